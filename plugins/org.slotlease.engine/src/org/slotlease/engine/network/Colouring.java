@@ -1,0 +1,85 @@
+package org.slotlease.engine.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.TreeSet;
+
+/**
+ * Distance-2 colouring by DSATUR: the node that sees the most colours within two hops goes next, and takes the lowest
+ * colour that it does not see. Ties go to the node with the most nodes within two hops, then to the lower id.
+ */
+public final class Colouring {
+    /** The colour of a node that is not pinned. */
+    public static final int FREE = -1;
+
+    private final Graph graph;
+    private final int[] colours;
+    private final BitSet[] seen;
+    private final int[] saturation;
+    private final TreeSet<Integer> waiting;
+
+    private Colouring(Graph graph, int[] pinned) {
+        this.graph = graph;
+        colours = pinned.clone();
+        seen = new BitSet[graph.size()];
+        Arrays.setAll(seen, node -> new BitSet());
+        saturation = new int[graph.size()];
+        int[] crowd = nodesWithinTwoHops(graph);
+        waiting = new TreeSet<>(Comparator.<Integer>comparingInt(node -> -saturation[node])
+                .thenComparingInt(node -> -crowd[node])
+                .thenComparingInt(node -> node));
+    }
+
+    /** Each node's colour. Pinned colours are kept as they are, even where they clash. */
+    public static int[] of(Graph graph, int[] pinned) {
+        return new Colouring(graph, pinned).colourAll();
+    }
+
+    private int[] colourAll() {
+        for (int node = 0; node < colours.length; node++) {
+            if (colours[node] == FREE) {
+                waiting.add(node);
+            }
+        }
+        for (int node = 0; node < colours.length; node++) {
+            if (colours[node] != FREE) {
+                announce(node);
+            }
+        }
+        while (!waiting.isEmpty()) {
+            int node = waiting.pollFirst();
+            colours[node] = seen[node].nextClearBit(0);
+            announce(node);
+        }
+        return colours;
+    }
+
+    private void announce(int node) {
+        int colour = colours[node];
+        graph.forEachWithinTwoHops(node, other -> {
+            if (colours[other] == FREE && !seen[other].get(colour)) {
+                waiting.remove(other);
+                seen[other].set(colour);
+                saturation[other]++;
+                waiting.add(other);
+            }
+        });
+    }
+
+    private static int[] nodesWithinTwoHops(Graph graph) {
+        int[] counts = new int[graph.size()];
+        int[] countedFor = new int[graph.size()];
+        Arrays.fill(countedFor, -1);
+        for (int i = 0; i < counts.length; i++) {
+            int node = i;
+            graph.forEachWithinTwoHops(node, other -> {
+                if (countedFor[other] != node) {
+                    countedFor[other] = node;
+                    counts[node]++;
+                }
+            });
+        }
+        return counts;
+    }
+}

@@ -1,0 +1,83 @@
+package org.slotlease.engine.network;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/** Who hears whom: an undirected graph without loops, on nodes numbered from 0. */
+public final class Graph {
+    private final int[][] neighbours;
+
+    private Graph(int[][] neighbours) {
+        this.neighbours = neighbours;
+    }
+
+    public int size() {
+        return neighbours.length;
+    }
+
+    /** In ascending order. The array is shared for speed and must not be changed. */
+    public int[] neighbours(int node) {
+        return neighbours[node];
+    }
+
+    public int maxDegree() {
+        return Arrays.stream(neighbours).mapToInt(row -> row.length).max().orElse(0);
+    }
+
+    public long linkCount() {
+        return Arrays.stream(neighbours).mapToLong(row -> row.length).sum() / 2;
+    }
+
+    /** Visits every other node that is one or two hops away, once for each path to it. */
+    public void forEachWithinTwoHops(int node, IntConsumer visitor) {
+        for (int near : neighbours[node]) {
+            visitor.accept(near);
+            for (int far : neighbours[near]) {
+                if (far != node) {
+                    visitor.accept(far);
+                }
+            }
+        }
+    }
+
+    /** Collects links. A link given twice counts once. */
+    public static final class Builder {
+        private final int[][] rows;
+        private final int[] degrees;
+
+        public Builder(int size) {
+            rows = new int[size][0];
+            degrees = new int[size];
+        }
+
+        public Builder link(int first, int second) {
+            append(first, second);
+            append(second, first);
+            return this;
+        }
+
+        private void append(int node, int neighbour) {
+            if (degrees[node] == rows[node].length) {
+                rows[node] = Arrays.copyOf(rows[node], Math.max(8, 2 * degrees[node]));
+            }
+            rows[node][degrees[node]++] = neighbour;
+        }
+
+        public Graph build() {
+            int[][] sorted = new int[rows.length][];
+            Arrays.setAll(sorted, node -> sortedAndDistinct(rows[node], degrees[node]));
+            return new Graph(sorted);
+        }
+
+        private static int[] sortedAndDistinct(int[] row, int length) {
+            Arrays.sort(row, 0, length);
+            int kept = 0;
+            for (int i = 0; i < length; i++) {
+                if (kept == 0 || row[i] != row[kept - 1]) {
+                    row[kept++] = row[i];
+                }
+            }
+            return Arrays.copyOf(row, kept);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.slotlease.engine.protocol;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.slotlease.engine.protocol.Message.Claim;
+import org.slotlease.engine.protocol.Message.FirstConfirm;
+import org.slotlease.engine.protocol.Message.InterestInColor;
+import org.slotlease.engine.protocol.Message.LendColor;
+import org.slotlease.engine.protocol.Message.Release;
+import org.slotlease.engine.scenario.Frame;
+
+/**
+ * The paper's Algorithm 1 with only the repairs that it needs to run at all: the slips are mended, and nobody waits for
+ * a sleeper, the lender included. It has no locks, so it collides. Line numbers are the paper's.
+ */
+final class PrintedHandshake implements Handshake {
+    private final Knowledge self;
+    private final Neighbourhood neighbourhood;
+    private final LeaseLog log;
+    private final Map<Integer, Candidate> candidateList = new TreeMap<>();
+    private final List<Wanted> wanted = new ArrayList<>();
+    private int turn;
+
+    private static final class Wanted {
+        private final LendColor offer;
+        private final BitSet confirmedBy = new BitSet();
+        private boolean asked;
+        private boolean borrowed;
+
+        Wanted(LendColor offer) {
+            this.offer = offer;
+        }
+    }
+
+    PrintedHandshake(Knowledge self, Neighbourhood neighbourhood, LeaseLog log) {
+        this.self = self;
+        this.neighbourhood = neighbourhood;
+        this.log = log;
+    }
+
+    /** As printed, Ncl has room for one node. The paper does not say which, so they take turns. */
+    @Override
+    public List<Integer> nextEligible() {
+        List<Integer> eligible = self.eligible();
+        if (eligible.isEmpty()) {
+            return eligible;
+        }
+        turn %= eligible.size();
+        return List.of(eligible.get(turn++));
+    }
+
+    /** Lines 05 and 06. */
+    @Override
+    public void onLendColor(long now, LendColor offer) {
+        wanted.forEach(lease -> borrowIfConfirmed(now, lease));
+        if (self.borrows() && offer.eligible().contains(self.id())) {
+            wanted.add(new Wanted(offer));
+        }
+    }
+
+    /** Lines 07 to 12. */
+    @Override
+    public void onInterestInColor(int sender, int myRank, InterestInColor interest) {
+        candidateList.merge(
+                interest.colour(),
+                new Candidate(sender, interest.rate(), interest.end()),
+                (earlier, later) -> later.rate() > earlier.rate() ? later : earlier);
+    }
+
+    /** Lines 15 to 22. */
+    @Override
+    public void onFirstConfirm(long now, int sender, FirstConfirm confirm) {
+        for (Wanted lease : wanted) {
+            if (confirm.grants().contains(claimOf(lease))) {
+                lease.confirmedBy.set(neighbourhood.rankOf(sender));
+                borrowIfConfirmed(now, lease);
+            }
+        }
+    }
+
+    private void borrowIfConfirmed(long now, Wanted lease) {
+        if (!lease.asked || lease.borrowed || lease.offer.end() <= now) {
+            return;
+        }
+        for (int rank = 0; rank < neighbourhood.size(); rank++) {
+            if (!lease.confirmedBy.get(rank) && neighbourhood.wakeTime(rank) <= now) {
+                return;
+            }
+        }
+        lease.borrowed = true;
+        log.begun(claimOf(lease));
+    }
+
+    private Claim claimOf(Wanted lease) {
+        return new Claim(lease.offer.colour(), self.id(), lease.offer.end());
+    }
+
+    @Override
+    public void onRelease(int sender, Release release) {
+        throw new IllegalStateException("the printed handshake has no release");
+    }
+
+    /** Lines 06, 13 and 14. Clearing the list is what lets a second borrower in. */
+    @Override
+    public void speak(long now, List<Message> outbox) {
+        wanted.removeIf(lease -> lease.offer.end() <= now);
+        for (Wanted lease : wanted) {
+            if (!lease.asked) {
+                lease.asked = true;
+                outbox.add(
+                        new InterestInColor(lease.offer.colour(), lease.offer.end(), self.rate(), now, new BitSet()));
+                borrowIfConfirmed(now, lease);
+            }
+        }
+        if (!candidateList.isEmpty()) {
+            List<Claim> chosen = new ArrayList<>();
+            candidateList.forEach((colour, best) -> chosen.add(new Claim(colour, best.id(), best.end())));
+            outbox.add(new FirstConfirm(chosen));
+            candidateList.clear();
+        }
+    }
+
+    @Override
+    public void forgetRequests() {
+        candidateList.clear();
+    }
+
+    @Override
+    public long nextDuty() {
+        long first = candidateList.isEmpty() ? Frame.NEVER : 0;
+        for (Wanted lease : wanted) {
+            first = Math.min(first, lease.asked ? lease.offer.end() : 0);
+        }
+        return first;
+    }
+
+    @Override
+    public long nextBorrowedSlot(long from) {
+        long first = Frame.NEVER;
+        for (Wanted lease : wanted) {
+            long slot = self.frame().nextSlot(lease.offer.colour(), from);
+            if (lease.borrowed && slot < lease.offer.end()) {
+                first = Math.min(first, slot);
+            }
+        }
+        return first;
+    }
+
+    @Override
+    public boolean isBorrowing() {
+        return !wanted.isEmpty();
+    }
+}

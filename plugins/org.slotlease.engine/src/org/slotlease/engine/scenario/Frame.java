@@ -1,0 +1,28 @@
+package org.slotlease.engine.scenario;
+
+/** The repeating frame: slot number t has colour t mod slots. */
+public record Frame(int slots, double slotSeconds) {
+    /** A slot number beyond any run, small enough to add to. */
+    public static final long NEVER = Long.MAX_VALUE / 4;
+
+    /** Decimal times are inexact in binary: 0.3 s must hold three slots of 0.1 s. */
+    private static final double ROUNDING_SLACK = 1 + 1e-14;
+
+    public double seconds() {
+        return slots * slotSeconds;
+    }
+
+    /** How many whole slots fit into a time. */
+    public long wholeSlotsIn(double seconds) {
+        return Math.min((long) (seconds / slotSeconds * ROUNDING_SLACK), NEVER);
+    }
+
+    /** The first slot of a colour that is not before the given slot. */
+    public long nextSlot(int colour, long from) {
+        if (from >= NEVER) {
+            return NEVER;
+        }
+        long inSameFrame = from - from % slots + colour;
+        return inSameFrame >= from ? inSameFrame : inSameFrame + slots;
+    }
+}

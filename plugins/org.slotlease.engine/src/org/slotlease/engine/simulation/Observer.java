@@ -1,0 +1,27 @@
+package org.slotlease.engine.simulation;
+
+import java.util.List;
+import org.slotlease.engine.protocol.Message;
+
+/** Watches a run from outside. Times are slot numbers. The lists it is given are reused: copy what you keep. */
+public interface Observer {
+    Observer NONE = new Observer() {};
+
+    /**
+     * The node's turn came, in an own or a borrowed slot. It transmits if it has packets or messages.
+     *
+     * @param lastArrival when the latest packet since its last turn was sensed, if there are packets
+     */
+    default void visited(long now, int node, int packets, double lastArrival, List<Message> outbox) {}
+
+    default void received(long now, int node, int sender, Message message) {}
+
+    /** The node's radio is off from one slot until just before another. */
+    default void asleep(int node, long from, long until) {}
+
+    /** An awake node had two transmitters among itself and its neighbours. */
+    default void collided(long now, int node) {}
+
+    /** An overflow is reported when the node is next looked at, so drops do not come in order of time. */
+    default void dropped(double time, int node, DropCause cause, int packets) {}
+}

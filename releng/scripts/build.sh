@@ -1,0 +1,39 @@
+# Builds on demand. Sourced with $root set to the checkout.
+
+fail() {
+  echo "slotlease: $1" >&2
+  exit 3
+}
+
+# Goes by content, so that switching branches or deleting a file counts and touching one does not.
+source_digest() {
+  (cd "$root" && find pom.xml .mvn/maven.config plugins features releng \
+    \( -name target -o -name src-gen -o -name xtend-gen -o -name model -o -name test -o -name '*.tests' \) -prune \
+    -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -)
+}
+
+# ensure_built NAME PRODUCT MAVEN_ARGUMENT...
+# Sets $built to a folder with a copy of PRODUCT, which a later build cannot pull from under a running program.
+ensure_built() {
+  name=$1
+  product=$2
+  shift 2
+  built=$root/.build/$name-$(source_digest)
+  [ ! -d "$built" ] || return 0
+  mkdir -p "$root/.build" || fail "cannot build: $root is not writable"
+  (
+    # Jobs that start together share one build.
+    if command -v flock >/dev/null 2>&1; then flock 9; fi
+    [ ! -d "$built" ] || exit 0
+    log=$root/.build/$name.log
+    echo "slotlease: building; the first time this downloads its tools and takes a few minutes" >&2
+    if ! "$root/mvnw" -B -Dmaven.test.skip=true "$@" clean package >"$log" 2>&1 </dev/null 9>&-; then
+      { grep -E '^(\[ERROR\]|slotlease:)' "$log" || tail -n 20 "$log"; } | head -n 20 >&2
+      fail "the build failed; the whole log is in $log"
+    fi
+    rm -rf "$root/.build/$name"-*
+    mkdir "$built.partial"
+    cp -R "$root/$product" "$built.partial"
+    mv "$built.partial" "$built"
+  ) 9>"$root/.build/lock" || exit 3
+}
