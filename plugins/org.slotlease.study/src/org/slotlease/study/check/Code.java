@@ -1,0 +1,46 @@
+package org.slotlease.study.check;
+
+import java.util.Locale;
+
+/** The stable code of each diagnostic. */
+public enum Code {
+    SYNTAX("The text cannot be parsed. Only the first such place is reported."),
+    IMPORT("An imported file is missing, unreadable or has errors."),
+    CYCLE("Files import each other, or scenarios extend each other."),
+    UNKNOWN_NAME("No class, scenario, node, block, setting, word or metric has this name."),
+    BAD_NAME("The name is reserved or too long."),
+    DUPLICATE("A name, block, setting, link or swept value is given twice."),
+    MISSING("Something that has no default is left out."),
+    MISPLACED("The setting belongs to another block or kind, or excludes another."),
+    BAD_VALUE("The value has the wrong form."),
+    UNIT("The unit is missing or does not fit."),
+    OUT_OF_RANGE("The number is outside the setting's bounds."),
+    LIMIT("The scenario is larger than a stated limit."),
+    NO_NODES("The topology has no nodes."),
+    SLOT_CLASH("Two nodes within two hops are pinned to one slot."),
+    NEVER_JUDGED("An `expect` line's conditions match no sweep point."),
+    NO_SCENARIO("Warning: the file is empty."),
+    ISOLATED("Warning: a node, or a whole field, has no neighbours."),
+    FRAME_GROWS("Warning: the colouring needs more slots than `slots` says."),
+    OVERFLOW("Warning: a class would lose more than 5 % of its packets under plain TDMA."),
+    LENDER_LOSS("Warning: lending would cost a class more than 1 % of its packets."),
+    NO_LEASES("Warning: no lease can start under these settings.");
+
+    private final String description;
+
+    Code(String description) {
+        this.description = description;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public boolean isError() {
+        return !description.startsWith("Warning");
+    }
+}

@@ -1,0 +1,56 @@
+package org.slotlease.study.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.slotlease.engine.network.Colouring;
+import org.slotlease.engine.network.Layout;
+import org.slotlease.engine.scenario.Topology;
+import org.slotlease.study.settings.Setting;
+
+/** Mistakes in a hand-written topology: clashing slots and nodes that nobody hears. */
+final class NamedNodeChecks {
+    private NamedNodeChecks() {}
+
+    static List<Finding> of(Topology.Explicit topology) {
+        Layout layout = Layout.of(topology);
+        List<Finding> findings = new ArrayList<>();
+        for (int node = 0; node < topology.nodeCount(); node++) {
+            String name = topology.nodes().get(node).name();
+            if (layout.graph().neighbours(node).length == 0 && topology.nodeCount() > 1) {
+                findings.add(new Finding(
+                        Code.ISOLATED,
+                        Setting.NODE,
+                        name,
+                        "nobody hears " + name + ", though its packets count as sent; link it to another node"));
+            }
+            findClashesAround(node, topology, layout, findings);
+        }
+        return findings;
+    }
+
+    /** Two nodes are within two hops exactly when both are in some node's closed neighbourhood. */
+    private static void findClashesAround(
+            int centre, Topology.Explicit topology, Layout layout, List<Finding> findings) {
+        Map<Integer, Integer> owners = new HashMap<>();
+        owners.put(layout.pinned()[centre], centre);
+        for (int node : layout.graph().neighbours(centre)) {
+            int slot = layout.pinned()[node];
+            Integer rival = owners.putIfAbsent(slot, node);
+            if (rival != null && slot != Colouring.FREE) {
+                String first = topology.nodes().get(Math.min(node, rival)).name();
+                String second = topology.nodes().get(Math.max(node, rival)).name();
+                String where = rival == centre
+                        ? "are neighbours"
+                        : "would collide at " + topology.nodes().get(centre).name();
+                findings.add(new Finding(
+                        Code.SLOT_CLASH,
+                        Setting.NODE,
+                        second,
+                        first + " and " + second + " both have slot " + slot + " and " + where
+                                + "; change or remove one of the two slots"));
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.slotlease.study.metrics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.slotlease.study.settings.Dimension;
+import org.slotlease.study.text.Words;
+
+/** The names of the metrics: {@code collisions} and GROUP.NAME. */
+public final class Metrics {
+    public static final String COLLISIONS = "collisions";
+    public static final String NETWORK = "network";
+    public static final String LENDERS = "lenders";
+    public static final String BORROWERS = "borrowers";
+    public static final List<String> FIXED_GROUPS = List.of(NETWORK, BORROWERS, LENDERS);
+
+    private Metrics() {}
+
+    public static String name(String group, Measure measure) {
+        return group + "." + measure.keyword();
+    }
+
+    public static List<String> groups(Collection<String> classNames) {
+        List<String> groups = new ArrayList<>(FIXED_GROUPS);
+        groups.addAll(classNames);
+        return groups;
+    }
+
+    public static Optional<Measure> measure(String metric) {
+        String keyword = metric.substring(metric.indexOf('.') + 1);
+        return Arrays.stream(Measure.values())
+                .filter(measure -> measure.keyword().equals(keyword))
+                .findFirst();
+    }
+
+    public static Dimension dimension(String metric) {
+        return measure(metric).map(Measure::dimension).orElse(Dimension.NUMBER);
+    }
+
+    /** Why a scenario with these classes has no such metric. */
+    public static Optional<String> objection(String metric, Collection<String> classNames) {
+        int dot = metric.indexOf('.');
+        if (metric.equals(COLLISIONS)) {
+            return Optional.empty();
+        }
+        if (dot < 0) {
+            return Optional.of("there is no metric '" + metric + "'; write collisions, or a group and a name such as "
+                    + name(NETWORK, measure(metric).orElse(Measure.LOSS)));
+        }
+        String group = metric.substring(0, dot);
+        if (!groups(classNames).contains(group)) {
+            return Optional.of(
+                    "the scenario has no group '" + group + "'; " + Words.suggest(group, groups(classNames)));
+        }
+        List<String> names =
+                Arrays.stream(Measure.values()).map(Measure::keyword).toList();
+        return measure(metric).isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        "there is no metric '" + metric + "'; " + Words.suggest(metric.substring(dot + 1), names));
+    }
+}

@@ -1,0 +1,39 @@
+package org.slotlease.study.plan;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.slotlease.study.settings.Block;
+import org.slotlease.study.settings.Section;
+import org.slotlease.study.settings.Setting;
+import org.slotlease.study.settings.Value;
+
+/**
+ * All settings at one point of a sweep.
+ *
+ * @param coordinates one for each axis of the study
+ * @param classes by name, in a fixed order
+ */
+public record Point(List<Value> coordinates, Map<String, Block> classes, Map<Section, Block> blocks) {
+    public Block block(Section section) {
+        return blocks.get(section);
+    }
+
+    public double amount(Setting setting) {
+        return block(setting.section()).amount(setting);
+    }
+
+    public int replications() {
+        return (int) amount(Setting.REPLICATIONS);
+    }
+
+    public boolean lends() {
+        return !block(Section.LENDING).kind().equals(Section.LENDING.defaultKind());
+    }
+
+    public Point with(Setting setting, Value value) {
+        Map<Section, Block> changed = new EnumMap<>(blocks);
+        changed.put(setting.section(), block(setting.section()).with(setting, value));
+        return new Point(coordinates, classes, changed);
+    }
+}

@@ -1,0 +1,39 @@
+package org.slotlease.study.plan;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.slotlease.study.settings.Setting;
+import org.slotlease.study.settings.Value;
+
+/** A scenario with its inheritance, imports, units and sweeps resolved: the content of a .sim.json file. */
+public record Study(String name, List<Axis> axes, List<Point> points, List<Expectation> expectations) {
+    public long replications() {
+        return points.stream().mapToLong(Point::replications).sum();
+    }
+
+    /** "alpha 0.1, range 200 m", or empty if nothing is swept. */
+    public String label(int point) {
+        return IntStream.range(0, axes.size())
+                .mapToObj(axis -> label(point, axis))
+                .collect(Collectors.joining(", "));
+    }
+
+    public String label(int point, int axis) {
+        return axes.get(axis).column() + " "
+                + axes.get(axis).format(points.get(point).coordinates().get(axis));
+    }
+
+    public boolean sweepsSeed() {
+        return axes.stream().anyMatch(axis -> axis.column().equals(Setting.SEED.keyword()));
+    }
+
+    public Study withSeed(long seed) {
+        Value value = new Value.Amount(seed);
+        return new Study(
+                name,
+                axes,
+                points.stream().map(point -> point.with(Setting.SEED, value)).toList(),
+                expectations);
+    }
+}

@@ -1,0 +1,77 @@
+package org.slotlease.study.report;
+
+import java.awt.AWTError;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.slotlease.study.chart.Chart;
+import org.slotlease.study.chart.Figure;
+import org.slotlease.study.metrics.Metrics;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.results.Results;
+
+/** The report's charts: the paper's three figures on the left, and what they cost on the right. */
+final class Figures {
+    private static final int MOST_SLICES = 6;
+    private static final int WIDTH = 480;
+    private static final int HEIGHT = 300;
+
+    private static final List<Figure> LEASING = List.of(
+            Figure.of("Borrowers' packet loss", "borrowers.loss", true),
+            Figure.of("Lenders' packet loss", "lenders.loss", true),
+            Figure.of("Borrowers' waiting time", "borrowers.wait", true),
+            Figure.of("Lenders' waiting time", "lenders.wait", true),
+            Figure.ofSleep("Lenders' sleep", Metrics.LENDERS),
+            Figure.of("Whole network's packet loss", "network.loss", true));
+
+    private static final List<Figure> PLAIN =
+            List.of(Figure.of("Packet loss", "network.loss", false), Figure.of("Waiting time", "network.wait", false));
+
+    private Figures() {}
+
+    static String toHtml(Results results) {
+        try {
+            return slices(results);
+        } catch (AWTError | LinkageError | InternalError noFonts) {
+            // Hours of simulation must not be lost to a server without fonts.
+            return Html.element(
+                    "p",
+                    "The charts could not be drawn. Java needs fonts for them: "
+                            + "on Debian, install fontconfig and fonts-dejavu-core.");
+        }
+    }
+
+    /** Plots along the sweep with the most values, once for each setting of the others. */
+    private static String slices(Results results) {
+        Study study = results.study();
+        int axis = IntStream.range(0, study.axes().size())
+                .reduce((best, other) ->
+                        results.slice(0, other).size() >= results.slice(0, best).size() ? other : best)
+                .orElse(0);
+        List<Integer> starts = IntStream.range(0, study.points().size())
+                .filter(point -> results.slice(point, axis).get(0) == point)
+                .limit(MOST_SLICES + 1)
+                .boxed()
+                .toList();
+        StringBuilder html = new StringBuilder();
+        for (int start : starts.subList(0, Math.min(MOST_SLICES, starts.size()))) {
+            if (study.axes().size() > 1) {
+                html.append(Html.element(
+                        "h3",
+                        IntStream.range(0, study.axes().size())
+                                .filter(other -> other != axis)
+                                .mapToObj(other -> study.label(start, other))
+                                .collect(Collectors.joining(", "))));
+            }
+            html.append("<div class=\"figures\">\n");
+            for (Figure figure : results.lends() ? LEASING : PLAIN) {
+                html.append(new Chart(results, figure, start, axis).toSvg(WIDTH, HEIGHT));
+            }
+            html.append("</div>\n");
+        }
+        if (starts.size() > MOST_SLICES) {
+            html.append(Html.element("p", "The other combinations are in summary.csv."));
+        }
+        return html.toString();
+    }
+}

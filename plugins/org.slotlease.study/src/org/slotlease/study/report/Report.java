@@ -1,0 +1,151 @@
+package org.slotlease.study.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.slotlease.study.metrics.Metrics;
+import org.slotlease.study.metrics.Replication;
+import org.slotlease.study.plan.Point;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.results.Results;
+import org.slotlease.study.results.Verdict;
+import org.slotlease.study.settings.Block;
+import org.slotlease.study.settings.Notation;
+import org.slotlease.study.settings.Value;
+import org.slotlease.study.text.Numbers;
+import org.slotlease.study.text.Release;
+
+/** report.html: one page that needs no script, font or network. */
+public final class Report {
+    private static final int MOST_COLUMNS = 24;
+    private static final int MOST_VERDICTS = 200;
+
+    private static final String STYLE = """
+            body { font: 15px/1.5 system-ui, sans-serif; color: #22272e; background: #fff;
+                   max-width: 1000px; margin: 2em auto; padding: 0 1em }
+            h2 { margin-top: 1.8em; border-bottom: 1px solid #e1e4e8 }
+            .scroll { overflow-x: auto }
+            table { border-collapse: collapse; font-variant-numeric: tabular-nums }
+            th, td { padding: .25em 1.6em .25em 0; text-align: left; white-space: nowrap;
+                     border-bottom: 1px solid #eef0f2 }
+            .figures { display: grid; gap: 1em; grid-template-columns: repeat(auto-fit, minmax(340px, 1fr)) }
+            .map { width: 100%; max-width: 640px; font-size: 13px; text-anchor: middle }
+            .map .slot { fill: #fff; font-size: 10px; pointer-events: none }
+            .map .borrowed { stroke: #111; stroke-width: 2.5 }
+            .failed { color: #b42318; font-weight: bold }
+            summary { cursor: pointer; margin: .8em 0 }
+            """;
+
+    private final Results results;
+    private final Study study;
+
+    private Report(Results results) {
+        this.results = results;
+        study = results.study();
+    }
+
+    /** The map shows the given replication, which is the first of the first point. */
+    public static String toHtml(Results results, Replication first) {
+        return new Report(results).page(first);
+    }
+
+    private String page(Replication first) {
+        String firstPoint = study.axes().isEmpty() ? "" : " at " + study.label(0);
+        return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                + Html.element("title", study.name() + " - SlotLease")
+                + "<style>\n" + STYLE + "</style>\n</head>\n<body>\n"
+                + Html.element("h1", study.name())
+                + Html.element("p", introduction())
+                + verdictSummary()
+                + metricTable(results.headlines())
+                + Html.element("h2", "Figures")
+                + Figures.toHtml(results)
+                + verdictTable()
+                + Html.element("h2", "Topology of replication 0" + firstPoint)
+                + new TopologyMap(first).toHtml()
+                + Html.element("h2", "Settings" + firstPoint)
+                + settings(study.points().get(0))
+                + "<details><summary>All metrics</summary>\n"
+                + metricTable(results.metrics().get(0).keySet()) + "</details>\n"
+                + Html.element("p", "SlotLease " + Release.VERSION)
+                + "</body>\n</html>\n";
+    }
+
+    private String introduction() {
+        return Numbers.counted(study.replications(), "run") + " at "
+                + Numbers.counted(study.points().size(), "sweep point") + ". "
+                + (results.lends()
+                        ? "Each is compared with plain TDMA on the same topology and packets. "
+                                + "Borrowers are the nodes that held a lease. "
+                        : "")
+                + (study.replications() > study.points().size()
+                        ? "Error bars and \u00B1 are 95 % confidence intervals."
+                        : "Confidence intervals need at least two replications.");
+    }
+
+    private String verdictSummary() {
+        List<Verdict> verdicts = results.verdicts();
+        long failed = verdicts.stream().filter(verdict -> !verdict.passed()).count();
+        return failed == 0
+                ? ""
+                : "<p class=\"failed\">" + failed + " of " + Numbers.counted(verdicts.size(), "expectation")
+                        + " failed.</p>\n";
+    }
+
+    private String verdictTable() {
+        List<List<String>> rows = results.verdicts().stream()
+                .sorted((first, second) -> Boolean.compare(first.passed(), second.passed()))
+                .limit(MOST_VERDICTS)
+                .map(verdict -> List.of(
+                        verdict.passed() ? "met" : "FAILED",
+                        verdict.expectation().text(),
+                        study.label(verdict.point()),
+                        verdict.measured(),
+                        verdict.expectation().file() + ":"
+                                + verdict.expectation().line()))
+                .toList();
+        return rows.isEmpty()
+                ? ""
+                : Html.element("h2", "Expectations")
+                        + Html.table(List.of("Verdict", "Expected", "At", "Measured", "Line"), rows);
+    }
+
+    private String metricTable(Collection<String> metrics) {
+        int columns = Math.min(MOST_COLUMNS, study.points().size());
+        List<String> header = new ArrayList<>(List.of("Metric"));
+        for (int point = 0; point < columns; point++) {
+            header.add(study.axes().isEmpty() ? "Mean" : study.label(point));
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (String metric : metrics) {
+            List<String> row = new ArrayList<>(List.of(metric));
+            for (int point = 0; point < columns; point++) {
+                row.add(results.estimate(point, metric).format(Metrics.dimension(metric), "\u00B1"));
+            }
+            rows.add(row);
+        }
+        return Html.table(header, rows)
+                + (columns < study.points().size() ? Html.element("p", "The other points are in summary.csv.") : "");
+    }
+
+    private static String settings(Point point) {
+        List<List<String>> rows = new ArrayList<>();
+        point.classes().forEach((name, block) -> rows.add(List.of("class " + name, settings(block))));
+        point.blocks()
+                .values()
+                .forEach(block -> rows.add(List.of(block.section().keyword() + " " + block.kind(), settings(block))));
+        return Html.table(List.of("Block", "Settings"), rows);
+    }
+
+    private static String settings(Block block) {
+        return block.values().entrySet().stream()
+                .filter(entry -> !entry.getValue().equals(new Value.Flag(false)))
+                .map(entry -> entry.getKey().keyword()
+                        + (entry.getValue() instanceof Value.Flag
+                                ? ""
+                                : " " + Notation.value(entry.getKey(), entry.getValue())))
+                .collect(Collectors.joining("; "));
+    }
+}

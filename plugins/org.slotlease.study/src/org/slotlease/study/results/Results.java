@@ -1,0 +1,69 @@
+package org.slotlease.study.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.slotlease.study.metrics.Estimate;
+import org.slotlease.study.metrics.Measure;
+import org.slotlease.study.metrics.Metrics;
+import org.slotlease.study.plan.Point;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.settings.Value;
+
+/**
+ * A study and what came of it.
+ *
+ * @param metrics for each sweep point, by name
+ */
+public record Results(Study study, List<Map<String, Estimate>> metrics) {
+    public Estimate estimate(int point, String metric) {
+        return metrics.get(point).getOrDefault(metric, Estimate.UNDEFINED);
+    }
+
+    public List<Verdict> verdicts() {
+        return study.expectations().stream()
+                .flatMap(expectation -> expectation.points().stream()
+                        .map(point -> new Verdict(expectation, point, estimate(point, expectation.metric()))))
+                .toList();
+    }
+
+    public boolean lends() {
+        return study.points().stream().anyMatch(Point::lends);
+    }
+
+    /** The few metrics to read first. Whatever borrowers gain, the lenders' cost stands beside it. */
+    public List<String> headlines() {
+        List<String> names = new ArrayList<>();
+        if (lends()) {
+            add(names, Metrics.BORROWERS, Measure.LOSS_CUT, Measure.WAIT_CUT);
+            add(names, Metrics.LENDERS, Measure.SLEEP, Measure.SLEEP_MAX, Measure.LOSS, Measure.WAIT);
+            add(names, Metrics.NETWORK, Measure.PLAIN_LOSS, Measure.LOSS, Measure.LOSS_CUT, Measure.LEASES);
+        } else {
+            add(names, Metrics.NETWORK, Measure.LOSS, Measure.WAIT, Measure.ENERGY);
+        }
+        names.add(Metrics.COLLISIONS);
+        return names;
+    }
+
+    private static void add(List<String> names, String group, Measure... measures) {
+        for (Measure measure : measures) {
+            names.add(Metrics.name(group, measure));
+        }
+    }
+
+    /** The points that differ from the given one along one axis alone. */
+    public List<Integer> slice(int through, int axis) {
+        List<Value> fixed = study.points().get(through).coordinates();
+        return IntStream.range(0, study.points().size())
+                .filter(point -> IntStream.range(0, fixed.size())
+                        .allMatch(other -> other == axis
+                                || fixed.get(other)
+                                        .equals(study.points()
+                                                .get(point)
+                                                .coordinates()
+                                                .get(other))))
+                .boxed()
+                .toList();
+    }
+}

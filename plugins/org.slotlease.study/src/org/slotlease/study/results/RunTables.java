@@ -1,0 +1,98 @@
+package org.slotlease.study.results;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import org.slotlease.engine.network.Network;
+import org.slotlease.engine.simulation.NodeOutcome;
+import org.slotlease.engine.simulation.Outcome;
+import org.slotlease.study.metrics.Replication;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.results.PointTable.Column;
+
+/** Writes runs.csv and nodes.csv as replications finish. */
+public final class RunTables implements Closeable {
+    private record Run(String variant, Network network, Outcome outcome) {}
+
+    private record Node(Run run, int id, NodeOutcome outcome) {
+        Network network() {
+            return run.network();
+        }
+    }
+
+    private static final List<Column<Run>> RUN_COLUMNS = List.of(
+            new Column<>("replication", run -> run.network().streams().replication()),
+            new Column<>("variant", Run::variant),
+            new Column<>("nodes", run -> run.network().size()),
+            new Column<>("links", run -> run.network().graph().linkCount()),
+            new Column<>("colours", run -> run.network().colourCount()),
+            new Column<>("max_degree", run -> run.network().graph().maxDegree()),
+            new Column<>("collisions", run -> run.outcome().collisions()),
+            new Column<>("leases", run -> run.outcome().total(NodeOutcome::leases)),
+            new Column<>("control_messages", run -> run.outcome().total(NodeOutcome::controlMessages)),
+            // The letter keeps spreadsheets from reading the digits as a number.
+            new Column<>(
+                    "fingerprint",
+                    run -> "h" + HexFormat.of().toHexDigits(run.outcome().fingerprint())),
+            new Column<>("control_bytes", run -> run.outcome().total(NodeOutcome::controlBytes)),
+            new Column<>("frame_slots", run -> run.network().frame().slots()),
+            new Column<>("frame_length", run -> run.network().frame().seconds()));
+
+    private static final List<Column<Node>> NODE_COLUMNS = List.of(
+            new Column<>("replication", node -> node.network().streams().replication()),
+            new Column<>("variant", node -> node.run().variant()),
+            new Column<>("node", node -> node.network().name(node.id())),
+            new Column<>("class", node -> node.network().trafficClass(node.id()).name()),
+            new Column<>("colour", node -> node.network().colour(node.id())),
+            new Column<>("rate", node -> node.network().rate(node.id())),
+            new Column<>("generated", node -> node.outcome().generated()),
+            new Column<>("sent", node -> node.outcome().sent()),
+            new Column<>("dropped", node -> node.outcome().dropped()),
+            new Column<>("queued", node -> node.outcome().queued()),
+            new Column<>(
+                    "mean_wait",
+                    node -> node.outcome().totalWait() / node.outcome().sent()),
+            new Column<>("sleep", node -> node.outcome().sleep()),
+            new Column<>("borrowed_slots", node -> node.outcome().borrowedSlots()),
+            new Column<>("energy", node -> node.outcome().energy()),
+            new Column<>("dropped_overflow", node -> node.outcome().overflowed()),
+            new Column<>("dropped_collision", node -> node.outcome().collided()),
+            new Column<>("capacity", node -> node.network().buffer(node.id())),
+            new Column<>("degree", node -> node.network().graph().neighbours(node.id()).length),
+            new Column<>("leases", node -> node.outcome().leases()),
+            new Column<>("transmit_slots", node -> node.outcome().transmitSlots()),
+            new Column<>("receive_slots", node -> node.outcome().receiveSlots()),
+            new Column<>("control_messages", node -> node.outcome().controlMessages()),
+            new Column<>("control_bytes", node -> node.outcome().controlBytes()));
+
+    private final PointTable<Run> runs;
+    private final PointTable<Node> nodes;
+
+    public RunTables(Path folder, Study study) throws IOException {
+        runs = new PointTable<>(folder.resolve(ResultFiles.RUNS), study, RUN_COLUMNS);
+        nodes = new PointTable<>(folder.resolve(ResultFiles.NODES), study, NODE_COLUMNS);
+    }
+
+    public void add(int point, Replication replication) throws IOException {
+        if (replication.leasing().isPresent()) {
+            add(point, new Run("leasing", replication.network(), replication.main()));
+        }
+        add(point, new Run("plain", replication.network(), replication.plain()));
+    }
+
+    private void add(int point, Run run) throws IOException {
+        runs.add(point, run);
+        for (int id = 0; id < run.network().size(); id++) {
+            nodes.add(point, new Node(run, id, run.outcome().nodes().get(id)));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (runs) {
+            nodes.close();
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.slotlease.study.settings;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import org.slotlease.study.text.Numbers;
+
+/** What a number measures, and the units that it may be written in. Stored values are in the unit whose size is 1. */
+public enum Dimension {
+    NUMBER("a number"),
+    COUNT("a whole number"),
+    TIME(
+            "a time",
+            unit("us", "1e-6"),
+            unit("ms", "1e-3"),
+            unit("s", "1"),
+            unit("min", "60"),
+            unit("h", "3600"),
+            unit("d", "86400")),
+    LENGTH("a length", unit("m", "1"), unit("km", "1000")),
+    RATE("a rate", per("/d", 86_400), per("/h", 3600), per("/min", 60), per("/s", 1)),
+    RATIO("a share", unit("%", "0.01")),
+    POWER("a power", unit("nW", "1e-9"), unit("uW", "1e-6"), unit("mW", "1e-3"), unit("W", "1")),
+    ENERGY("an energy", unit("uJ", "1e-6"), unit("mJ", "1e-3"), unit("J", "1"), unit("kJ", "1000"));
+
+    private final String noun;
+    private final List<Unit> units;
+
+    /** A unit, with its size in the stored unit. */
+    public record Unit(String symbol, BigDecimal size) {}
+
+    Dimension(String noun, Unit... units) {
+        this.noun = noun;
+        this.units = List.of(units);
+    }
+
+    private static Unit unit(String symbol, String size) {
+        return new Unit(symbol, new BigDecimal(size));
+    }
+
+    private static Unit per(String symbol, int seconds) {
+        return new Unit(symbol, BigDecimal.ONE.divide(BigDecimal.valueOf(seconds), MathContext.DECIMAL128));
+    }
+
+    public String noun() {
+        return noun;
+    }
+
+    public List<String> symbols() {
+        return units.stream().map(Unit::symbol).toList();
+    }
+
+    /** A share may also be written as a bare fraction of 1. */
+    public boolean needsUnit() {
+        return !units.isEmpty() && this != RATIO;
+    }
+
+    /** Micro may be written u or with either of Unicode's letters for it. */
+    public Optional<Unit> unit(String symbol) {
+        String plain = symbol.replace('\u00B5', 'u').replace('\u03BC', 'u');
+        return units.stream().filter(unit -> unit.symbol().equals(plain)).findFirst();
+    }
+
+    /** The unit in which a stored value reads best: the largest that it fills. */
+    public Unit unitFor(double value) {
+        double size = value == 0 ? 1 : Math.abs(value);
+        Unit best = units.isEmpty() ? new Unit("", BigDecimal.ONE) : units.get(0);
+        for (Unit unit : units) {
+            if (size >= unit.size().doubleValue()) {
+                best = unit;
+            }
+        }
+        return best;
+    }
+
+    /** A stored value as a user would write it. */
+    public String format(double value, int digits) {
+        Unit unit = unitFor(value);
+        return (Numbers.rounded(value / unit.size().doubleValue(), digits) + " " + unit.symbol()).strip();
+    }
+
+    /** With enough digits for a setting. */
+    public String format(double value) {
+        return format(value, 6);
+    }
+}

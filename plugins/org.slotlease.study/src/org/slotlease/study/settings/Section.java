@@ -1,0 +1,78 @@
+package org.slotlease.study.settings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The kinds of block that hold settings. */
+public enum Section {
+    CLASS("What the nodes of one class sense, and whether they lend or borrow."),
+    TOPOLOGY(
+            "Which nodes there are and who hears whom. Every scenario needs one.",
+            new Kind("random", "Nodes placed uniformly in a rectangle, anew for each replication."),
+            new Kind("grid", "Nodes on a square lattice, filled row by row."),
+            new Kind("explicit", "Named nodes and their links.")),
+    SCHEDULE("The length of slots and frames. Slots are assigned by distance-2 colouring."),
+    LENDING(
+            "How long a lender lends its slot. Without this block nobody lends.",
+            new Kind("none", "Plain TDMA."),
+            new Kind("paper", "The paper's lease of alpha * ln(Delta) / rate."),
+            new Kind("bounded", "The longest lease whose chance of overflow is at most Delta^-alpha, or `risk`."),
+            new Kind("fixed", "A lease of a stated time.")),
+    RADIO("The power drawn in each state. The defaults are the CC2420's data sheet currents at 3 V."),
+    RUN("How long and how often to simulate.");
+
+    public static final List<Section> OF_SCENARIO =
+            Arrays.stream(values()).filter(section -> section != CLASS).toList();
+
+    private final String description;
+    private final List<Kind> kinds;
+
+    /** The word after a block's name. */
+    public record Kind(String name, String description) {}
+
+    Section(String description, Kind... kinds) {
+        this.description = description;
+        this.kinds = List.of(kinds);
+    }
+
+    public static Optional<Section> ofScenario(String keyword) {
+        return OF_SCENARIO.stream()
+                .filter(section -> section.keyword().equals(keyword))
+                .findFirst();
+    }
+
+    public String keyword() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public List<Kind> kinds() {
+        return kinds;
+    }
+
+    public List<String> kindNames() {
+        return kinds.stream().map(Kind::name).toList();
+    }
+
+    /** The kind of a block that is left out, or empty if the section has no kinds. */
+    public String defaultKind() {
+        return this == LENDING ? "none" : "";
+    }
+
+    public List<Setting> settings() {
+        return Arrays.stream(Setting.values())
+                .filter(setting -> setting.section() == this)
+                .toList();
+    }
+
+    public Optional<Setting> setting(String keyword) {
+        return settings().stream()
+                .filter(setting -> setting.keyword().equals(keyword))
+                .findFirst();
+    }
+}

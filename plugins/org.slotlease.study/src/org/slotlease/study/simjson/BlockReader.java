@@ -1,0 +1,85 @@
+package org.slotlease.study.simjson;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.slotlease.study.check.Names;
+import org.slotlease.study.settings.Block;
+import org.slotlease.study.settings.Bounds;
+import org.slotlease.study.settings.Section;
+import org.slotlease.study.settings.Setting;
+import org.slotlease.study.settings.Value;
+
+/** Reads a block of settings by their declarations. */
+final class BlockReader {
+    private BlockReader() {}
+
+    static Block read(Section section, JsonPlace json) {
+        String kind = section.kinds().isEmpty() ? "" : json.get("kind").oneOf(section.kindNames());
+        List<String> keys = new ArrayList<>(
+                section == Section.CLASS ? List.of("name") : kind.isEmpty() ? List.of() : List.of("kind"));
+        Map<Setting, Value> given = new EnumMap<>(Setting.class);
+        for (Setting setting : section.settings()) {
+            if (setting.appliesTo(kind)) {
+                keys.add(setting.keyword());
+                json.optional(setting.keyword()).ifPresent(value -> given.put(setting, value(setting, value)));
+            }
+        }
+        json.allowing(keys);
+        for (Setting setting : given.keySet()) {
+            setting.alternative().filter(given::containsKey).ifPresent(other -> {
+                throw json.refusal("give \"" + setting.keyword() + "\" or \"" + other.keyword() + "\", not both");
+            });
+        }
+        return Block.withDefaults(section, kind, given);
+    }
+
+    private static Value value(Setting setting, JsonPlace json) {
+        Bounds bounds = setting.bounds();
+        return switch (setting.form()) {
+            case AMOUNT -> new Value.Amount(json.number(bounds));
+            case SPAN -> span(json, bounds);
+            case SIZE -> pair(json, bounds);
+            case WORD -> new Value.Word(json.oneOf(setting.words()));
+            case FLAG -> new Value.Flag(json.flag());
+            case TRAFFIC ->
+                new Value.Traffic(
+                        json.allowing("kind", "rate").get("kind").oneOf(setting.words()),
+                        span(json.get("rate"), bounds));
+            case POPULATION ->
+                new Value.Population(json.list(group -> new Value.Group(
+                        group.allowing("class", "count").get("class").text(),
+                        (int) group.get("count").number(bounds))));
+            case NODES -> new Value.Nodes(json.list(BlockReader::node));
+            case LINKS -> new Value.Links(json.list(BlockReader::link));
+        };
+    }
+
+    private static Value.Span span(JsonPlace json, Bounds bounds) {
+        Value.Pair ends = pair(json, bounds);
+        return new Value.Span(ends.x(), ends.y());
+    }
+
+    private static Value.Pair pair(JsonPlace json, Bounds bounds) {
+        List<Double> numbers = json.pair(number -> number.number(bounds));
+        return new Value.Pair(numbers.get(0), numbers.get(1));
+    }
+
+    private static Value.Node node(JsonPlace json) {
+        json.allowing("name", "class", "slot", "at");
+        return new Value.Node(
+                json.get("name").text(Names::objection),
+                json.get("class").text(),
+                json.optional("slot")
+                        .map(slot -> OptionalInt.of((int) slot.number(Bounds.PINNED_SLOT)))
+                        .orElse(OptionalInt.empty()),
+                json.optional("at").map(at -> pair(at, Bounds.POSITION)));
+    }
+
+    private static Value.Link link(JsonPlace json) {
+        List<String> ends = json.pair(JsonPlace::text);
+        return new Value.Link(ends.get(0), ends.get(1));
+    }
+}

@@ -1,0 +1,10 @@
+package org.slotlease.study.text;
+
+/** Bad input. The message is complete: it names the file, the place and the cause. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public InputException(String place, String cause) {
+        super(place + ": error: " + cause);
+    }
+}
