@@ -1,0 +1,123 @@
+package org.slotlease.dsl.generator
+
+import com.google.gson.JsonPrimitive
+import java.util.List
+import java.util.Locale
+import org.slotlease.study.plan.Axis
+import org.slotlease.study.plan.Expectation
+import org.slotlease.study.plan.Point
+import org.slotlease.study.plan.Study
+import org.slotlease.study.settings.Block
+import org.slotlease.study.settings.Value
+import org.slotlease.study.simjson.SimJson
+import org.slotlease.study.text.Numbers
+
+/** Writes a study as .sim.json. Defaults are written out, so the file means the same to every later release. */
+class SimJsonGenerator {
+    def static String generate(Study study) {
+        document(study).toString.replace("\r\n", "\n")
+    }
+
+    def private static CharSequence document(Study study) '''
+        {
+          "format": «quoted(SimJson.FORMAT)»,
+          "version": «SimJson.VERSION»,
+          "name": «quoted(study.name())»,
+          "sweeps": [«study.axes().map[axis].join(", ")»],
+          "points": [
+            «FOR point : study.points() SEPARATOR ","»
+                «point(point, study.axes())»
+            «ENDFOR»
+          ],
+          "expect": [
+            «FOR expected : study.expectations() SEPARATOR ","»
+                «expectation(expected)»
+            «ENDFOR»
+          ]
+        }
+    '''
+
+    def private static String axis(Axis axis) {
+        object(#[
+            member("column", quoted(axis.column())),
+            member("dimension", quoted(axis.dimension().name().toLowerCase(Locale.ROOT)))
+        ])
+    }
+
+    def private static CharSequence point(Point point, List<Axis> axes) '''
+        {
+          "at": «object((0 ..< axes.size).map[member(axes.get(it).column(), value(point.coordinates().get(it)))])»,
+          "classes": [
+            «FOR named : point.classes().entrySet SEPARATOR ","»
+                «block(#[member("name", quoted(named.key))], named.value)»
+            «ENDFOR»
+          ],
+          «FOR block : point.blocks().values SEPARATOR ","»
+              «member(block.section().keyword(), block(kind(block), block))»
+          «ENDFOR»
+        }
+    '''
+
+    def private static List<String> kind(Block block) {
+        if (block.kind().empty) #[] else #[member("kind", quoted(block.kind()))]
+    }
+
+    def private static String block(List<String> heading, Block block) {
+        object(heading + block.values().entrySet.map[entry | member(entry.key.keyword(), value(entry.value))])
+    }
+
+    def private static String value(Value value) {
+        switch value {
+            Value.Amount: Numbers.exact(value.value())
+            Value.Span: pair(value.low(), value.high())
+            Value.Pair: pair(value.x(), value.y())
+            Value.Word: quoted(value.text())
+            Value.Flag: String.valueOf(value.on())
+            Value.Traffic: object(#[member("kind", quoted(value.process())), member("rate", value(value.rate()))])
+            Value.Population: '''[«value.groups().map[group].join(", ")»]'''
+            Value.Nodes: lines(value.nodes().map[node])
+            Value.Links: lines(value.links().map['''[«quoted(first())», «quoted(second())»]'''])
+            default: throw new IllegalArgumentException(value.toString)
+        }
+    }
+
+    def private static String group(Value.Group group) {
+        object(#[member("class", quoted(group.className())), member("count", String.valueOf(group.count()))])
+    }
+
+    def private static String node(Value.Node node) {
+        val members = newArrayList(member("name", quoted(node.name())), member("class", quoted(node.className())))
+        node.slot().ifPresent[slot | members.add(member("slot", String.valueOf(slot)))]
+        node.at().ifPresent[at | members.add(member("at", value(at)))]
+        object(members)
+    }
+
+    def private static String expectation(Expectation expected) {
+        object(#[
+            member("metric", quoted(expected.metric())),
+            member("operator", quoted(expected.comparison().symbol())),
+            member("value", Numbers.exact(expected.bound())),
+            member("points", expected.points().toString),
+            member("file", quoted(expected.file())),
+            member("line", String.valueOf(expected.line()))
+        ])
+    }
+
+    def private static String lines(List<String> items) {
+        if (items.empty) "[]" else items.join("[\n  ", ",\n  ", "\n]")[it]
+    }
+
+    def private static String pair(double first, double second) '''[«Numbers.exact(first)», «Numbers.exact(second)»]'''
+
+    def private static String object(Iterable<String> members) {
+        "{" + members.join(", ") + "}"
+    }
+
+    def private static String member(String key, String json) {
+        quoted(key) + ": " + json
+    }
+
+    def private static String quoted(String text) {
+        new JsonPrimitive(text).toString
+    }
+}

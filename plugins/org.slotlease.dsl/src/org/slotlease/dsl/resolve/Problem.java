@@ -1,0 +1,35 @@
+package org.slotlease.dsl.resolve;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.slotlease.study.check.Code;
+
+/** A mistake in the text that stops a value or a scenario from being resolved. */
+public final class Problem extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final Code code;
+    private final transient Place place;
+
+    public Problem(Code code, Place place, String message) {
+        super(message, null, false, false);
+        this.code = code;
+        this.place = place;
+    }
+
+    Problem(Code code, EObject element, String message) {
+        this(code, Place.of(element), message);
+    }
+
+    Problem(Code code, EObject element, EStructuralFeature feature, String message) {
+        this(code, Place.of(element, feature), message);
+    }
+
+    public Code code() {
+        return code;
+    }
+
+    public Place place() {
+        return place;
+    }
+}

@@ -1,0 +1,121 @@
+package org.slotlease.dsl.resolve;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.slotlease.dsl.tdma.Literal;
+import org.slotlease.dsl.tdma.Sweep;
+import org.slotlease.dsl.tdma.TdmaPackage;
+import org.slotlease.dsl.tdma.Term;
+import org.slotlease.dsl.tdma.Word;
+import org.slotlease.study.check.Code;
+import org.slotlease.study.settings.Bounds;
+import org.slotlease.study.settings.Dimension;
+import org.slotlease.study.settings.Setting;
+import org.slotlease.study.text.Words;
+
+/**
+ * Reads numbers with their units for one purpose. The arithmetic is decimal, so 100 ms and 0.1 s are the same number.
+ *
+ * @param subject what the numbers are, for messages
+ */
+record Quantities(String subject, Bounds bounds) {
+    private static final int MOST_DIGITS = 40;
+    private static final int LARGEST_EXPONENT = 300;
+
+    /** Quantities without limits. */
+    static Quantities of(String subject, Dimension dimension) {
+        return new Quantities(subject, new Bounds(dimension, -Double.MAX_VALUE, Double.MAX_VALUE));
+    }
+
+    /** The element that states the term's first unit, if any does. */
+    static Optional<Term> unitOwner(Term term) {
+        if (term instanceof Sweep sweep) {
+            return sweep.getItems().stream()
+                    .flatMap(item -> item.eContents().stream())
+                    .flatMap(part -> unitOwner((Term) part).stream())
+                    .findFirst()
+                    .or(() -> Optional.of(term).filter(whole -> sweep.getUnit() != null));
+        }
+        return Optional.of(term).filter(whole -> term instanceof Literal literal && literal.getUnit() != null);
+    }
+
+    double checked(Term term, Optional<Term> nextUnit) {
+        return checked(exact(term, nextUnit), term);
+    }
+
+    double checked(BigDecimal value, EObject source) {
+        double number = value.doubleValue();
+        bounds.objection(number).ifPresent(objection -> {
+            throw new Problem(Code.OUT_OF_RANGE, source, subject + " " + objection);
+        });
+        return number;
+    }
+
+    /** A number without a unit takes the next one stated in the same value, as in 10..50 /min. */
+    BigDecimal exact(Term term, Optional<Term> nextUnit) {
+        Dimension dimension = bounds.dimension();
+        if (!(term instanceof Literal literal)) {
+            throw new Problem(
+                    Code.BAD_VALUE,
+                    term,
+                    subject + " is " + dimension.noun()
+                            + (term instanceof Word word ? ", not '" + word.getText() + "'" : ""));
+        }
+        BigDecimal number = number(literal);
+        Optional<Term> owner = unitOwner(literal).or(() -> nextUnit);
+        if (owner.isPresent()) {
+            return number.multiply(unitSize(owner.get()));
+        }
+        if (dimension.needsUnit() && number.signum() != 0) {
+            throw new Problem(Code.UNIT, literal, subject + " needs a unit; use " + Words.anyOf(dimension.symbols()));
+        }
+        if (dimension == Dimension.RATIO && number.abs().compareTo(BigDecimal.ONE) > 0) {
+            throw new Problem(
+                    Code.UNIT,
+                    literal,
+                    subject + " is a share; write " + literal.getNumber() + " %, or a fraction of 1");
+        }
+        return number;
+    }
+
+    private static BigDecimal number(Literal literal) {
+        String digits = literal.getNumber().replace("- ", "-");
+        try {
+            BigDecimal number = digits.length() > MOST_DIGITS ? null : new BigDecimal(digits);
+            if (number != null && Math.abs((long) number.precision() - number.scale()) < LARGEST_EXPONENT) {
+                return number;
+            }
+        } catch (NumberFormatException malformed) {
+            throw new Problem(Code.BAD_VALUE, literal, "this is not a number; write it like 12, 0.5 or 1e-3");
+        }
+        throw new Problem(Code.OUT_OF_RANGE, literal, "this number is too large, too small or too long");
+    }
+
+    private BigDecimal unitSize(Term owner) {
+        boolean isSweep = owner instanceof Sweep;
+        String symbol = (isSweep ? ((Sweep) owner).getUnit() : ((Literal) owner).getUnit()).replace(" ", "");
+        Place place = Place.of(owner, isSweep ? TdmaPackage.Literals.SWEEP__UNIT : TdmaPackage.Literals.LITERAL__UNIT);
+        return bounds.dimension()
+                .unit(symbol)
+                .orElseThrow(() -> new Problem(Code.UNIT, place, wrongUnit(symbol)))
+                .size();
+    }
+
+    private String wrongUnit(String symbol) {
+        Dimension dimension = bounds.dimension();
+        if (!dimension.symbols().isEmpty()) {
+            return subject + " is " + dimension.noun() + ", and '" + symbol + "' is no unit for that; use "
+                    + Words.anyOf(dimension.symbols());
+        }
+        return subject + " takes no unit; "
+                + Words.closest(
+                                symbol,
+                                Arrays.stream(Setting.values())
+                                        .map(Setting::keyword)
+                                        .toList())
+                        .map(keyword -> "did you mean '" + keyword + "'?")
+                        .orElse("remove '" + symbol + "'");
+    }
+}

@@ -1,0 +1,178 @@
+package org.slotlease.dsl.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.slotlease.dsl.resolve.SweepSpace.Label;
+import org.slotlease.dsl.tdma.Assignment;
+import org.slotlease.dsl.tdma.Chain;
+import org.slotlease.dsl.tdma.Entry;
+import org.slotlease.dsl.tdma.Group;
+import org.slotlease.dsl.tdma.NodeDeclaration;
+import org.slotlease.dsl.tdma.Population;
+import org.slotlease.dsl.tdma.Sweep;
+import org.slotlease.dsl.tdma.Term;
+import org.slotlease.dsl.tdma.Word;
+import org.slotlease.study.check.Code;
+import org.slotlease.study.settings.Bounds;
+import org.slotlease.study.settings.Dimension;
+import org.slotlease.study.settings.Notation;
+import org.slotlease.study.settings.Section;
+import org.slotlease.study.settings.Setting;
+import org.slotlease.study.settings.Value;
+import org.slotlease.study.text.Words;
+
+/** Reads statements as their settings' declarations say, at the current sweep point. It throws a {@link Problem}. */
+public final class ValueReader {
+    private final SweepSpace space;
+
+    /** Reads at the first value of each sweep, having checked them all. */
+    public ValueReader() {
+        this(new SweepSpace());
+    }
+
+    ValueReader(SweepSpace space) {
+        this.space = space;
+    }
+
+    public String kind(Section section, Term kind) {
+        return word(kind, new Label(section.keyword(), section.keyword(), ""), section.kindNames());
+    }
+
+    /** The entries are one statement, or all the {@code node} or {@code link} statements of a block. */
+    public Value read(Setting setting, String owner, List<Entry> entries) {
+        Label label = new Label(owner, setting.keyword(), "");
+        Entry entry = entries.get(0);
+        return switch (setting.form()) {
+            case AMOUNT ->
+                new Value.Amount(
+                        number(terms(setting, entry, 1, "").get(0), label, setting.bounds(), Optional.empty()));
+            case SPAN -> span(setting, label, terms(setting, entry, 1, ".."));
+            case SIZE -> pair(terms(setting, entry, 2, "x"), label, setting.bounds(), "width", "height");
+            case WORD -> new Value.Word(word(terms(setting, entry, 1, "").get(0), label, setting.words()));
+            case FLAG -> new Value.Flag(terms(setting, entry, 0, "").isEmpty());
+            case TRAFFIC -> traffic(setting, label, (Assignment) entry);
+            case POPULATION -> population((Population) entry);
+            case NODES ->
+                new Value.Nodes(entries.stream()
+                        .map(node -> node((NodeDeclaration) node))
+                        .toList());
+            case LINKS ->
+                new Value.Links(
+                        entries.stream().flatMap(chain -> links((Chain) chain)).toList());
+        };
+    }
+
+    /** What follows the keyword: {@code least} terms, or two with the given operator between them. */
+    private static List<Term> terms(Setting setting, Entry entry, int least, String operator) {
+        Assignment assignment = (Assignment) entry;
+        List<Term> terms = Stream.of(assignment.getWord(), assignment.getFirst(), assignment.getSecond())
+                .filter(term -> term != null)
+                .toList();
+        boolean joined = assignment.getWord() == null && operator.equals(assignment.getOperator());
+        if (joined || terms.size() == least && assignment.getOperator() == null && least < 2) {
+            return terms;
+        }
+        if (least == 0 && assignment.getWord() != null) {
+            Word stray = assignment.getWord();
+            List<String> keywords =
+                    setting.section().settings().stream().map(Setting::keyword).toList();
+            throw new Problem(
+                    Code.UNKNOWN_NAME,
+                    stray,
+                    setting.keyword() + " takes no value, and there is no setting '" + stray.getText() + "'; "
+                            + Words.suggest(stray.getText(), keywords));
+        }
+        throw misformed(setting, assignment);
+    }
+
+    private static Problem misformed(Setting setting, Assignment assignment) {
+        return new Problem(
+                Code.BAD_VALUE,
+                assignment,
+                "this does not fit " + setting.keyword() + "; write " + Notation.pattern(setting));
+    }
+
+    private Value traffic(Setting setting, Label label, Assignment assignment) {
+        if (assignment.getWord() == null) {
+            throw misformed(setting, assignment);
+        }
+        String process = SweepValues.word(assignment.getWord(), setting.keyword(), setting.words());
+        if (assignment.getFirst() == null || "x".equals(assignment.getOperator())) {
+            throw misformed(setting, assignment);
+        }
+        List<Term> terms = Stream.of(assignment.getFirst(), assignment.getSecond())
+                .filter(term -> term != null)
+                .toList();
+        return new Value.Traffic(process, span(setting, label, terms));
+    }
+
+    private Value.Span span(Setting setting, Label label, List<Term> terms) {
+        if (terms.size() == 1) {
+            double only = number(terms.get(0), label, setting.bounds(), Optional.empty());
+            return new Value.Span(only, only);
+        }
+        Value.Pair ends = pair(terms, label, setting.bounds(), "low", "high");
+        return new Value.Span(ends.x(), ends.y());
+    }
+
+    private Value.Pair pair(List<Term> terms, Label label, Bounds bounds, String firstPart, String secondPart) {
+        return new Value.Pair(
+                number(terms.get(0), label.withPart(firstPart), bounds, Quantities.unitOwner(terms.get(1))),
+                number(terms.get(1), label.withPart(secondPart), bounds, Optional.empty()));
+    }
+
+    private Value population(Population population) {
+        List<Value.Group> groups = new ArrayList<>();
+        for (Group group : population.getGroups()) {
+            String className = String.valueOf(group.getNodeClass().getName());
+            Label label = new Label(className, Setting.NODES.keyword(), Integer.toString(groups.size()));
+            groups.add(new Value.Group(
+                    className, (int) number(group.getCount(), label, Setting.NODES.bounds(), Optional.empty())));
+        }
+        return new Value.Population(groups);
+    }
+
+    private Value.Node node(NodeDeclaration node) {
+        OptionalInt slot = node.getSlot() == null
+                ? OptionalInt.empty()
+                : OptionalInt.of((int) number(
+                        node.getSlot(), new Label(node.getName(), "slot", ""), Bounds.PINNED_SLOT, Optional.empty()));
+        Optional<Value.Pair> at = Optional.ofNullable(node.getX())
+                .map(x ->
+                        pair(List.of(x, node.getY()), new Label(node.getName(), "at", ""), Bounds.POSITION, "x", "y"));
+        return new Value.Node(node.getName(), String.valueOf(node.getNodeClass().getName()), slot, at);
+    }
+
+    private static Stream<Value.Link> links(Chain chain) {
+        List<NodeDeclaration> ends = chain.getEnds();
+        return IntStream.range(1, ends.size())
+                .mapToObj(end -> new Value.Link(
+                        ends.get(end - 1).getName(), ends.get(end).getName()));
+    }
+
+    private double number(Term term, Label label, Bounds bounds, Optional<Term> unitAfter) {
+        Quantities quantities = new Quantities(label.keyword(), bounds);
+        if (term instanceof Sweep sweep) {
+            return ((Value.Amount) space.pick(
+                            sweep,
+                            label,
+                            bounds.dimension(),
+                            () -> SweepValues.ofNumbers(sweep, quantities, unitAfter)))
+                    .value();
+        }
+        return quantities.checked(term, unitAfter);
+    }
+
+    private String word(Term term, Label label, List<String> choices) {
+        if (term instanceof Sweep sweep) {
+            return ((Value.Word) space.pick(
+                            sweep, label, Dimension.NUMBER, () -> SweepValues.ofWords(sweep, label.keyword(), choices)))
+                    .text();
+        }
+        return SweepValues.word(term, label.keyword(), choices);
+    }
+}

@@ -1,0 +1,121 @@
+package org.slotlease.dsl.source;
+
+import com.google.inject.Injector;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.resource.IResourceFactory;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.eclipse.xtext.validation.Issue;
+import org.slotlease.dsl.TdmaStandaloneSetup;
+import org.slotlease.dsl.formatting.Formatter;
+import org.slotlease.dsl.generator.SimJsonGenerator;
+import org.slotlease.dsl.parsing.SyntaxErrors;
+import org.slotlease.dsl.resolve.Resolution;
+import org.slotlease.dsl.scoping.Imports;
+import org.slotlease.dsl.tdma.Model;
+import org.slotlease.dsl.tdma.Scenario;
+import org.slotlease.study.check.Limits;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.simjson.SimJson;
+import org.slotlease.study.text.FileErrors;
+import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.TextFile;
+
+/** A parsed .tdma file: the one way into the language for the command line and the editor. Not thread-safe. */
+public final class SourceFile {
+    private static final Injector LANGUAGE = new TdmaStandaloneSetup().createInjectorAndDoEMFRegistration();
+
+    private final Path file;
+    private final String text;
+    private final Resource resource;
+    private List<Diagnostic> diagnostics;
+
+    /** Parses the text as the content of the file, which need not exist. Imports are read from disk. */
+    public SourceFile(Path file, String text) {
+        this.file = file;
+        this.text = text;
+        resource = LANGUAGE.getInstance(IResourceFactory.class).createResource(Imports.addressOf(file));
+        LANGUAGE.getInstance(XtextResourceSet.class).getResources().add(resource);
+        try {
+            resource.load(
+                    new ByteArrayInputStream(new TextFile(text, StandardCharsets.UTF_8, true).encode(text)), Map.of());
+        } catch (IOException failure) {
+            throw new InputException(file.toString(), FileErrors.cause(failure));
+        }
+    }
+
+    public static SourceFile read(Path file) {
+        return new SourceFile(file, readText(file).text());
+    }
+
+    public static TextFile readText(Path file) {
+        try {
+            return TextFile.read(file, Limits.SOURCE_MEBIBYTES);
+        } catch (IOException failure) {
+            throw new InputException(file.toString(), FileErrors.cause(failure));
+        }
+    }
+
+    /** The file's SimJson for a study, checked as any other would be. */
+    public static SimJson generate(Study study) {
+        return SimJson.parse(study.name() + SimJson.EXTENSION, SimJsonGenerator.generate(study));
+    }
+
+    public List<Diagnostic> diagnostics() {
+        if (diagnostics == null) {
+            diagnostics =
+                    LANGUAGE
+                            .getInstance(IResourceValidator.class)
+                            .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl)
+                            .stream()
+                            .map(this::diagnostic)
+                            .toList();
+        }
+        return diagnostics;
+    }
+
+    /** Xtext counts a lone carriage return as a line break too, so its lines and columns agree with String.lines(). */
+    private Diagnostic diagnostic(Issue issue) {
+        return new Diagnostic(
+                issue.getSeverity() == Severity.ERROR,
+                issue.getCode(),
+                issue.getMessage(),
+                issue.getOffset(),
+                issue.getLength(),
+                issue.getLineNumber(),
+                issue.getColumn());
+    }
+
+    public String render(Diagnostic diagnostic) {
+        return diagnostic.render(file.toString(), text);
+    }
+
+    public boolean hasErrors() {
+        return diagnostics().stream().anyMatch(Diagnostic::isError);
+    }
+
+    /** The studies of the file's own runnable scenarios. The file must have no errors. */
+    public List<Study> studies() {
+        return resource.getContents().stream()
+                .flatMap(model -> EcoreUtil2.typeSelect(((Model) model).getDeclarations(), Scenario.class).stream())
+                .filter(scenario -> !scenario.isAbstract())
+                .map(scenario -> new Resolution(scenario).study())
+                .toList();
+    }
+
+    /** Empty if the text does not parse. */
+    public Optional<String> formatted() {
+        return SyntaxErrors.first(resource).isPresent() ? Optional.empty() : Optional.of(Formatter.format(resource));
+    }
+}

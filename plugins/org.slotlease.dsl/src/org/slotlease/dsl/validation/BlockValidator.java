@@ -1,0 +1,144 @@
+package org.slotlease.dsl.validation;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.xtext.validation.Check;
+import org.slotlease.dsl.resolve.Entries;
+import org.slotlease.dsl.resolve.MergedBlock;
+import org.slotlease.dsl.resolve.Place;
+import org.slotlease.dsl.resolve.ValueReader;
+import org.slotlease.dsl.scoping.Inheritance;
+import org.slotlease.dsl.tdma.BlockDeclaration;
+import org.slotlease.dsl.tdma.Entry;
+import org.slotlease.dsl.tdma.NodeClass;
+import org.slotlease.dsl.tdma.Scenario;
+import org.slotlease.dsl.tdma.Sweep;
+import org.slotlease.dsl.tdma.TdmaPackage;
+import org.slotlease.dsl.tdma.Term;
+import org.slotlease.study.check.Code;
+import org.slotlease.study.settings.Form;
+import org.slotlease.study.settings.Section;
+import org.slotlease.study.settings.Setting;
+import org.slotlease.study.text.Words;
+
+/** Each block and each statement in it, against the settings' declarations. */
+public class BlockValidator extends TopicValidator {
+    @Check
+    public void checkClass(NodeClass nodeClass) {
+        checkEntries(Section.CLASS, List.of(""), nodeClass.getEntries());
+    }
+
+    @Check
+    public void checkBlocks(Scenario scenario) {
+        Set<Section> seen = EnumSet.noneOf(Section.class);
+        for (BlockDeclaration block : scenario.getBlocks()) {
+            Place keyword = Place.of(block, TdmaPackage.Literals.BLOCK_DECLARATION__KEYWORD);
+            Optional<Section> section = Section.ofScenario(block.getKeyword());
+            if (section.isEmpty()) {
+                report(
+                        Code.UNKNOWN_NAME,
+                        keyword,
+                        "there is no block '" + block.getKeyword() + "'; "
+                                + Words.suggest(
+                                        block.getKeyword(),
+                                        Section.OF_SCENARIO.stream()
+                                                .map(Section::keyword)
+                                                .toList()));
+            } else if (!seen.add(section.get())) {
+                report(
+                        Code.DUPLICATE,
+                        keyword,
+                        "the scenario already has a " + block.getKeyword() + " block; merge the two");
+            } else {
+                Optional<Term> kind = Inheritance.kind(Inheritance.upTo(block));
+                if (checkKind(section.get(), block, kind, keyword)) {
+                    checkEntries(section.get(), MergedBlock.kindNames(section.get(), kind), block.getEntries());
+                }
+            }
+        }
+    }
+
+    private boolean checkKind(Section section, BlockDeclaration block, Optional<Term> kind, Place keyword) {
+        if (kind.isEmpty() && !section.kinds().isEmpty()) {
+            report(
+                    Code.MISSING,
+                    keyword,
+                    section.keyword() + " needs a kind after it; use " + Words.anyOf(section.kindNames()));
+            return false;
+        }
+        if (block.getKind() == null) {
+            return true;
+        }
+        if (section.kinds().isEmpty()) {
+            report(
+                    Code.BAD_VALUE,
+                    Place.of(block.getKind()),
+                    section.keyword() + " has no kinds; its settings follow in { }");
+            return false;
+        }
+        if (section == Section.TOPOLOGY && block.getKind() instanceof Sweep) {
+            report(
+                    Code.BAD_VALUE,
+                    Place.of(block.getKind()),
+                    "the kind of topology cannot be swept; write a scenario for each");
+            return false;
+        }
+        return attempt(() -> new ValueReader().kind(section, block.getKind()));
+    }
+
+    private void checkEntries(Section section, List<String> kinds, List<Entry> entries) {
+        Set<Setting> seen = EnumSet.noneOf(Setting.class);
+        for (Entry entry : entries) {
+            Place keyword = Entries.keywordPlace(entry);
+            Setting setting = section.setting(Entries.keyword(entry)).orElse(null);
+            if (setting == null) {
+                reportStranger(section, kinds, entry);
+            } else if (kinds.stream().noneMatch(setting::appliesTo)) {
+                List<String> fitting =
+                        section.kindNames().stream().filter(setting::appliesTo).toList();
+                report(
+                        Code.MISPLACED,
+                        keyword,
+                        section.keyword() + " " + Words.anyOf(kinds) + " has no use for " + setting.keyword()
+                                + "; remove it, or use " + Words.anyOf(fitting));
+            } else if (!seen.add(setting) && setting.form() != Form.NODES && setting.form() != Form.LINKS) {
+                report(Code.DUPLICATE, keyword, setting.keyword() + " is already set in this block; remove one");
+            } else if (setting.alternative().filter(seen::contains).isPresent()) {
+                report(
+                        Code.MISPLACED,
+                        keyword,
+                        "give " + setting.alternative().get().keyword() + " or " + setting.keyword() + ", not both");
+            } else {
+                attempt(() -> new ValueReader().read(setting, section.keyword(), List.of(entry)));
+            }
+        }
+    }
+
+    private void reportStranger(Section section, List<String> kinds, Entry entry) {
+        String word = Entries.keyword(entry);
+        List<String> homes = Arrays.stream(Section.values())
+                .filter(other -> other.setting(word).isPresent())
+                .map(Section::keyword)
+                .toList();
+        List<String> known = section.settings().stream()
+                .filter(setting -> kinds.stream().anyMatch(setting::appliesTo))
+                .map(Setting::keyword)
+                .toList();
+        if (homes.isEmpty()) {
+            report(
+                    Code.UNKNOWN_NAME,
+                    Entries.keywordPlace(entry),
+                    section.keyword() + " has no setting '" + word + "'; "
+                            + (known.isEmpty() ? "remove it" : Words.suggest(word, known)));
+        } else {
+            report(
+                    Code.MISPLACED,
+                    Entries.keywordPlace(entry),
+                    word + " is no setting of " + section.keyword() + "; move it to the " + Words.anyOf(homes)
+                            + " block");
+        }
+    }
+}

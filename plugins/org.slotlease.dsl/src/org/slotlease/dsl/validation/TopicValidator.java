@@ -1,0 +1,48 @@
+package org.slotlease.dsl.validation;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
+import org.eclipse.xtext.validation.EValidatorRegistrar;
+import org.slotlease.dsl.resolve.Place;
+import org.slotlease.dsl.resolve.Problem;
+import org.slotlease.dsl.tdma.TdmaPackage;
+import org.slotlease.study.check.Code;
+
+/** The checks of one topic. {@link TdmaValidator} composes them. */
+abstract class TopicValidator extends AbstractDeclarativeValidator {
+    @Override
+    public void register(EValidatorRegistrar registrar) {
+        // Registered by the composing validator alone, or each check would run twice.
+    }
+
+    @Override
+    protected List<EPackage> getEPackages() {
+        return List.of(TdmaPackage.eINSTANCE);
+    }
+
+    /** Xtext's default is to swallow a NullPointerException, and with it the rest of the check. */
+    @Override
+    protected void handleExceptionDuringValidation(Throwable failure) {
+        throw new IllegalStateException(failure);
+    }
+
+    final void report(Code code, Place place, String message) {
+        if (code.isError()) {
+            error(message, place.element(), place.part().orElse(null), code.id());
+        } else {
+            warning(message, place.element(), place.part().orElse(null), code.id());
+        }
+    }
+
+    /** Runs a reading step, reports what it objects to, and tells whether it passed. */
+    final boolean attempt(Runnable reading) {
+        try {
+            reading.run();
+            return true;
+        } catch (Problem problem) {
+            report(problem.code(), problem.place(), problem.getMessage());
+            return false;
+        }
+    }
+}
