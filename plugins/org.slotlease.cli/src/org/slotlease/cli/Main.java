@@ -1,0 +1,83 @@
+package org.slotlease.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.CancellationException;
+import org.slotlease.study.text.FileErrors;
+import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Release;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code slotlease} command. */
+@Command(
+        name = "slotlease",
+        description = "Designs and simulates TDMA networks with slot leasing.",
+        version = "SlotLease " + Release.VERSION,
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            CheckCommand.class,
+            RunCommand.class,
+            GenerateCommand.class,
+            FormatCommand.class,
+            ListCommand.class,
+            IdeCommand.class
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:fine", "1:an expect line or format --check failed", "2:bad input or usage", "3:anything else"
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(execute(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine commands = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((failure, given) -> explainUsage(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
+        try {
+            return commands.execute(arguments);
+        } catch (OutOfMemoryError exhausted) {
+            err.println("slotlease: error: out of memory; use fewer --threads, or set JAVA_TOOL_OPTIONS=-Xmx16g");
+            return ExitCode.OTHER_FAILURE;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int explainUsage(ParameterException failure) {
+        CommandLine command = failure.getCommandLine();
+        command.getErr().println("slotlease: error: " + failure.getMessage());
+        if (!UnmatchedArgumentException.printSuggestions(failure, command.getErr())) {
+            command.usage(command.getErr());
+        }
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int explain(Exception failure, PrintWriter err) {
+        if (failure instanceof InputException) {
+            err.println(failure.getMessage());
+            return ExitCode.BAD_INPUT;
+        }
+        if (failure instanceof IOException files) {
+            err.println("slotlease: error: " + FileErrors.describe(files));
+        } else if (!(failure instanceof CancellationException)) {
+            err.println("slotlease: internal error, please report it with your input: " + failure);
+            if (Boolean.getBoolean("slotlease.debug")) {
+                failure.printStackTrace(err);
+            }
+        }
+        return ExitCode.OTHER_FAILURE;
+    }
+}

@@ -1,0 +1,115 @@
+package org.slotlease.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.slotlease.study.metrics.Metrics;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.results.Results;
+import org.slotlease.study.results.Verdict;
+import org.slotlease.study.text.Numbers;
+
+/** The short table that {@code run} prints. */
+final class ResultTable {
+    private static final int POINTS_ABREAST = 4;
+    private static final int MOST_POINTS = 16;
+    private static final int MOST_FAILURES = 20;
+
+    private ResultTable() {}
+
+    static String heading(Study study) {
+        return study.name() + ": " + Numbers.counted(study.points().size(), "point") + ", "
+                + Numbers.counted(study.replications(), "run");
+    }
+
+    static String of(Results results, Path file) {
+        Study study = results.study();
+        List<String> lines = new ArrayList<>();
+        lines.add(
+                heading(study) + (study.replications() > study.points().size() ? " (means with 95 % intervals)" : ""));
+        int shown = Math.min(MOST_POINTS, study.points().size());
+        for (int first = 0; first < shown; first += POINTS_ABREAST) {
+            lines.add("");
+            lines.addAll(aligned(rows(
+                    results,
+                    IntStream.range(first, Math.min(shown, first + POINTS_ABREAST))
+                            .boxed()
+                            .toList())));
+        }
+        if (shown < study.points().size()) {
+            lines.add("The other points are in summary.csv.");
+        }
+        lines.add("");
+        lines.addAll(verdicts(results, file));
+        return String.join(System.lineSeparator(), lines) + System.lineSeparator();
+    }
+
+    private static List<List<String>> rows(Results results, List<Integer> points) {
+        List<List<String>> rows = new ArrayList<>();
+        for (int index = 0; index < results.study().axes().size(); index++) {
+            int axis = index;
+            rows.add(row(
+                    "",
+                    points.stream()
+                            .map(point -> results.study().label(point, axis))
+                            .toList()));
+        }
+        for (String metric : results.headlines()) {
+            rows.add(row(
+                    metric,
+                    points.stream()
+                            .map(point -> results.estimate(point, metric).format(Metrics.dimension(metric), "+/-"))
+                            .toList()));
+        }
+        return rows;
+    }
+
+    private static List<String> row(String label, List<String> cells) {
+        List<String> row = new ArrayList<>(List.of(label));
+        row.addAll(cells);
+        return row;
+    }
+
+    private static List<String> aligned(List<List<String>> rows) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        return rows.stream()
+                .map(row -> {
+                    StringBuilder line = new StringBuilder();
+                    for (int column = 0; column < widths.length; column++) {
+                        line.append("  ")
+                                .append(row.get(column))
+                                .append(" "
+                                        .repeat(widths[column]
+                                                + 1
+                                                - row.get(column).length()));
+                    }
+                    return line.toString().stripTrailing();
+                })
+                .toList();
+    }
+
+    private static List<String> verdicts(Results results, Path file) {
+        List<Verdict> all = results.verdicts();
+        List<Verdict> failed = all.stream().filter(verdict -> !verdict.passed()).toList();
+        List<String> lines = new ArrayList<>();
+        for (Verdict verdict : failed.subList(0, Math.min(MOST_FAILURES, failed.size()))) {
+            String folder = file.getParent() == null || ScenarioInput.isJson(file) ? "" : file.getParent() + "/";
+            String at = results.study().axes().isEmpty()
+                    ? ""
+                    : " at " + results.study().label(verdict.point());
+            lines.add(folder + verdict.expectation().file() + ":"
+                    + verdict.expectation().line() + ": FAILED: expect "
+                    + verdict.expectation().text() + at + ", but it is " + verdict.measured());
+        }
+        if (!all.isEmpty()) {
+            lines.add("Expectations met: " + (all.size() - failed.size()) + " of " + all.size());
+        }
+        return lines;
+    }
+}

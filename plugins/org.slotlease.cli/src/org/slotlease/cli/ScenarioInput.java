@@ -1,0 +1,71 @@
+package org.slotlease.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.slotlease.dsl.source.Diagnostic;
+import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.simjson.SimJson;
+import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Numbers;
+import org.slotlease.study.text.Words;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The file that a command works on, and the choice of a scenario in it. */
+final class ScenarioInput {
+    private static final int MOST_DIAGNOSTICS = 100;
+
+    @Parameters(paramLabel = "FILE", description = "A .tdma file, or a generated .sim.json.")
+    private Path file;
+
+    @Option(names = "--scenario", paramLabel = "NAME", description = "Only this scenario. Default: all of the file's.")
+    private String scenario;
+
+    static boolean isJson(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+
+    /** Prints the file's diagnostics, and refuses it if any is an error. */
+    static void diagnose(Path file, SourceFile source, PrintWriter to) {
+        List<Diagnostic> diagnostics = source.diagnostics();
+        diagnostics.stream().limit(MOST_DIAGNOSTICS).forEach(diagnostic -> to.print(source.render(diagnostic)));
+        if (diagnostics.size() > MOST_DIAGNOSTICS) {
+            to.println(file + ": " + Numbers.grouped(diagnostics.size() - MOST_DIAGNOSTICS) + " more are not shown");
+        }
+        to.flush();
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Empty if the file has errors, which have then been printed. */
+    List<Study> studies(PrintWriter err) {
+        if (isJson(file)) {
+            return chosen(List.of(SimJson.read(file).study()));
+        }
+        SourceFile source = SourceFile.read(file);
+        diagnose(file, source, err);
+        return source.hasErrors() ? List.of() : chosen(source.studies());
+    }
+
+    private List<Study> chosen(List<Study> studies) {
+        if (studies.isEmpty()) {
+            throw new InputException(file + ":1:1", "the file has no scenario that can run; add one");
+        }
+        List<Study> chosen = studies.stream()
+                .filter(study -> scenario == null || study.name().equals(scenario))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException(
+                    file.toString(),
+                    "there is no runnable scenario '" + scenario + "'; "
+                            + Words.suggest(
+                                    scenario, studies.stream().map(Study::name).toList()));
+        }
+        return chosen;
+    }
+}
