@@ -1,0 +1,156 @@
+package org.slotlease.study.topology;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.slotlease.study.topology.Table.Row;
+
+/** A K7 connectivity trace: a line of JSON, then delivery ratios by time, sender, receiver and channel. */
+final class K7Trace {
+    static final Pattern HEADER = Pattern.compile("(?m)^\\h*+\\{.*\"node_count\".*");
+
+    private static final String EVERY_CHANNEL = "";
+
+    private record Pair(int from, int to) {}
+
+    private record Samples(double sum, int count) {
+        static final Samples NONE = new Samples(0, 0);
+
+        Samples plus(Samples more) {
+            return new Samples(sum + more.sum, count + more.count);
+        }
+
+        double mean() {
+            return count == 0 ? 0 : sum / count;
+        }
+    }
+
+    private final Source source;
+    private final Draft draft;
+    private final Map<String, Integer> nodes = new HashMap<>();
+    private final Set<String> channels = new HashSet<>();
+    private final Map<Pair, Map<String, Samples>> measured =
+            new TreeMap<>(Comparator.comparingInt(Pair::from).thenComparingInt(Pair::to));
+
+    private K7Trace(Source source) {
+        this.source = source;
+        this.draft = new Draft(source);
+    }
+
+    static ImportedTopology read(Source source) {
+        Matcher header = HEADER.matcher(source.text());
+        if (!header.find()) {
+            throw source.error(1, "a K7 trace starts with one line of JSON that gives its \"node_count\"");
+        }
+        int line = source.lineAt(header.start());
+        // Blank lines stand in for the JSON, so that the rows keep their line numbers.
+        Source body =
+                new Source(source.file(), "\n".repeat(line - 1) + source.text().substring(header.end()));
+        List<Row> rows =
+                Table.of(body).rows().stream().filter(row -> !row.comment()).toList();
+        if (rows.isEmpty()) {
+            throw source.error(line, "no table follows this line");
+        }
+        return new K7Trace(source).read(header.group(), line, rows.get(0), rows.subList(1, rows.size()));
+    }
+
+    private ImportedTopology read(String json, int jsonLine, Row titles, List<Row> rows) {
+        int from = column(titles, "src");
+        int to = column(titles, "dst");
+        int channel = column(titles, "channel");
+        int ratio = column(titles, "pdr");
+        int count = declareNodes(
+                json, jsonLine, rows.isEmpty() || rows.get(0).cell(from).matches("\\d{0,9}"));
+        for (Row row : rows) {
+            Pair pair = new Pair(node(row, from, count), node(row, to, count));
+            double delivery = draft.decimals().number(row.cell(ratio), "pdr", row.line());
+            if (delivery < 0 || delivery > 1) {
+                throw source.error(row.line(), "pdr is " + Source.quote(row.cell(ratio)) + "; it must be from 0 to 1");
+            }
+            // TSCH-Sim writes -1 where the 6TiSCH simulator leaves the cell empty.
+            String on = row.cell(channel).equals("-1") ? EVERY_CHANNEL : row.cell(channel);
+            channels.add(on);
+            measured.computeIfAbsent(pair, unseen -> new TreeMap<>())
+                    .merge(on, new Samples(delivery, 1), Samples::plus);
+        }
+        if (channels.size() > 1) {
+            channels.remove(EVERY_CHANNEL);
+        }
+        for (Pair pair : measured.keySet()) {
+            double delivery = (delivery(pair) + delivery(new Pair(pair.to(), pair.from()))) / 2;
+            if (delivery > 0) {
+                draft.link(pair.from(), pair.to(), delivery, jsonLine);
+            }
+        }
+        return draft.finish(true);
+    }
+
+    /** A channel on which others were heard and this sender never was counts as delivering nothing. */
+    private double delivery(Pair pair) {
+        Map<String, Samples> byChannel = measured.getOrDefault(pair, Map.of());
+        Samples everywhere = byChannel.getOrDefault(EVERY_CHANNEL, Samples.NONE);
+        double sum = 0;
+        int unmeasured = channels.size();
+        for (Map.Entry<String, Samples> channel : byChannel.entrySet()) {
+            if (!channel.getKey().equals(EVERY_CHANNEL)) {
+                sum += channel.getValue().plus(everywhere).mean();
+                unmeasured--;
+            }
+        }
+        return (sum + unmeasured * everywhere.mean()) / channels.size();
+    }
+
+    /** Numbered nodes exist even if no row names them. Returns how many nodes the trace has. */
+    private int declareNodes(String json, int line, boolean numbered) {
+        try {
+            JsonObject header = JsonParser.parseString(json).getAsJsonObject();
+            int count = draft.decimals().whole(String.valueOf(header.get("node_count")), "node_count", line);
+            List<JsonElement> names = header.has("node_names")
+                    ? header.get("node_names").getAsJsonArray().asList()
+                    : List.of();
+            for (int node = 0; numbered && node < count; node++) {
+                String id = String.valueOf(node);
+                nodes.put(
+                        id, draft.declare(node < names.size() ? names.get(node).getAsString() : id, line));
+            }
+            return count;
+        } catch (JsonParseException | IllegalStateException | UnsupportedOperationException malformed) {
+            throw source.error(line, "this line is not the JSON object that starts a K7 trace");
+        }
+    }
+
+    private int node(Row row, int column, int count) {
+        String id = row.cell(column);
+        if (!nodes.containsKey(id)) {
+            if (nodes.size() == count) {
+                throw source.error(
+                        row.line(),
+                        Source.quote(id) + " is not one of the trace's " + count + " nodes; numbers count from 0");
+            }
+            nodes.put(id, draft.declare(id, row.line()));
+        }
+        return nodes.get(id);
+    }
+
+    private int column(Row titles, String title) {
+        int index = titles.cells().stream()
+                .map(cell -> cell.toLowerCase(Locale.ROOT))
+                .toList()
+                .indexOf(title);
+        if (index < 0) {
+            throw source.error(titles.line(), "a K7 trace needs a column '" + title + "'");
+        }
+        return index;
+    }
+}
