@@ -9,4 +9,10 @@
   </parent>
   <artifactId>org.slotlease.engine</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <testResources>
+      <testResource><directory>${checkout}/releng/test-resources</directory></testResource>
+      <testResource><directory>test</directory><includes><include>META-INF/**</include></includes></testResource>
+    </testResources>
+  </build>
 </project>

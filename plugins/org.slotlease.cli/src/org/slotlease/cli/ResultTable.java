@@ -19,15 +19,20 @@ final class ResultTable {
     private ResultTable() {}
 
     static String heading(Study study) {
+        boolean open = study.points().stream().anyMatch(point -> point.mostReplications() > point.replications());
+        return heading(study, study.replications()) + (open ? " or more" : "");
+    }
+
+    private static String heading(Study study, long runs) {
         return study.name() + ": " + Numbers.counted(study.points().size(), "point") + ", "
-                + Numbers.counted(study.replications(), "run");
+                + Numbers.counted(runs, "run");
     }
 
     static String of(Results results, Path file) {
         Study study = results.study();
         List<String> lines = new ArrayList<>();
-        lines.add(
-                heading(study) + (study.replications() > study.points().size() ? " (means with 95 % intervals)" : ""));
+        lines.add(heading(study, results.replications())
+                + (results.replications() > study.points().size() ? " (means with 95 % intervals)" : ""));
         int shown = Math.min(MOST_POINTS, study.points().size());
         for (int first = 0; first < shown; first += POINTS_ABREAST) {
             lines.add("");
@@ -41,6 +46,7 @@ final class ResultTable {
             lines.add("The other points are in summary.csv.");
         }
         lines.add("");
+        results.imprecise().stream().limit(MOST_FAILURES).forEach(lines::add);
         lines.addAll(verdicts(results, file));
         return String.join(System.lineSeparator(), lines) + System.lineSeparator();
     }

@@ -6,6 +6,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.run.Progress;
+import org.slotlease.study.text.Numbers;
 
 /** A progress bar on a terminal and an occasional line in a log. Ctrl-C cancels the run and lets it clean up. */
 final class TerminalProgress implements Progress, AutoCloseable {
@@ -68,6 +69,16 @@ final class TerminalProgress implements Progress, AutoCloseable {
         return cancelled;
     }
 
+    @Override
+    public void reused(long replications) {
+        if (replications > 0) {
+            if (terminal) {
+                overwrite("");
+            }
+            err.println(name + ": " + Numbers.counted(replications, "run") + " reused from earlier");
+        }
+    }
+
     private void cancelAndWait() {
         cancelled = true;
         try {
@@ -83,7 +94,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
             overwrite("");
         }
         if (cancelled) {
-            err.println("slotlease: interrupted; earlier results are untouched");
+            err.println("slotlease: interrupted; earlier results are untouched, and the same command resumes");
         } else {
             Runtime.getRuntime().removeShutdownHook(onInterrupt);
         }

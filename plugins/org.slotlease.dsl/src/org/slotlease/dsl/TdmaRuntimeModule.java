@@ -3,6 +3,7 @@ package org.slotlease.dsl;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
@@ -13,6 +14,7 @@ import org.slotlease.dsl.parsing.SyntaxErrors;
 import org.slotlease.dsl.parsing.TdmaResource;
 import org.slotlease.dsl.parsing.ValueConverters;
 import org.slotlease.dsl.scoping.UnknownNames;
+import org.slotlease.dsl.scoping.WholeNames;
 import org.slotlease.dsl.validation.PhasedValidator;
 
 /** Where the language departs from Xtext's defaults. */
@@ -29,6 +31,10 @@ public class TdmaRuntimeModule extends AbstractTdmaRuntimeModule {
 
     public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
         return SyntaxErrors.class;
+    }
+
+    public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
+        return WholeNames.class;
     }
 
     @Override

@@ -73,12 +73,30 @@ class SimJsonGenerator {
             Value.Pair: pair(value.x(), value.y())
             Value.Word: quoted(value.text())
             Value.Flag: String.valueOf(value.on())
-            Value.Traffic: object(#[member("kind", quoted(value.process())), member("rate", value(value.rate()))])
+            Value.Traffic: object(#[member("kind", quoted(value.process())), traffic(value)])
+            Value.Changes: lines(value.changes().map[change])
             Value.Population: '''[«value.groups().map[group].join(", ")»]'''
             Value.Nodes: lines(value.nodes().map[node])
-            Value.Links: lines(value.links().map['''[«quoted(first())», «quoted(second())»]'''])
+            Value.Links: lines(value.links().map[link])
             default: throw new IllegalArgumentException(value.toString)
         }
+    }
+
+    def private static String traffic(Value.Traffic traffic) {
+        if (!traffic.isRecorded) return member("rate", value(traffic.rate()))
+        member("times", object(traffic.times().entrySet.map[ node |
+            member(node.key, node.value.join("[", ", ", "]")[time | Numbers.exact(time)])
+        ]))
+    }
+
+    def private static String change(Value.Change change) {
+        object(#[member("time", Numbers.exact(change.time())), member("rate", value(change.rate()))])
+    }
+
+    def private static String link(Value.Link link) {
+        val members = newArrayList(member("ends", "[" + quoted(link.first()) + ", " + quoted(link.second()) + "]"))
+        if (link.delivery() < 1) members.add(member("delivery", Numbers.exact(link.delivery())))
+        object(members)
     }
 
     def private static String group(Value.Group group) {
@@ -89,6 +107,7 @@ class SimJsonGenerator {
         val members = newArrayList(member("name", quoted(node.name())), member("class", quoted(node.className())))
         node.slot().ifPresent[slot | members.add(member("slot", String.valueOf(slot)))]
         node.at().ifPresent[at | members.add(member("at", value(at)))]
+        if (node.z() != 0) members.add(member("z", Numbers.exact(node.z())))
         object(members)
     }
 

@@ -9,12 +9,10 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.slotlease.dsl.parsing.SyntaxErrors.Located;
-import org.slotlease.dsl.tdma.Assignment;
+import org.slotlease.dsl.resolve.Entries;
 import org.slotlease.dsl.tdma.BlockDeclaration;
-import org.slotlease.dsl.tdma.Chain;
+import org.slotlease.dsl.tdma.Entry;
 import org.slotlease.dsl.tdma.Expect;
-import org.slotlease.dsl.tdma.NodeDeclaration;
-import org.slotlease.dsl.tdma.Population;
 import org.slotlease.dsl.tdma.Sweep;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.settings.Dimension;
@@ -158,11 +156,7 @@ final class SyntaxAdvice {
             if (outer instanceof Expect) {
                 return Optional.of("expect METRIC < VALUE, with one of == != < <= > >=");
             }
-            String keyword = outer instanceof Assignment assignment
-                    ? assignment.getKeyword()
-                    : outer instanceof Population
-                            ? "nodes"
-                            : outer instanceof NodeDeclaration ? "node" : outer instanceof Chain ? "link" : "";
+            String keyword = outer instanceof Entry entry ? Entries.keyword(entry) : "";
             Optional<Setting> setting = Arrays.stream(Setting.values())
                     .filter(known -> known.keyword().equals(keyword))
                     .findFirst();

@@ -8,6 +8,12 @@ import org.eclipse.xtext.nodemodel.INode;
 
 /** Takes the quotes off a string. Strings have no escapes. */
 public class ValueConverters extends AbstractDeclarativeValueConverterService {
+    /** A node whose name is no identifier is written in quotes. */
+    @ValueConverter(rule = "NodeName")
+    public IValueConverter<String> nodeName() {
+        return string();
+    }
+
     @ValueConverter(rule = "STRING")
     public IValueConverter<String> string() {
         return new AbstractNullSafeConverter<>() {

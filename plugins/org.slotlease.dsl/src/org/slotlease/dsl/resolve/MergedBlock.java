@@ -37,7 +37,10 @@ public record MergedBlock(Section section, String owner, Optional<Term> kind, Ma
             Map<Setting, List<Entry>> own = bySetting(section, block.getEntries());
             own.keySet().removeIf(setting -> kinds.stream().noneMatch(setting::appliesTo));
             own.keySet().forEach(setting -> setting.alternative().ifPresent(merged::remove));
-            if (own.containsKey(Setting.NODE)) {
+            if (block.getFile() != null) {
+                merged.remove(Setting.NODE);
+            }
+            if (own.containsKey(Setting.NODE) || block.getFile() != null) {
                 merged.remove(Setting.LINK);
             }
             merged.putAll(own);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.slotlease.dsl.scoping.Inheritance;
+import org.slotlease.dsl.tdma.BlockDeclaration;
 import org.slotlease.dsl.tdma.Entry;
 import org.slotlease.dsl.tdma.NodeClass;
 import org.slotlease.dsl.tdma.NodeDeclaration;
@@ -24,7 +25,6 @@ import org.slotlease.study.plan.Study;
 import org.slotlease.study.settings.Block;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
-import org.slotlease.study.settings.Value;
 import org.slotlease.study.text.Numbers;
 
 /** The step from a declared scenario, whose statements are each valid, to its study. It throws a {@link Problem}. */
@@ -32,6 +32,7 @@ public final class Resolution {
     private final Scenario scenario;
     private final Map<Section, MergedBlock> blocks = new EnumMap<>(Section.class);
     private final Map<String, NodeClass> classes = new LinkedHashMap<>();
+    private final Optional<FileTopology> file;
 
     public Resolution(Scenario scenario) {
         this.scenario = scenario;
@@ -45,11 +46,15 @@ public final class Resolution {
                     scenario.getName()
                             + " has no topology; add one, or write 'abstract scenario' if it is only extended");
         }
+        MergedBlock topology = blocks.get(Section.TOPOLOGY);
+        file = Optional.ofNullable(((BlockDeclaration) topology.kind().get().eContainer()).getFile())
+                .map(path -> new FileTopology(path, topology));
         usedClasses().forEach(used -> classes.put(used.getName(), used));
     }
 
     private Set<NodeClass> usedClasses() {
-        Set<NodeClass> used = new LinkedHashSet<>();
+        Set<NodeClass> used =
+                new LinkedHashSet<>(file.map(FileTopology::usedClasses).orElse(Set.of()));
         for (List<Entry> entries : blocks.get(Section.TOPOLOGY).entries().values()) {
             for (Entry entry : entries) {
                 if (entry instanceof Population population) {
@@ -67,15 +72,15 @@ public final class Resolution {
         Point first = point(space);
         refuseAbove(space.size(), Limits.POINTS, "sweep points");
         refuseAbove(
-                space.size() * listedItems(first),
+                space.size() * first.listedItems(),
                 Limits.LISTED_ITEMS,
-                "classes, nodes and links over all its sweep points");
+                "classes, nodes, links and times over all its sweep points");
         List<Point> points = new ArrayList<>(List.of(first));
         for (int index = 1; index < space.size(); index++) {
             space.moveTo(index);
             points.add(point(space));
         }
-        refuseAbove(points.stream().mapToDouble(Point::replications).sum(), Limits.RUNS, "runs");
+        refuseAbove(points.stream().mapToDouble(Point::mostReplications).sum(), Limits.RUNS, "runs");
         List<Axis> axes = space.axes();
         return new Study(
                 scenario.getName(), axes, List.copyOf(points), new Expectations(scenario, axes, points).resolve());
@@ -88,17 +93,8 @@ public final class Resolution {
                 classBlocks.put(name, MergedBlock.of(declared).read(reader)));
         Map<Section, Block> values = new EnumMap<>(Section.class);
         blocks.forEach((section, merged) -> values.put(section, merged.read(reader)));
+        file.ifPresent(listed -> values.put(Section.TOPOLOGY, listed.into(values.get(Section.TOPOLOGY))));
         return new Point(space.coordinates(), classBlocks, values);
-    }
-
-    private static int listedItems(Point point) {
-        int items = point.classes().size();
-        for (Value value : point.block(Section.TOPOLOGY).values().values()) {
-            items += value instanceof Value.Nodes nodes
-                    ? nodes.nodes().size()
-                    : value instanceof Value.Links links ? links.links().size() : 0;
-        }
-        return items;
     }
 
     private void refuseAbove(double count, int limit, String things) {

@@ -23,7 +23,9 @@ final class SweepSpace {
         }
 
         String name(int detail) {
-            return (detail > 0 ? owner + "." : "") + keyword + (detail > 1 && !part.isEmpty() ? "." + part : "");
+            return (detail > 0 ? owner.replaceAll("[^\\p{L}\\d]", "_") + "." : "")
+                    + keyword
+                    + (detail > 1 && !part.isEmpty() ? "." + part : "");
         }
     }
 

@@ -96,17 +96,24 @@ final class SweepValues {
         return distinct(sweep, values);
     }
 
+    /** With no choices, any word will do. */
     static String word(Term term, String subject, List<String> choices) {
         if (!(term instanceof Word word)) {
-            throw new Problem(Code.BAD_VALUE, term, subject + " is one of " + Words.anyOf(choices));
+            throw new Problem(
+                    Code.BAD_VALUE,
+                    term,
+                    subject
+                            + (choices.isEmpty()
+                                    ? " is a name, without quotes"
+                                    : " is one of " + Words.anyOf(choices)));
         }
-        if (!choices.contains(word.getText())) {
+        if (!choices.isEmpty() && !choices.contains(word.getText())) {
             throw new Problem(
                     Code.UNKNOWN_NAME,
                     word,
                     "there is no " + subject + " '" + word.getText() + "'; " + Words.suggest(word.getText(), choices));
         }
-        return word.getText();
+        return word.getText().replace(" ", "");
     }
 
     private static List<Value> distinct(Sweep sweep, List<Value> values) {

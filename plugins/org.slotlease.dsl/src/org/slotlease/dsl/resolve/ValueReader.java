@@ -9,12 +9,15 @@ import java.util.stream.Stream;
 import org.slotlease.dsl.resolve.SweepSpace.Label;
 import org.slotlease.dsl.tdma.Assignment;
 import org.slotlease.dsl.tdma.Chain;
+import org.slotlease.dsl.tdma.DefaultClass;
 import org.slotlease.dsl.tdma.Entry;
 import org.slotlease.dsl.tdma.Group;
 import org.slotlease.dsl.tdma.NodeDeclaration;
 import org.slotlease.dsl.tdma.Population;
+import org.slotlease.dsl.tdma.RateChange;
 import org.slotlease.dsl.tdma.Sweep;
 import org.slotlease.dsl.tdma.Term;
+import org.slotlease.dsl.tdma.Text;
 import org.slotlease.dsl.tdma.Word;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.settings.Bounds;
@@ -42,7 +45,7 @@ public final class ValueReader {
         return word(kind, new Label(section.keyword(), section.keyword(), ""), section.kindNames());
     }
 
-    /** The entries are one statement, or all the {@code node} or {@code link} statements of a block. */
+    /** The entries are one statement, or all of a form that repeats. */
     public Value read(Setting setting, String owner, List<Entry> entries) {
         Label label = new Label(owner, setting.keyword(), "");
         Entry entry = entries.get(0);
@@ -53,6 +56,14 @@ public final class ValueReader {
             case SPAN -> span(setting, label, terms(setting, entry, 1, ".."));
             case SIZE -> pair(terms(setting, entry, 2, "x"), label, setting.bounds(), "width", "height");
             case WORD -> new Value.Word(word(terms(setting, entry, 1, "").get(0), label, setting.words()));
+            case NAME -> new Value.Word(word(terms(setting, entry, 1, "").get(0), label, List.of()));
+            case CLASS_NAME ->
+                new Value.Word(
+                        String.valueOf(((DefaultClass) entry).getNodeClass().getName()));
+            case CHANGES ->
+                new Value.Changes(IntStream.range(0, entries.size())
+                        .mapToObj(index -> change(label, index, (RateChange) entries.get(index)))
+                        .toList());
             case FLAG -> new Value.Flag(terms(setting, entry, 0, "").isEmpty());
             case TRAFFIC -> traffic(setting, label, (Assignment) entry);
             case POPULATION -> population((Population) entry);
@@ -101,6 +112,12 @@ public final class ValueReader {
             throw misformed(setting, assignment);
         }
         String process = SweepValues.word(assignment.getWord(), setting.keyword(), setting.words());
+        if (process.equals(Value.Traffic.RECORDED)) {
+            if (!(assignment.getFirst() instanceof Text path) || assignment.getSecond() != null) {
+                throw misformed(setting, assignment);
+            }
+            return new Value.Traffic(DataFiles.arrivals(path));
+        }
         if (assignment.getFirst() == null || "x".equals(assignment.getOperator())) {
             throw misformed(setting, assignment);
         }
@@ -108,6 +125,19 @@ public final class ValueReader {
                 .filter(term -> term != null)
                 .toList();
         return new Value.Traffic(process, span(setting, label, terms));
+    }
+
+    private Value.Change change(Label label, int index, RateChange change) {
+        String number = index == 0 ? "" : Integer.toString(index + 1);
+        double time = number(
+                change.getTime(),
+                new Label(label.owner(), label.keyword() + number, ""),
+                Bounds.INSTANT,
+                Optional.empty());
+        List<Term> rate = Stream.of(change.getFirst(), change.getSecond())
+                .filter(term -> term != null)
+                .toList();
+        return new Value.Change(time, span(Setting.AFTER, new Label(label.owner(), "rate" + number, ""), rate));
     }
 
     private Value.Span span(Setting setting, Label label, List<Term> terms) {

@@ -18,8 +18,8 @@ import org.slotlease.dsl.tdma.Scenario;
 import org.slotlease.dsl.tdma.Sweep;
 import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.dsl.tdma.Term;
+import org.slotlease.dsl.tdma.Word;
 import org.slotlease.study.check.Code;
-import org.slotlease.study.settings.Form;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.Words;
@@ -55,6 +55,7 @@ public class BlockValidator extends TopicValidator {
             } else {
                 Optional<Term> kind = Inheritance.kind(Inheritance.upTo(block));
                 if (checkKind(section.get(), block, kind, keyword)) {
+                    checkFile(block);
                     checkEntries(section.get(), MergedBlock.kindNames(section.get(), kind), block.getEntries());
                 }
             }
@@ -62,7 +63,7 @@ public class BlockValidator extends TopicValidator {
     }
 
     private boolean checkKind(Section section, BlockDeclaration block, Optional<Term> kind, Place keyword) {
-        if (kind.isEmpty() && !section.kinds().isEmpty()) {
+        if (kind.isEmpty() && !section.kinds().isEmpty() && section != Section.LINKS) {
             report(
                     Code.MISSING,
                     keyword,
@@ -89,6 +90,19 @@ public class BlockValidator extends TopicValidator {
         return attempt(() -> new ValueReader().kind(section, block.getKind()));
     }
 
+    private void checkFile(BlockDeclaration block) {
+        boolean takesFile =
+                block.getKind() instanceof Word word && word.getText().equals("file");
+        if (takesFile && block.getFile() == null) {
+            report(
+                    Code.MISSING,
+                    Place.of(block.getKind()),
+                    "the file's path follows in quotes, as in topology file \"lab.csv\"");
+        } else if (!takesFile && block.getFile() != null) {
+            report(Code.MISPLACED, Place.of(block.getFile()), "only 'topology file' takes a path; remove it");
+        }
+    }
+
     private void checkEntries(Section section, List<String> kinds, List<Entry> entries) {
         Set<Setting> seen = EnumSet.noneOf(Setting.class);
         for (Entry entry : entries) {
@@ -104,7 +118,7 @@ public class BlockValidator extends TopicValidator {
                         keyword,
                         section.keyword() + " " + Words.anyOf(kinds) + " has no use for " + setting.keyword()
                                 + "; remove it, or use " + Words.anyOf(fitting));
-            } else if (!seen.add(setting) && setting.form() != Form.NODES && setting.form() != Form.LINKS) {
+            } else if (!seen.add(setting) && !setting.form().repeats()) {
                 report(Code.DUPLICATE, keyword, setting.keyword() + " is already set in this block; remove one");
             } else if (setting.alternative().filter(seen::contains).isPresent()) {
                 report(

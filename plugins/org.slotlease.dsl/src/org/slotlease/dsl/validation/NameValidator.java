@@ -65,7 +65,7 @@ public class NameValidator extends TopicValidator {
         for (Entry entry : block.getEntries()) {
             if (entry instanceof NodeDeclaration node) {
                 Place name = Place.of(node, TdmaPackage.Literals.NODE_DECLARATION__NAME);
-                Names.objection(node.getName()).ifPresent(objection -> report(Code.BAD_NAME, name, objection));
+                Names.objectionToNode(node.getName()).ifPresent(objection -> report(Code.BAD_NAME, name, objection));
                 if (!names.add(node.getName())) {
                     report(
                             Code.DUPLICATE,

@@ -2,6 +2,7 @@ package org.slotlease.engine.network;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /** Who hears whom: an undirected graph without loops, on nodes numbered from 0. */
 public final class Graph {
@@ -18,6 +19,33 @@ public final class Graph {
     /** In ascending order. The array is shared for speed and must not be changed. */
     public int[] neighbours(int node) {
         return neighbours[node];
+    }
+
+    /** A neighbour's place among the node's neighbours, or a negative number for any other node. */
+    public int rank(int node, int neighbour) {
+        return Arrays.binarySearch(neighbours[node], neighbour);
+    }
+
+    /** Each node's hops from the nearest source, or -1 if none can be reached. */
+    public int[] hopsFrom(IntPredicate isSource) {
+        int[] hops = new int[size()];
+        int[] queue = new int[size()];
+        int end = 0;
+        for (int node = 0; node < hops.length; node++) {
+            hops[node] = isSource.test(node) ? 0 : -1;
+            if (hops[node] == 0) {
+                queue[end++] = node;
+            }
+        }
+        for (int next = 0; next < end; next++) {
+            for (int other : neighbours[queue[next]]) {
+                if (hops[other] < 0) {
+                    hops[other] = hops[queue[next]] + 1;
+                    queue[end++] = other;
+                }
+            }
+        }
+        return hops;
     }
 
     public int maxDegree() {

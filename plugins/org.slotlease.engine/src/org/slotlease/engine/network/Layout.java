@@ -1,13 +1,11 @@
 package org.slotlease.engine.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.slotlease.engine.network.RandomStreams.Purpose;
 import org.slotlease.engine.scenario.Position;
+import org.slotlease.engine.scenario.ScenarioException;
 import org.slotlease.engine.scenario.Topology;
 
 /**
@@ -17,12 +15,23 @@ import org.slotlease.engine.scenario.Topology;
  * @param pinned each node's stated colour, or {@link Colouring#FREE}
  */
 public record Layout(Graph graph, int[] classIndex, List<Position> positions, int[] pinned) {
+    private static final int MOST_DRAWS = 1000;
+
+    /** Bounds the time spent on a large field that will never be connected. */
+    private static final int MOST_NODES_DRAWN = 2_000_000;
+
+    /** Throws a {@link ScenarioException} if a field that must be connected is not, draw after draw. */
     public static Layout of(Topology topology, RandomStreams streams) {
         if (topology instanceof Topology.Random field) {
-            return generated(field.groups(), scatter(field, streams), field.range());
+            return scattered(field, streams);
         }
         if (topology instanceof Topology.Grid grid) {
-            return generated(grid.groups(), lattice(grid, streams), grid.range());
+            return inRange(grid, Placement.lattice(grid, streams), grid.range());
+        }
+        if (topology instanceof Topology.Tree tree) {
+            Graph.Builder graph = new Graph.Builder(tree.nodeCount());
+            IntStream.range(1, tree.nodeCount()).forEach(node -> graph.link(node, (node - 1) / tree.fanout()));
+            return generated(tree, Placement.rings(tree), graph);
         }
         return of((Topology.Explicit) topology);
     }
@@ -44,40 +53,32 @@ public record Layout(Graph graph, int[] classIndex, List<Position> positions, in
                         .toArray());
     }
 
-    private static Layout generated(List<Topology.Group> groups, List<Position> positions, double range) {
+    private static Layout scattered(Topology.Random field, RandomStreams streams) {
+        Supplier<List<Position>> draws = Placement.scatter(field, streams);
+        int most = Math.min(MOST_DRAWS, MOST_NODES_DRAWN / field.nodeCount());
+        for (int draw = 0; draw < most; draw++) {
+            Layout layout = inRange(field, draws.get(), field.range());
+            if (!field.connected()
+                    || Arrays.stream(layout.graph().hopsFrom(node -> node == 0)).allMatch(hops -> hops >= 0)) {
+                return layout;
+            }
+        }
+        throw new ScenarioException("none of " + most + " fields drawn for replication " + streams.replication()
+                + " was connected; raise the range or add nodes");
+    }
+
+    private static Layout inRange(Topology topology, List<Position> positions, double range) {
         Graph.Builder graph = new Graph.Builder(positions.size());
         UnitDisk.link(positions, range, graph);
-        int[] classIndex = groups.stream()
+        return generated(topology, positions, graph);
+    }
+
+    private static Layout generated(Topology topology, List<Position> positions, Graph.Builder graph) {
+        int[] classIndex = topology.groups().stream()
                 .flatMapToInt(group -> IntStream.range(0, group.count()).map(member -> group.classIndex()))
                 .toArray();
         int[] pinned = new int[positions.size()];
         Arrays.fill(pinned, Colouring.FREE);
         return new Layout(graph.build(), classIndex, positions, pinned);
-    }
-
-    private static List<Position> scatter(Topology.Random field, RandomStreams streams) {
-        List<Position> positions = new ArrayList<>();
-        for (int node = 0, count = field.nodeCount(); node < count; node++) {
-            UniformRandomProvider random = streams.of(node, Purpose.POSITION);
-            positions.add(new Position(random.nextDouble() * field.width(), random.nextDouble() * field.height()));
-        }
-        return positions;
-    }
-
-    private static List<Position> lattice(Topology.Grid grid, RandomStreams streams) {
-        long[] draws = new long[grid.nodeCount()];
-        if (grid.shuffled()) {
-            Arrays.setAll(draws, node -> streams.of(node, Purpose.POSITION).nextLong());
-        }
-        List<Integer> order = IntStream.range(0, draws.length)
-                .boxed()
-                .sorted(Comparator.comparingLong(node -> draws[node]))
-                .toList();
-        Position[] positions = new Position[draws.length];
-        for (int place = 0; place < positions.length; place++) {
-            int row = place / grid.columns();
-            positions[order.get(place)] = new Position(place % grid.columns() * grid.spacing(), row * grid.spacing());
-        }
-        return List.of(positions);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.slotlease.engine.network.RandomStreams.Purpose;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Scenario;
-import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.TrafficClass;
 
 /** One replication's network, placed and coloured. A run and its plain-TDMA twin share it. */
@@ -15,6 +14,9 @@ public final class Network {
     private final int[] colours;
     private final int colourCount;
     private final Frame frame;
+    private final Routes routes;
+    private final double[] rates;
+    private final double[] loads;
 
     public Network(Scenario scenario, int replication) {
         this.scenario = scenario;
@@ -24,6 +26,14 @@ public final class Network {
         colourCount = Arrays.stream(colours).max().orElse(0) + 1;
         int slots = scenario.schedule().frameSlots(colourCount);
         frame = new Frame(slots, scenario.schedule().slotSeconds(slots));
+        routes = new Routes(layout.graph(), this::isGateway);
+        rates = new double[colours.length];
+        Arrays.setAll(
+                rates,
+                node -> trafficClass(node)
+                        .traffic()
+                        .meanRate(name(node), draw(node, Purpose.RATE), scenario.duration()));
+        loads = routes.loads(rates);
     }
 
     public Scenario scenario() {
@@ -65,23 +75,46 @@ public final class Network {
     }
 
     public String name(int node) {
-        return scenario.topology() instanceof Topology.Explicit explicit
-                ? explicit.nodes().get(node).name()
-                : Integer.toString(node);
+        return scenario.topology().nameOf(node);
     }
 
     public TrafficClass trafficClass(int node) {
         return scenario.classes().get(layout.classIndex()[node]);
     }
 
-    /** Packets per second. */
+    public boolean isGateway(int node) {
+        return trafficClass(node).gateway();
+    }
+
+    public Routes routes() {
+        return routes;
+    }
+
+    /** The packets per second that the node senses, on average over the run. */
     public double rate(int node) {
-        return trafficClass(node).rate().at(streams.of(node, Purpose.RATE).nextDouble());
+        return rates[node];
+    }
+
+    /** Its rate and what it is expected to forward. */
+    public double load(int node) {
+        return loads[node];
     }
 
     public int buffer(int node) {
-        return trafficClass(node)
-                .buffer()
-                .wholeAt(streams.of(node, Purpose.BUFFER).nextDouble());
+        return trafficClass(node).buffer().wholeAt(draw(node, Purpose.BUFFER));
+    }
+
+    public int forwardBuffer(int node) {
+        return trafficClass(node).forward().wholeAt(draw(node, Purpose.FORWARD_BUFFER));
+    }
+
+    /** By node and by the rank of its neighbour. */
+    public double[][] linkLosses() {
+        return LinkLosses.of(scenario, layout);
+    }
+
+    /** The node's one number in [0, 1) for a purpose. */
+    public double draw(int node, Purpose purpose) {
+        return streams.of(node, purpose).nextDouble();
     }
 }

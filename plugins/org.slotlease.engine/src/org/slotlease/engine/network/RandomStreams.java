@@ -11,7 +11,14 @@ public record RandomStreams(long seed, int replication) {
         POSITION,
         RATE,
         BUFFER,
-        ARRIVALS
+        ARRIVALS,
+        CLUSTERS,
+        FORWARD_BUFFER,
+        BURSTS,
+        FIRST_BURST,
+        FAULTS,
+        PACKET_LOSS,
+        MESSAGE_LOSS
     }
 
     public UniformRandomProvider of(int node, Purpose purpose) {

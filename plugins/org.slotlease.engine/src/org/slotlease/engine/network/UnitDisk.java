@@ -30,9 +30,7 @@ final class UnitDisk {
             for (int adjoining = 0; adjoining < 9; adjoining++) {
                 Cell cell = new Cell(home.column() + adjoining % 3 - 1, home.row() + adjoining / 3 - 1);
                 for (int other : placed.getOrDefault(cell, List.of())) {
-                    double dx = here.x() - positions.get(other).x();
-                    double dy = here.y() - positions.get(other).y();
-                    if (dx * dx + dy * dy <= reach * reach) {
+                    if (here.squaredDistanceTo(positions.get(other)) <= reach * reach) {
                         graph.link(node, other);
                     }
                 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.slotlease.engine.protocol.Message.Claim;
 import org.slotlease.engine.protocol.Message.InterestInColor;
 import org.slotlease.engine.protocol.Message.LendColor;
-import org.slotlease.engine.protocol.Message.Release;
 
 /** A borrower's pursuit of one offer, from the first interest to the lease's end. */
 final class Bid {
@@ -18,25 +17,21 @@ final class Bid {
         HOLDING
     }
 
-    private final Knowledge self;
-    private final Locks ownLocks;
-    private final Handshake.LeaseLog log;
-    private final Consent consent;
+    private final Bidder bidder;
     private final int colour;
     private final long end;
+    private final long rivalsHeardBy;
+    private Consent consent;
     private Stage stage = Stage.WAITING;
     private long askFrom;
-    private long rivalsHeardBy;
     private long retryFrames = FIRST_RETRY_FRAMES;
 
-    Bid(Knowledge self, Locks ownLocks, Handshake.LeaseLog log, Consent consent, LendColor offer, long now) {
-        this.self = self;
-        this.ownLocks = ownLocks;
-        this.log = log;
-        this.consent = consent;
+    Bid(Bidder bidder, LendColor offer, long now) {
+        this.bidder = bidder;
+        consent = new Consent(bidder.neighbourhood());
         colour = offer.colour();
         end = offer.end();
-        rivalsHeardBy = now + self.frame().slots();
+        rivalsHeardBy = now + bidder.frameSlots();
     }
 
     int colour() {
@@ -53,15 +48,13 @@ final class Bid {
     }
 
     long nextDuty() {
-        long due = switch (stage) {
-            case LOST -> 0;
-            case WAITING -> askFrom;
-            case ASKING, HOLDING -> Math.max(askFrom, consent.settledUntil());
-        };
+        long due =
+                stage == Stage.LOST ? 0 : stage == Stage.WAITING ? askFrom : Math.max(askFrom, consent.settledUntil());
         return Math.min(due, end);
     }
 
-    void speak(long now, List<Message> outbox) {
+    /** The colour is known to be borrowed within two hops before {@code takenUntil}. */
+    void speak(long now, long takenUntil, List<Message> outbox) {
         if (nextDuty() > now) {
             return;
         }
@@ -69,36 +62,34 @@ final class Bid {
             release(now, outbox);
         } else if (stage != Stage.WAITING) {
             ask(now, now, outbox);
-        } else if (log.takenUntil(colour) > now) {
-            askFrom = log.takenUntil(colour);
+        } else if (takenUntil > now) {
+            askFrom = takenUntil;
         } else {
-            ask(now, now < rivalsHeardBy ? rivalsHeardBy : now + self.frame().slots(), outbox);
+            ask(now, now < rivalsHeardBy ? rivalsHeardBy : now + bidder.frameSlots(), outbox);
         }
     }
 
     /** Answers take a frame. Whoever has not answered by then, perhaps having slept, is asked again. */
     private void ask(long now, long answerFrom, List<Message> outbox) {
-        askFrom = answerFrom + self.frame().slots();
-        if (self.frame().nextSlot(colour, askFrom) >= end) {
+        if (bidder.self().frame().nextSlot(colour, answerFrom + bidder.frameSlots()) >= end) {
             askFrom = end;
             return;
         }
+        askFrom = answerFrom + (long) consent.asked() * bidder.frameSlots();
         if (stage == Stage.WAITING) {
             stage = Stage.ASKING;
         }
-        outbox.add(new InterestInColor(colour, end, self.rate(), answerFrom, consent.neighboursToAsk(now)));
-        if (consent.lacksOwnGrant(now)) {
-            ownLocks.request(colour, new Candidate(self.id(), self.rate(), end), answerFrom);
-        }
+        InterestInColor interest = new InterestInColor(
+                colour, end, bidder.advisor().priority(now), answerFrom, consent.neighboursToAsk(now, now));
+        bidder.ask(now, interest, consent.lacksOwnAnswer(now), outbox);
     }
 
     /** The winner may lose elsewhere in turn, so a loser tries again, ever less often. */
     private void release(long now, List<Message> outbox) {
-        consent.forget();
-        ownLocks.release(colour, self.id());
-        outbox.add(new Release(colour));
+        consent = new Consent(bidder.neighbourhood());
+        bidder.release(colour, outbox);
         stage = Stage.WAITING;
-        askFrom = now + retryFrames * self.frame().slots();
+        askFrom = now + retryFrames * bidder.frameSlots();
         retryFrames *= 2;
     }
 
@@ -106,26 +97,26 @@ final class Bid {
         if (stage == Stage.WAITING || stage == Stage.LOST || answer.end() <= now) {
             return;
         }
-        if (answer.holder() == self.id()) {
-            consent.granted(voter, answer.end());
+        if (answer.holder() == bidder.self().id()) {
+            consent.granted(now, voter, answer.end());
             beginIfAgreed(now);
         } else if (stage == Stage.ASKING) {
             stage = Stage.LOST;
         } else {
             // A sleeper woke and chose another. The lease pauses until it sleeps again or its lock ends.
-            consent.refused(voter, answer.end());
+            consent.refused(now, voter, answer.end());
         }
     }
 
     void onNeighbourAsleep(long now) {
-        consent.recount();
+        consent.recount(now);
         beginIfAgreed(now);
     }
 
     private void beginIfAgreed(long now) {
         if (stage == Stage.ASKING && consent.unanimousUntil() > now && now < end) {
             stage = Stage.HOLDING;
-            log.begun(new Claim(colour, self.id(), end));
+            bidder.news().begun(new Claim(colour, bidder.self().id(), end, 0));
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.slotlease.engine.protocol;
 
 /** A node that asked for a colour until {@code end}. */
-record Candidate(int id, double rate, long end) {
-    /** The higher rate wins, and then the lower id. */
+record Candidate(int id, double priority, long end) {
+    /** The higher priority wins, and then the lower id. */
     boolean outranks(Candidate other) {
-        return rate > other.rate || rate == other.rate && id < other.id;
+        return priority > other.priority || priority == other.priority && id < other.id;
     }
 }

@@ -1,6 +1,5 @@
 package org.slotlease.engine.protocol;
 
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -8,11 +7,17 @@ import java.util.BitSet;
  * node itself. A neighbour agrees by a grant, or by sleeping until the wake time that it announced.
  */
 final class Consent {
+    /** So many questions in a row go out a frame apart, in case of loss. After that the voter is probably down. */
+    private static final int PROMPT_TRIES = 4;
+
+    private static final int MOST_DOUBLINGS = 6;
+
     private final Neighbourhood neighbourhood;
     private final long[] grantedUntil;
     private final long[] refusedUntil;
     private long unanimousUntil;
     private long settledUntil;
+    private int tries;
 
     Consent(Neighbourhood neighbourhood) {
         this.neighbourhood = neighbourhood;
@@ -20,29 +25,28 @@ final class Consent {
         refusedUntil = new long[neighbourhood.size() + 1];
     }
 
-    void granted(int voter, long until) {
-        grantedUntil[voter] = until;
-        recount();
+    void granted(long now, int voter, long until) {
+        grantedUntil[voter] = Math.max(grantedUntil[voter], until);
+        recount(now);
     }
 
-    void refused(int voter, long until) {
+    void refused(long now, int voter, long until) {
         refusedUntil[voter] = until;
-        recount();
-    }
-
-    void forget() {
-        Arrays.fill(grantedUntil, 0);
-        Arrays.fill(refusedUntil, 0);
-        recount();
+        recount(now);
     }
 
     /** Due after any change of a neighbour's wake time. */
-    void recount() {
-        unanimousUntil = Long.MAX_VALUE;
-        settledUntil = Long.MAX_VALUE;
-        for (int voter = 0; voter < grantedUntil.length; voter++) {
-            unanimousUntil = Math.min(unanimousUntil, agreesUntil(voter));
-            settledUntil = Math.min(settledUntil, answerHoldsUntil(voter));
+    void recount(long now) {
+        int self = neighbourhood.size();
+        unanimousUntil = grantedUntil[self];
+        settledUntil = Math.max(unanimousUntil, refusedUntil[self]);
+        for (int rank = 0; rank < self; rank++) {
+            long agrees = Math.max(grantedUntil[rank], neighbourhood.silentUntil(rank));
+            unanimousUntil = Math.min(unanimousUntil, agrees);
+            settledUntil = Math.min(settledUntil, Math.max(agrees, refusedUntil[rank]));
+        }
+        if (settledUntil > now) {
+            tries = 0;
         }
     }
 
@@ -56,23 +60,28 @@ final class Consent {
         return settledUntil;
     }
 
-    BitSet neighboursToAsk(long now) {
-        BitSet ranks = new BitSet();
+    /** Counts a question, and gives the frames to wait before repeating it. */
+    int asked() {
+        tries = Math.min(tries + 1, PROMPT_TRIES + MOST_DOUBLINGS);
+        return 1 << Math.max(0, tries - PROMPT_TRIES);
+    }
+
+    /** The neighbours, awake as far as is known now, whose last answer does not reach past the given slot. */
+    BitSet neighboursToAsk(long now, long past) {
+        BitSet ranks = new BitSet(neighbourhood.size());
         for (int rank = 0; rank < neighbourhood.size(); rank++) {
-            ranks.set(rank, answerHoldsUntil(rank) <= now);
+            if (neighbourhood.silentUntil(rank) <= now && lacksAnswer(rank, past)) {
+                ranks.set(rank);
+            }
         }
         return ranks;
     }
 
-    boolean lacksOwnGrant(long now) {
-        return answerHoldsUntil(neighbourhood.size()) <= now;
+    boolean lacksOwnAnswer(long past) {
+        return lacksAnswer(neighbourhood.size(), past);
     }
 
-    private long agreesUntil(int voter) {
-        return Math.max(grantedUntil[voter], voter < neighbourhood.size() ? neighbourhood.wakeTime(voter) : 0);
-    }
-
-    private long answerHoldsUntil(int voter) {
-        return Math.max(agreesUntil(voter), refusedUntil[voter]);
+    private boolean lacksAnswer(int voter, long past) {
+        return Math.max(grantedUntil[voter], refusedUntil[voter]) <= past;
     }
 }

@@ -7,16 +7,23 @@ import org.slotlease.engine.protocol.Message.InterestInColor;
 import org.slotlease.engine.protocol.Message.LendColor;
 import org.slotlease.engine.protocol.Message.Release;
 
-/** One node's part in agreeing who borrows a colour: the paper's adding_lent_color(). */
+/**
+ * One node's part in agreeing who borrows a colour: the paper's adding_lent_color(). Each handler tells whether the
+ * node's duties or borrowed slots may have changed.
+ */
 interface Handshake {
     /** The paper's Ncl: whom this node names in its next offer. */
     List<Integer> nextEligible();
 
-    void onLendColor(long now, LendColor offer);
+    /** Called once the sender's new wake time is on record. {@code lastWake} is the one before. */
+    boolean onLendColor(long now, LendColor offer, long lastWake);
 
-    void onInterestInColor(int sender, int myRank, InterestInColor interest);
+    boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest);
 
-    void onFirstConfirm(long now, int sender, FirstConfirm confirm);
+    boolean onFirstConfirm(long now, int sender, FirstConfirm confirm);
+
+    /** Keeps the paper's d1colors and d2colors. */
+    boolean onLastConfirm(long now, Claim lease);
 
     void onRelease(int sender, Release release);
 
@@ -29,17 +36,9 @@ interface Handshake {
     /** From which slot on there is something to say. */
     long nextDuty();
 
-    /** The first borrowed slot that the node may use from the given one on, as far as it knows now. */
-    long nextBorrowedSlot(long from);
+    /** Lists the colours that the node may use, as far as it knows now. */
+    void listUsable(BorrowedSlots slots);
 
     /** Whether the node holds a lease or is trying for one. */
     boolean isBorrowing();
-
-    /** Where a handshake reports the leases that it wins and learns of those nearby. */
-    interface LeaseLog {
-        void begun(Claim lease);
-
-        /** Until when the colour is known to be borrowed within two hops. */
-        long takenUntil(int colour);
-    }
 }

@@ -1,39 +1,28 @@
 package org.slotlease.engine.protocol;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.slotlease.engine.protocol.Message.Claim;
 import org.slotlease.engine.protocol.Message.LastConfirm;
 
-/** The last_confirm step: spreads a new lease over two hops, and keeps the paper's d1colors and d2colors. */
-final class LeaseNews implements Handshake.LeaseLog {
+/** The last_confirm step: spreads word of a lease over two hops. */
+final class LeaseNews {
     private final List<Claim> toAnnounce = new ArrayList<>();
     private final List<Claim> toRelay = new ArrayList<>();
-    private long[] takenUntil = {};
     private long leasesWon;
 
-    @Override
-    public void begun(Claim lease) {
+    void begun(Claim lease) {
         leasesWon++;
+        announce(lease);
+    }
+
+    /** A lease was renewed or, if its end has passed, given up. */
+    void announce(Claim lease) {
         toAnnounce.add(lease);
     }
 
-    @Override
-    public long takenUntil(int colour) {
-        return colour < takenUntil.length ? takenUntil[colour] : 0;
-    }
-
-    void onLastConfirm(LastConfirm confirm) {
-        for (Claim lease : confirm.leases()) {
-            if (lease.colour() >= takenUntil.length) {
-                takenUntil = Arrays.copyOf(takenUntil, lease.colour() + 1);
-            }
-            takenUntil[lease.colour()] = Math.max(takenUntil[lease.colour()], lease.end());
-            if (confirm.hop() == 1) {
-                toRelay.add(lease);
-            }
-        }
+    void relay(Claim lease) {
+        toRelay.add(lease);
     }
 
     boolean hasNews() {
@@ -51,7 +40,7 @@ final class LeaseNews implements Handshake.LeaseLog {
 
     private static void send(List<Claim> leases, int hop, List<Message> outbox) {
         if (!leases.isEmpty()) {
-            outbox.add(new LastConfirm(List.copyOf(leases), hop));
+            outbox.add(new LastConfirm(new ArrayList<>(leases), hop));
             leases.clear();
         }
     }

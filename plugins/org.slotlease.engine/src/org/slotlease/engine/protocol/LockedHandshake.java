@@ -1,13 +1,12 @@
 package org.slotlease.engine.protocol;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.slotlease.engine.protocol.Message.Claim;
 import org.slotlease.engine.protocol.Message.FirstConfirm;
 import org.slotlease.engine.protocol.Message.InterestInColor;
 import org.slotlease.engine.protocol.Message.LendColor;
 import org.slotlease.engine.protocol.Message.Release;
-import org.slotlease.engine.scenario.Frame;
 
 /**
  * The repaired handshake. A node sends in a borrowed colour only while it holds its own lock and that of every
@@ -15,110 +14,112 @@ import org.slotlease.engine.scenario.Frame;
  * lost.
  */
 final class LockedHandshake implements Handshake {
-    private final Knowledge self;
-    private final Neighbourhood neighbourhood;
-    private final LeaseLog log;
-    private final Locks locks = new Locks();
-    private final List<Bid> bids = new ArrayList<>();
+    private final Bidder bidder;
+    private Bid[] bids = {};
+    private long[] takenUntil = {};
 
-    LockedHandshake(Knowledge self, Neighbourhood neighbourhood, LeaseLog log) {
-        this.self = self;
-        this.neighbourhood = neighbourhood;
-        this.log = log;
+    LockedHandshake(Bidder bidder) {
+        this.bidder = bidder;
     }
 
     /** A lender does not know who is busy, so it names them all, and the locks keep the winners apart. */
     @Override
     public List<Integer> nextEligible() {
-        return self.eligible();
+        return bidder.self().eligible();
     }
 
     @Override
-    public void onLendColor(long now, LendColor offer) {
+    public boolean onLendColor(long now, LendColor offer, long lastWake) {
         dropEndedBids(now);
         for (Bid bid : bids) {
             bid.onNeighbourAsleep(now);
         }
-        if (self.borrows() && offer.eligible().contains(self.id())) {
-            bids.add(new Bid(self, locks, log, new Consent(neighbourhood), offer, now));
+        if (bidder.self().borrows() && offer.names(bidder.self().id())) {
+            bids = Arrays.copyOf(bids, bids.length + 1);
+            bids[bids.length - 1] = new Bid(bidder, offer, now);
         }
+        return true;
     }
 
     @Override
-    public void onInterestInColor(int sender, int myRank, InterestInColor interest) {
-        if (interest.asked().get(myRank)) {
-            Candidate candidate = new Candidate(sender, interest.rate(), interest.end());
-            locks.request(interest.colour(), candidate, interest.answerFrom());
-        }
+    public boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest) {
+        return bidder.onInterestInColor(now, sender, myRank, interest);
     }
 
     @Override
-    public void onFirstConfirm(long now, int sender, FirstConfirm confirm) {
-        for (Claim grant : confirm.grants()) {
-            for (Bid bid : bids) {
-                if (bid.colour() == grant.colour()) {
-                    bid.onAnswer(now, sender == self.id() ? neighbourhood.size() : neighbourhood.rankOf(sender), grant);
-                }
+    public boolean onFirstConfirm(long now, int sender, FirstConfirm confirm) {
+        boolean concerned = false;
+        for (Bid bid : bids) {
+            Claim grant = confirm.about(bid.colour());
+            if (grant != null) {
+                bid.onAnswer(now, bidder.neighbourhood().rankOf(sender), grant);
+                concerned = true;
             }
         }
+        return concerned;
+    }
+
+    @Override
+    public boolean onLastConfirm(long now, Claim lease) {
+        if (lease.colour() >= takenUntil.length) {
+            takenUntil = Arrays.copyOf(takenUntil, lease.colour() + 1);
+        }
+        if (lease.holder() != bidder.self().id()) {
+            takenUntil[lease.colour()] = Math.max(takenUntil[lease.colour()], lease.end());
+        }
+        return false;
     }
 
     @Override
     public void onRelease(int sender, Release release) {
-        locks.release(release.colour(), sender);
+        bidder.locks().release(release.colour(), sender);
     }
 
     @Override
     public void speak(long now, List<Message> outbox) {
         dropEndedBids(now);
-        for (int i = 0; i < bids.size(); i++) {
-            bids.get(i).speak(now, outbox);
+        for (Bid bid : bids) {
+            bid.speak(now, bid.colour() < takenUntil.length ? takenUntil[bid.colour()] : 0, outbox);
         }
-        List<Claim> grants = locks.answer(now);
-        if (!grants.isEmpty()) {
-            FirstConfirm confirm = new FirstConfirm(grants);
-            outbox.add(confirm);
-            onFirstConfirm(now, self.id(), confirm);
-        }
+        bidder.answer(now, this, outbox);
     }
 
     private void dropEndedBids(long now) {
-        for (int i = bids.size() - 1; i >= 0; i--) {
-            if (bids.get(i).end() <= now) {
-                bids.remove(i);
-            }
+        int kept = 0;
+        for (Bid bid : bids) {
+            bids[kept] = bid;
+            kept += bid.end() > now ? 1 : 0;
+        }
+        if (kept < bids.length) {
+            bids = Arrays.copyOf(bids, kept);
         }
     }
 
     @Override
     public void forgetRequests() {
-        locks.forgetRequests();
+        bidder.locks().forgetRequests();
     }
 
     @Override
     public long nextDuty() {
-        long first = locks.nextDuty();
-        for (int i = 0; i < bids.size(); i++) {
-            first = Math.min(first, bids.get(i).nextDuty());
+        long first = bidder.locks().nextDuty();
+        for (Bid bid : bids) {
+            first = Math.min(first, bid.nextDuty());
         }
         return first;
     }
 
     @Override
-    public long nextBorrowedSlot(long from) {
-        long first = Frame.NEVER;
-        for (int i = 0; i < bids.size(); i++) {
-            Bid bid = bids.get(i);
-            long slot = self.frame().nextSlot(bid.colour(), from);
-            if (slot < bid.usableUntil()) {
-                first = Math.min(first, slot);
+    public void listUsable(BorrowedSlots slots) {
+        for (Bid bid : bids) {
+            if (bid.usableUntil() > 0) {
+                slots.add(bid.colour(), bid.usableUntil());
             }
         }
-        return first;
     }
 
     @Override
     public boolean isBorrowing() {
-        return !bids.isEmpty();
+        return bids.length > 0;
     }
 }

@@ -2,9 +2,10 @@ package org.slotlease.engine.protocol;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.slotlease.engine.protocol.Message.Claim;
+import org.slotlease.engine.protocol.Message.InterestInColor;
 import org.slotlease.engine.scenario.Frame;
 
 /**
@@ -12,67 +13,131 @@ import org.slotlease.engine.scenario.Frame;
  * released. Locks outlast the node's sleep.
  */
 final class Locks {
-    private record Request(int colour, Candidate best, long answerFrom) {}
+    private static final class Lock {
+        private final int colour;
+        private int holder;
+        private long heldUntil;
 
-    private final List<Request> requests = new ArrayList<>();
-    private Claim[] granted = {};
+        /** The best of the others that have asked since the last answer, as in the paper's Candidat_list. */
+        private Candidate rival;
 
-    /** Keeps the best candidate for each colour, as the paper's Candidat_list does. */
-    void request(int colour, Candidate candidate, long answerFrom) {
-        for (int i = 0; i < requests.size(); i++) {
-            Request earlier = requests.get(i);
-            if (earlier.colour() == colour) {
-                Candidate best = earlier.best().outranks(candidate) ? earlier.best() : candidate;
-                requests.set(i, new Request(colour, best, Math.min(answerFrom, earlier.answerFrom())));
-                return;
-            }
+        private long answerFrom = Frame.NEVER;
+
+        Lock(int colour) {
+            this.colour = colour;
         }
-        requests.add(new Request(colour, candidate, answerFrom));
+    }
+
+    private final Knowledge self;
+    private final IntToLongFunction unusedByOwnerUntil;
+    private final long grantsFrom;
+    private final boolean binding;
+    private final List<Lock> unanswered = new ArrayList<>();
+    private Lock[] byColour = {};
+    private long nextDuty = Frame.NEVER;
+
+    /**
+     * @param unusedByOwnerUntil for a colour: no grant reaches beyond this slot
+     * @param grantsFrom before this slot everyone is refused
+     */
+    Locks(Knowledge self, IntToLongFunction unusedByOwnerUntil, long grantsFrom) {
+        this.self = self;
+        this.unusedByOwnerUntil = unusedByOwnerUntil;
+        this.grantsFrom = grantsFrom;
+        binding = self.safeguards().contains(Safeguard.LOCKS);
+    }
+
+    private Lock lockOf(int colour) {
+        if (colour >= byColour.length) {
+            byColour = Arrays.copyOf(byColour, colour + 1);
+        }
+        if (byColour[colour] == null) {
+            byColour[colour] = new Lock(colour);
+        }
+        return byColour[colour];
+    }
+
+    void request(long now, int asker, InterestInColor interest) {
+        Lock lock = lockOf(interest.colour());
+        if (lock.heldUntil > now && lock.holder == asker) {
+            lock.heldUntil = Math.max(lock.heldUntil, Math.min(interest.end(), now + self.longestGrant()));
+        }
+        Candidate candidate = new Candidate(asker, interest.priority(), interest.end());
+        if (lock.rival == null || lock.rival.id() == asker || candidate.outranks(lock.rival)) {
+            lock.rival = candidate;
+        }
+        answerFrom(lock, interest.answerFrom());
+    }
+
+    /** The colour's owner sleeps on, so the holder gets a longer grant without asking. */
+    void extend(long now, int colour) {
+        if (colour < byColour.length && byColour[colour] != null && byColour[colour].heldUntil > now) {
+            answerFrom(byColour[colour], now);
+        }
+    }
+
+    private void answerFrom(Lock lock, long slot) {
+        if (lock.answerFrom == Frame.NEVER) {
+            unanswered.add(lock);
+        }
+        lock.answerFrom = Math.min(lock.answerFrom, slot);
+        nextDuty = Math.min(nextDuty, slot);
     }
 
     void release(int colour, int node) {
-        requests.removeIf(
-                request -> request.colour() == colour && request.best().id() == node);
-        if (colour < granted.length && granted[colour] != null && granted[colour].holder() == node) {
-            granted[colour] = null;
+        Lock lock = lockOf(colour);
+        if (lock.holder == node) {
+            lock.heldUntil = 0;
+        }
+        if (lock.rival != null && lock.rival.id() == node) {
+            lock.rival = null;
         }
     }
 
-    /** Names the lock's holder for each request that is due. A free lock goes to the best candidate. */
+    /** Names each due lock's holder. A free lock goes to the best candidate. */
     List<Claim> answer(long now) {
-        if (requests.isEmpty()) {
-            return List.of();
-        }
-        List<Claim> answers = new ArrayList<>();
-        for (Iterator<Request> open = requests.iterator(); open.hasNext(); ) {
-            Request request = open.next();
-            if (request.answerFrom() <= now) {
-                open.remove();
-                answers.add(lock(now, request.colour(), request.best()));
+        List<Claim> answers = new ArrayList<>(unanswered.size());
+        nextDuty = Frame.NEVER;
+        for (int i = unanswered.size() - 1; i >= 0; i--) {
+            Lock lock = unanswered.get(i);
+            if (lock.answerFrom > now) {
+                nextDuty = Math.min(nextDuty, lock.answerFrom);
+            } else {
+                if (lock.rival != null || lock.heldUntil > now) {
+                    answers.add(decide(now, lock));
+                }
+                settle(unanswered.remove(i));
             }
         }
         return answers;
     }
 
-    private Claim lock(long now, int colour, Candidate candidate) {
-        if (colour >= granted.length) {
-            granted = Arrays.copyOf(granted, colour + 1);
+    private Claim decide(long now, Lock lock) {
+        long limit = unusedByOwnerUntil.applyAsLong(lock.colour);
+        Candidate rival = lock.rival;
+        if (rival != null && (lock.heldUntil <= now || !binding)) {
+            if (now < grantsFrom || limit <= now) {
+                return new Claim(lock.colour, Claim.NOBODY, Math.max(grantsFrom, now + 1), 0);
+            }
+            lock.holder = rival.id();
+            lock.heldUntil = Math.min(rival.end(), now + self.longestGrant());
         }
-        if (granted[colour] == null || granted[colour].end() <= now) {
-            granted[colour] = new Claim(colour, candidate.id(), candidate.end());
-        }
-        return granted[colour];
+        double challenge = rival == null || rival.id() == lock.holder ? 0 : rival.priority();
+        return new Claim(lock.colour, lock.holder, Math.min(lock.heldUntil, limit), challenge);
+    }
+
+    private static void settle(Lock lock) {
+        lock.rival = null;
+        lock.answerFrom = Frame.NEVER;
     }
 
     void forgetRequests() {
-        requests.clear();
+        unanswered.forEach(Locks::settle);
+        unanswered.clear();
+        nextDuty = Frame.NEVER;
     }
 
     long nextDuty() {
-        long first = Frame.NEVER;
-        for (int i = 0; i < requests.size(); i++) {
-            first = Math.min(first, requests.get(i).answerFrom());
-        }
-        return first;
+        return nextDuty;
     }
 }

@@ -24,6 +24,15 @@ public sealed interface Message {
         public int bytes() {
             return HEADER_BYTES + COLOUR_BYTES + TIME_BYTES + 1 + ID_BYTES * eligible.size();
         }
+
+        boolean names(int node) {
+            for (int i = 0; i < eligible.size(); i++) {
+                if (eligible.get(i) == node) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     /**
@@ -32,7 +41,7 @@ public sealed interface Message {
      * @param answerFrom by this slot every rival has had its turn to ask
      * @param asked the neighbours that should answer, by their rank among the sender's neighbours
      */
-    record InterestInColor(int colour, long end, double rate, long answerFrom, BitSet asked) implements Message {
+    record InterestInColor(int colour, long end, double priority, long answerFrom, BitSet asked) implements Message {
         @Override
         public int bytes() {
             return HEADER_BYTES + COLOUR_BYTES + 2 * TIME_BYTES + RATE_BYTES + 1 + (asked.length() + 7) / 8;
@@ -43,19 +52,29 @@ public sealed interface Message {
     record FirstConfirm(List<Claim> grants) implements Message {
         @Override
         public int bytes() {
-            return HEADER_BYTES + 1 + Claim.BYTES * grants.size();
+            return HEADER_BYTES + 1 + Claim.bytes(grants);
+        }
+
+        /** The answer for a colour, or null. */
+        Claim about(int colour) {
+            for (int i = 0; i < grants.size(); i++) {
+                if (grants.get(i).colour() == colour) {
+                    return grants.get(i);
+                }
+            }
+            return null;
         }
     }
 
-    /** Leases that have begun: the sender's own at hop 1, its neighbours' at hop 2. */
+    /** Leases that began, were renewed or ended early: the sender's own at hop 1, its neighbours' at hop 2. */
     record LastConfirm(List<Claim> leases, int hop) implements Message {
         @Override
         public int bytes() {
-            return HEADER_BYTES + 2 + Claim.BYTES * leases.size();
+            return HEADER_BYTES + 2 + Claim.bytes(leases);
         }
     }
 
-    /** The sender lost a contest for the colour and gives back the grants that it collected. */
+    /** The sender lost a contest for the colour, or needs it no more, and gives back the grants that it collected. */
     record Release(int colour) implements Message {
         @Override
         public int bytes() {
@@ -63,8 +82,21 @@ public sealed interface Message {
         }
     }
 
-    /** A colour in one node's hands until a slot. */
-    record Claim(int colour, int holder, long end) {
-        static final int BYTES = COLOUR_BYTES + ID_BYTES + TIME_BYTES;
+    /**
+     * A colour in one node's hands until a slot.
+     *
+     * @param priority in a last_confirm the holder's, in a first_confirm that of a refused rival; sent only if not 0
+     */
+    record Claim(int colour, int holder, long end, double priority) {
+        /** As a holder: the colour's owner needs it, or the voter is back from a crash. */
+        public static final int NOBODY = -1;
+
+        static int bytes(List<Claim> claims) {
+            int bytes = 0;
+            for (int i = 0; i < claims.size(); i++) {
+                bytes += COLOUR_BYTES + ID_BYTES + TIME_BYTES + (claims.get(i).priority == 0 ? 0 : RATE_BYTES);
+            }
+            return bytes;
+        }
     }
 }

@@ -1,23 +1,27 @@
 package org.slotlease.engine.protocol;
 
 import java.util.Arrays;
+import org.slotlease.engine.scenario.Frame;
 
 /** What a node has heard of its neighbours' sleep. A neighbour's rank is its place among them, by id. */
 final class Neighbourhood {
-    private final int[] ids;
+    private final Knowledge self;
     private final long[] wakeTimes;
+    private final boolean consentEndsOnWaking;
 
-    Neighbourhood(int[] ids) {
-        this.ids = ids;
-        wakeTimes = new long[ids.length];
+    Neighbourhood(Knowledge self) {
+        this.self = self;
+        wakeTimes = new long[self.neighbours().length];
+        consentEndsOnWaking = self.safeguards().contains(Safeguard.SLEEPERS);
     }
 
     int size() {
-        return ids.length;
+        return wakeTimes.length;
     }
 
+    /** The node itself ranks after all its neighbours. */
     int rankOf(int id) {
-        return Arrays.binarySearch(ids, id);
+        return id == self.id() ? size() : Arrays.binarySearch(self.neighbours(), id);
     }
 
     void sleepsUntil(int id, long wakeTime) {
@@ -27,5 +31,21 @@ final class Neighbourhood {
     /** The last wake time that this neighbour was heard to announce. */
     long wakeTime(int rank) {
         return wakeTimes[rank];
+    }
+
+    /** Until when the neighbour's silence counts as consent. */
+    long silentUntil(int rank) {
+        return consentEndsOnWaking || wakeTimes[rank] == 0 ? wakeTimes[rank] : Frame.NEVER;
+    }
+
+    /** Until when neither this node nor a neighbour is known to need the colour as its own. */
+    long unusedByOwnerUntil(int colour) {
+        int[] colours = self.neighbourColours();
+        for (int rank = 0; rank < colours.length; rank++) {
+            if (colours[rank] == colour) {
+                return wakeTimes[rank];
+            }
+        }
+        return colour == self.colour() ? 0 : Frame.NEVER;
     }
 }

@@ -19,7 +19,8 @@ import org.slotlease.engine.scenario.Frame;
 final class PrintedHandshake implements Handshake {
     private final Knowledge self;
     private final Neighbourhood neighbourhood;
-    private final LeaseLog log;
+    private final Advisor advisor;
+    private final LeaseNews log;
     private final Map<Integer, Candidate> candidateList = new TreeMap<>();
     private final List<Wanted> wanted = new ArrayList<>();
     private int turn;
@@ -35,7 +36,8 @@ final class PrintedHandshake implements Handshake {
         }
     }
 
-    PrintedHandshake(Knowledge self, Neighbourhood neighbourhood, LeaseLog log) {
+    PrintedHandshake(Knowledge self, Advisor advisor, Neighbourhood neighbourhood, LeaseNews log) {
+        this.advisor = advisor;
         this.self = self;
         this.neighbourhood = neighbourhood;
         this.log = log;
@@ -54,31 +56,40 @@ final class PrintedHandshake implements Handshake {
 
     /** Lines 05 and 06. */
     @Override
-    public void onLendColor(long now, LendColor offer) {
+    public boolean onLendColor(long now, LendColor offer, long lastWake) {
         wanted.forEach(lease -> borrowIfConfirmed(now, lease));
-        if (self.borrows() && offer.eligible().contains(self.id())) {
+        if (self.borrows() && offer.names(self.id())) {
             wanted.add(new Wanted(offer));
         }
+        return true;
     }
 
     /** Lines 07 to 12. */
     @Override
-    public void onInterestInColor(int sender, int myRank, InterestInColor interest) {
+    public boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest) {
         candidateList.merge(
                 interest.colour(),
-                new Candidate(sender, interest.rate(), interest.end()),
-                (earlier, later) -> later.rate() > earlier.rate() ? later : earlier);
+                new Candidate(sender, interest.priority(), interest.end()),
+                (earlier, later) -> later.priority() > earlier.priority() ? later : earlier);
+        return true;
     }
 
     /** Lines 15 to 22. */
     @Override
-    public void onFirstConfirm(long now, int sender, FirstConfirm confirm) {
+    public boolean onFirstConfirm(long now, int sender, FirstConfirm confirm) {
         for (Wanted lease : wanted) {
             if (confirm.grants().contains(claimOf(lease))) {
                 lease.confirmedBy.set(neighbourhood.rankOf(sender));
                 borrowIfConfirmed(now, lease);
             }
         }
+        return true;
+    }
+
+    /** Lines 24 to 34 fill lists that nothing in the printed algorithm reads. */
+    @Override
+    public boolean onLastConfirm(long now, Claim lease) {
+        return false;
     }
 
     private void borrowIfConfirmed(long now, Wanted lease) {
@@ -95,7 +106,7 @@ final class PrintedHandshake implements Handshake {
     }
 
     private Claim claimOf(Wanted lease) {
-        return new Claim(lease.offer.colour(), self.id(), lease.offer.end());
+        return new Claim(lease.offer.colour(), self.id(), lease.offer.end(), 0);
     }
 
     @Override
@@ -110,14 +121,14 @@ final class PrintedHandshake implements Handshake {
         for (Wanted lease : wanted) {
             if (!lease.asked) {
                 lease.asked = true;
-                outbox.add(
-                        new InterestInColor(lease.offer.colour(), lease.offer.end(), self.rate(), now, new BitSet()));
+                outbox.add(new InterestInColor(
+                        lease.offer.colour(), lease.offer.end(), advisor.priority(now), now, new BitSet()));
                 borrowIfConfirmed(now, lease);
             }
         }
         if (!candidateList.isEmpty()) {
             List<Claim> chosen = new ArrayList<>();
-            candidateList.forEach((colour, best) -> chosen.add(new Claim(colour, best.id(), best.end())));
+            candidateList.forEach((colour, best) -> chosen.add(new Claim(colour, best.id(), best.end(), 0)));
             outbox.add(new FirstConfirm(chosen));
             candidateList.clear();
         }
@@ -138,15 +149,10 @@ final class PrintedHandshake implements Handshake {
     }
 
     @Override
-    public long nextBorrowedSlot(long from) {
-        long first = Frame.NEVER;
-        for (Wanted lease : wanted) {
-            long slot = self.frame().nextSlot(lease.offer.colour(), from);
-            if (lease.borrowed && slot < lease.offer.end()) {
-                first = Math.min(first, slot);
-            }
-        }
-        return first;
+    public void listUsable(BorrowedSlots slots) {
+        wanted.stream()
+                .filter(lease -> lease.borrowed)
+                .forEach(lease -> slots.add(lease.offer.colour(), lease.offer.end()));
     }
 
     @Override

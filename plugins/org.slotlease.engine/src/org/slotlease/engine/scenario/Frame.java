@@ -22,7 +22,13 @@ public record Frame(int slots, double slotSeconds) {
         if (from >= NEVER) {
             return NEVER;
         }
-        long inSameFrame = from - from % slots + colour;
-        return inSameFrame >= from ? inSameFrame : inSameFrame + slots;
+        return from + distance((int) (from % slots), colour, slots);
+    }
+
+    /** The slots from one colour forward to another, 0 if they are the same. */
+    public static int distance(int from, int to, int slots) {
+        int ahead = to - from;
+        // Adds the frame if the difference is negative, without a branch that would often be mispredicted.
+        return ahead + (ahead >> (Integer.SIZE - 1) & slots);
     }
 }

@@ -16,4 +16,17 @@ public sealed interface Policy {
 
     /** A stated time. */
     record Fixed(double seconds) implements Policy {}
+
+    /** The longest lease within a lender's loss ratio and its packets' wait in seconds, from measured rates. */
+    record Adaptive(double loss, double longestWait, Source source) implements Policy {}
+
+    /** A user's {@link org.slotlease.policy.LeasePolicy}. */
+    record Custom(String name, double parameter) implements Policy {}
+
+    /** The colours that adaptive borrowers ask for: all, those owned within two hops, or the rest. */
+    enum Source {
+        ANY,
+        LENT,
+        UNOWNED
+    }
 }

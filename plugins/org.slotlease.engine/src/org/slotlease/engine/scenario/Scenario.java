@@ -12,6 +12,11 @@ public record Scenario(
         Topology topology,
         Schedule schedule,
         Lending lending,
+        LinkLoss linkLoss,
         Radio radio,
         double duration,
-        long seed) {}
+        long seed) {
+    public Scenario with(Lending other) {
+        return new Scenario(classes, topology, schedule, other, linkLoss, radio, duration, seed);
+    }
+}

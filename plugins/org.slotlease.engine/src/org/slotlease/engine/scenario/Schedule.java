@@ -5,7 +5,10 @@ package org.slotlease.engine.scenario;
  *
  * @param minimumSlots the frame is padded to this many slots
  */
-public record Schedule(Stated stated, double seconds, int minimumSlots) {
+public record Schedule(Stated stated, double seconds, int minimumSlots, int packetsPerSlot) {
+    /** As {@code packetsPerSlot}: a slot carries all that the node holds. */
+    public static final int UNLIMITED = Integer.MAX_VALUE;
+
     /** What the time is the length of. */
     public enum Stated {
         SLOT,

@@ -14,6 +14,11 @@ public sealed interface Topology {
         return groups().stream().mapToInt(Group::count).sum();
     }
 
+    /** Generated nodes go by their number. */
+    default String nameOf(int node) {
+        return Integer.toString(node);
+    }
+
     /** How many nodes each class has. */
     default long[] classSizes(int classes) {
         long[] sizes = new long[classes];
@@ -21,11 +26,49 @@ public sealed interface Topology {
         return sizes;
     }
 
-    /** Nodes placed uniformly and independently in a rectangle. */
-    record Random(double width, double height, double range, List<Group> groups) implements Topology {}
+    /** The distance up to which nodes hear each other, if distance decides it. */
+    default OptionalDouble reach() {
+        return OptionalDouble.empty();
+    }
 
-    /** Nodes that fill a square lattice row by row, in the order listed or shuffled. */
-    record Grid(int columns, double spacing, double range, boolean shuffled, List<Group> groups) implements Topology {}
+    /**
+     * Nodes scattered in a rectangle: uniformly, or taking turns among clusters.
+     *
+     * @param centred whether node 0 stands in the middle
+     * @param connected whether to draw again until every node can reach every other
+     */
+    record Random(
+            double width,
+            double height,
+            double range,
+            List<Group> groups,
+            Optional<Clusters> clusters,
+            boolean centred,
+            boolean connected)
+            implements Topology {
+        public Random(double width, double height, double range, List<Group> groups) {
+            this(width, height, range, groups, Optional.empty(), false, false);
+        }
+
+        @Override
+        public OptionalDouble reach() {
+            return OptionalDouble.of(range);
+        }
+    }
+
+    /** Discs whose centres are uniform in the field. */
+    record Clusters(int count, double radius) {}
+
+    /** Nodes that fill a square lattice row by row, in the order listed or shuffled. A line is one row. */
+    record Grid(int columns, double spacing, double range, boolean shuffled, List<Group> groups) implements Topology {
+        @Override
+        public OptionalDouble reach() {
+            return OptionalDouble.of(range);
+        }
+    }
+
+    /** A tree filled level by level from node 0. A star is a tree of one level. */
+    record Tree(int fanout, List<Group> groups) implements Topology {}
 
     /** Named nodes with the listed links and, given a range, the links that their positions imply. */
     record Explicit(List<Node> nodes, List<Link> links, OptionalDouble range) implements Topology {
@@ -35,8 +78,18 @@ public sealed interface Topology {
         }
 
         @Override
+        public String nameOf(int node) {
+            return nodes.get(node).name();
+        }
+
+        @Override
         public int nodeCount() {
             return nodes.size();
+        }
+
+        @Override
+        public OptionalDouble reach() {
+            return range;
         }
     }
 
@@ -46,6 +99,10 @@ public sealed interface Topology {
     /** A node of an explicit topology. A stated slot pins its colour. */
     record Node(String name, int classIndex, OptionalInt slot, Optional<Position> position) {}
 
-    /** A symmetric link between two nodes, by index. */
-    record Link(int first, int second) {}
+    /** A symmetric link between two nodes, by index, and the share of packets that it was measured to deliver. */
+    record Link(int first, int second, double delivery) {
+        public Link(int first, int second) {
+            this(first, second, 1);
+        }
+    }
 }

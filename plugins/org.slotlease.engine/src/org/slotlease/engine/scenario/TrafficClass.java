@@ -1,9 +1,37 @@
 package org.slotlease.engine.scenario;
 
+import java.util.List;
+
 /**
- * What the nodes of one class sense and may do. Each node draws its own rate and buffer.
+ * What the nodes of one class sense and may do. Each node draws its own value from every range.
  *
- * @param rate Poisson arrivals per second
- * @param buffer capacity in packets
+ * @param buffer the paper's M: places for sensed packets
+ * @param forward the paper's F: places for packets to forward
  */
-public record TrafficClass(String name, Range rate, Range buffer, boolean lends, boolean borrows) {}
+public record TrafficClass(
+        String name,
+        Traffic traffic,
+        Range buffer,
+        Range forward,
+        boolean lends,
+        boolean borrows,
+        boolean gateway,
+        Faults faults) {
+    /** Reliable nodes with Poisson traffic, whose two buffers have the same size. */
+    public TrafficClass(String name, Range rate, Range buffer, boolean lends, boolean borrows) {
+        this(
+                name,
+                new Traffic(new Traffic.Poisson(), rate, List.of()),
+                buffer,
+                buffer,
+                lends,
+                borrows,
+                false,
+                Faults.NONE);
+    }
+
+    /** The rate that the class starts with. */
+    public Range rate() {
+        return traffic.rate();
+    }
+}

@@ -1,6 +1,7 @@
 package org.slotlease.engine.simulation;
 
 import java.util.List;
+import org.slotlease.engine.protocol.Load;
 import org.slotlease.engine.protocol.Message;
 
 /** Watches a run from outside. Times are slot numbers. The lists it is given are reused: copy what you keep. */
@@ -10,9 +11,18 @@ public interface Observer {
     /**
      * The node's turn came, in an own or a borrowed slot. It transmits if it has packets or messages.
      *
-     * @param lastArrival when the latest packet since its last turn was sensed, if there are packets
+     * @param lastArrival when its latest packet arrived
      */
     default void visited(long now, int node, int packets, double lastArrival, List<Message> outbox) {}
+
+    /** The node's protocol is about to act in an own slot, knowing this of its traffic. */
+    default void consulted(long now, int node, Load load) {}
+
+    /** The node called its parent, and sends it this many packets. With none, the parent did not answer. */
+    default void called(long now, int node, int parent, int packets) {}
+
+    /** The node has crashed or left, from one slot until just before another. */
+    default void down(int node, long from, long until) {}
 
     default void received(long now, int node, int sender, Message message) {}
 

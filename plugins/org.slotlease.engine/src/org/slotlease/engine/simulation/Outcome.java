@@ -1,48 +1,21 @@
 package org.slotlease.engine.simulation;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.slotlease.engine.network.Network;
-import org.slotlease.engine.scenario.Radio;
 
-/** The result of one run. */
-public record Outcome(List<NodeOutcome> nodes, long collisions) {
-    static Outcome of(Network network, long horizon, Tallies tallies, long collisions) {
-        return new Outcome(
-                IntStream.range(0, network.size())
-                        .mapToObj(node -> ofNode(network, horizon, tallies, node))
-                        .toList(),
-                collisions);
-    }
-
-    private static NodeOutcome ofNode(Network network, long horizon, Tallies tallies, int node) {
-        double slot = network.frame().slotSeconds();
-        Radio radio = network.scenario().radio();
-        long transmit = tallies.transmitSlots[node];
-        long receive = tallies.receiveSlots[node];
-        long sleep = tallies.sleepSlots[node];
-        long idle = horizon - transmit - receive - sleep;
-        double wattSlots =
-                transmit * radio.transmit() + receive * radio.receive() + idle * radio.idle() + sleep * radio.sleep();
-        return new NodeOutcome(
-                tallies.generated[node],
-                tallies.sent[node],
-                tallies.overflowed[node],
-                tallies.collided[node],
-                tallies.queued[node],
-                tallies.waitSlots[node] * slot,
-                (double) sleep / horizon,
-                tallies.leases[node],
-                tallies.borrowedSlots[node],
-                transmit,
-                receive,
-                tallies.controlMessages[node],
-                tallies.controlBytes[node],
-                wattSlots * slot);
-    }
-
+/**
+ * The result of one run.
+ *
+ * @param waits for each class, of the packets that its nodes sent
+ * @param latencies for each class, of its nodes' delivered packets; none without gateways, where a latency is a wait
+ *     and one slot
+ */
+public record Outcome(List<NodeOutcome> nodes, long collisions, List<Histogram> waits, List<Histogram> latencies) {
     public long total(ToLongFunction<NodeOutcome> counter) {
         return nodes.stream().mapToLong(counter).sum();
     }
@@ -51,24 +24,57 @@ public record Outcome(List<NodeOutcome> nodes, long collisions) {
     public long fingerprint() {
         long hash = collisions;
         for (NodeOutcome node : nodes) {
-            long[] facts = {
-                node.generated(),
-                node.sent(),
-                node.overflowed(),
-                node.collided(),
-                Double.doubleToLongBits(node.totalWait()),
-                Double.doubleToLongBits(node.sleep()),
-                node.leases(),
-                node.borrowedSlots(),
-                node.transmitSlots(),
-                node.receiveSlots(),
-                node.controlMessages(),
-                node.controlBytes()
-            };
-            for (long fact : facts) {
-                hash = new SplitMix64(hash ^ fact).nextLong();
+            for (double fact : node.values) {
+                hash = new SplitMix64(hash ^ Double.doubleToLongBits(fact)).nextLong();
             }
         }
         return hash;
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeInt(nodes.size());
+        for (NodeOutcome node : nodes) {
+            for (double fact : node.values) {
+                out.writeDouble(fact);
+            }
+        }
+        out.writeLong(collisions);
+        write(waits, out);
+        write(latencies, out);
+    }
+
+    private static void write(List<Histogram> histograms, DataOutput out) throws IOException {
+        out.writeInt(histograms.size());
+        for (Histogram histogram : histograms) {
+            out.writeInt(histogram.counts().length);
+            for (long count : histogram.counts()) {
+                out.writeLong(count);
+            }
+        }
+    }
+
+    /** Reads what this same engine wrote. */
+    public static Outcome read(DataInput in) throws IOException {
+        List<NodeOutcome> nodes = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            NodeOutcome node = new NodeOutcome();
+            for (int fact = 0; fact < NodeOutcome.SIZE; fact++) {
+                node.values[fact] = in.readDouble();
+            }
+            nodes.add(node);
+        }
+        return new Outcome(nodes, in.readLong(), readHistograms(in), readHistograms(in));
+    }
+
+    private static List<Histogram> readHistograms(DataInput in) throws IOException {
+        List<Histogram> histograms = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            long[] counts = new long[in.readInt()];
+            for (int bin = 0; bin < counts.length; bin++) {
+                counts[bin] = in.readLong();
+            }
+            histograms.add(new Histogram(counts));
+        }
+        return histograms;
     }
 }

@@ -4,40 +4,66 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.slotlease.engine.advice.Briefing;
 import org.slotlease.engine.network.Network;
+import org.slotlease.engine.protocol.Knowledge;
+import org.slotlease.engine.protocol.Load;
 import org.slotlease.engine.protocol.Message;
 import org.slotlease.engine.protocol.Node;
+import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Lending;
+import org.slotlease.engine.simulation.NodeOutcome.Fact;
 
-/** One run of one network. It jumps from slot to slot, and visits only the nodes that have something to send. */
+/** One run of one network. It jumps from slot to slot, and visits only the nodes that have something to do. */
 public final class Simulation {
     private static final int VISITS_PER_REPORT = 1 << 16;
 
     private final Network network;
     private final Observer observer;
     private final long horizon;
-    private final Node[] nodes;
-    private final Tallies tallies;
-    private final Buffers buffers;
+    private final Station[] stations;
+    private final List<Histogram> waits;
     private final Medium medium;
+    private final LossyLinks links;
+    private final Transport transport;
+    private final Power power;
     private final Agenda agenda;
+
+    // Reused in every slot: who is due, who sends, and for each sender its packets and messages.
     private final int[] due;
     private final int[] senders;
-    private final List<List<Message>> outboxes = new ArrayList<>();
+    private final int[] loads;
+    private final Message[][] messages;
+    private final List<Message> outbox = new ArrayList<>();
 
     private Simulation(Network network, Lending lending, long end, Observer observer) {
         this.network = network;
         this.observer = observer;
         horizon = Math.min(end, network.horizon());
+        waits = network.scenario().classes().stream()
+                .map(nodes -> new Histogram(horizon))
+                .toList();
         Briefing briefing = new Briefing(network, lending.policy());
-        nodes = new Node[network.size()];
-        Arrays.setAll(nodes, node -> new Node(briefing.of(node), lending.handshake()));
-        tallies = new Tallies(nodes.length);
-        buffers = new Buffers(network, tallies, observer);
-        medium = new Medium(network.graph(), tallies, observer);
-        agenda = new Agenda(nodes.length);
-        due = new int[nodes.length];
-        senders = new int[nodes.length];
+        stations = new Station[network.size()];
+        Arrays.setAll(stations, id -> {
+            Knowledge self = briefing.knowledge(id);
+            return new Station(
+                    network,
+                    id,
+                    new Node(self, lending, briefing.advisor(self)),
+                    waits.get(network.layout().classIndex()[id]));
+        });
+        medium = new Medium(network.graph(), observer);
+        links = new LossyLinks(network);
+        transport = network.routes().exist()
+                ? new Forwarding(network, stations, medium, links, observer)
+                : new Broadcast(network, stations, medium, links, observer);
+        power = new Power(network, lending, briefing, medium, transport, observer);
+        agenda = new Agenda(stations.length);
+        due = new int[stations.length];
+        senders = new int[stations.length];
+        loads = new int[stations.length];
+        messages = new Message[stations.length][];
     }
 
     /**
@@ -56,8 +82,8 @@ public final class Simulation {
     }
 
     private Outcome run(DoubleConsumer progress) {
-        for (int node = 0; node < nodes.length; node++) {
-            plan(node, 0);
+        for (Station station : stations) {
+            switchRadio(station, 0);
         }
         int visits = 0;
         for (long now = agenda.advance(); now < horizon; now = agenda.advance()) {
@@ -67,81 +93,139 @@ public final class Simulation {
                 progress.accept((double) now / horizon);
             }
         }
-        for (int node = 0; node < nodes.length; node++) {
-            tallies.queued[node] = buffers.fill(node, horizon);
-            tallies.leases[node] = nodes[node].leasesWon();
+        for (Station station : stations) {
+            station.sense(horizon, observer);
+            station.finish(network.frame().slotSeconds());
+            power.finish(station, horizon);
         }
-        return Outcome.of(network, horizon, tallies, medium.collisions());
+        List<Histogram> latencies = transport.finish();
+        return new Outcome(
+                Arrays.stream(stations).map(station -> station.outcome).toList(),
+                medium.collisions(),
+                waits,
+                latencies);
     }
 
-    /** Every sender decides before anyone hears, so the order of the nodes within a slot has no effect. */
+    /** Every sender decides before anyone hears, so that no node gains from its place in the list. */
     private int runSlot(long now) {
-        int colour = (int) (now % network.frame().slots());
         int dueCount = agenda.takeDue(due);
+        for (int i = 0; i < dueCount; i++) {
+            if (stations[due[i]].switchSlot == now) {
+                power.update(stations[due[i]], now);
+                consult(stations[due[i]], now);
+                stations[due[i]].turn = nextTurn(stations[due[i]], now);
+            }
+        }
+        int colour = (int) (now % network.frame().slots());
         int senderCount = 0;
         for (int i = 0; i < dueCount; i++) {
-            if (senderCount == outboxes.size()) {
-                outboxes.add(new ArrayList<>());
-            }
-            if (prepare(now, due[i], network.colour(due[i]) == colour, outboxes.get(senderCount))) {
-                senders[senderCount++] = due[i];
+            Station station = stations[due[i]];
+            if (station.turn == now && prepare(now, station, station.colour == colour, senderCount)) {
+                senders[senderCount++] = station.id;
+            } else {
+                plan(station, now + 1);
             }
         }
         medium.transmit(now, senders, senderCount);
         for (int i = 0; i < senderCount; i++) {
-            buffers.flush(senders[i], now, medium.collided(senders[i], now));
-            if (!outboxes.get(i).isEmpty()) {
-                deliver(now, senders[i], outboxes.get(i));
-            }
+            complete(now, stations[senders[i]], i);
         }
-        for (int i = 0; i < dueCount; i++) {
-            plan(due[i], now + 1);
+        for (int i = 0; i < senderCount; i++) {
+            if (messages[i] != null && stations[senders[i]].protocol.wakeTime() > now) {
+                switchRadio(stations[senders[i]], now + 1);
+            }
+            messages[i] = null;
         }
         return dueCount;
     }
 
-    /** Gathers the node's packets and messages, and tells whether there are any. */
-    private boolean prepare(long now, int node, boolean ownSlot, List<Message> outbox) {
-        int packets = buffers.fill(node, now);
-        if (packets > 0) {
-            nodes[node].onSensed(buffers.lastArrival(node));
+    /** Gathers the node's packets and messages as the slot's sender number {@code place}, if it has any. */
+    private boolean prepare(long now, Station station, boolean ownSlot, int place) {
+        station.sense(now, observer);
+        int load = transport.load(station, now);
+        int packets = Math.max(0, load);
+        loads[place] = packets;
+        station.dataSlots += Math.min(packets, 1);
+        station.borrowedSlots += ownSlot ? 0 : Math.min(packets, 1);
+        if (ownSlot && (now == station.controlSlot || station.packets >= station.packetsDue)) {
+            return speak(now, station, packets, place) || load != 0;
         }
-        if (ownSlot) {
-            nodes[node].onOwnSlot(now, outbox);
-        } else {
-            tallies.borrowedSlots[node]++;
-        }
-        observer.visited(now, node, packets, buffers.lastArrival(node), outbox);
-        return packets > 0 || !outbox.isEmpty();
+        observer.visited(now, station.id, packets, station.lastArrival, outbox);
+        return load != 0;
     }
 
-    private void deliver(long now, int sender, List<Message> outbox) {
-        int[] neighbours = network.graph().neighbours(sender);
-        for (int rank = 0; rank < neighbours.length; rank++) {
-            int listener = neighbours[rank];
-            if (medium.hears(listener, now)) {
-                for (Message message : outbox) {
-                    observer.received(now, listener, sender, message);
-                    nodes[listener].onMessage(now, sender, rank, message);
-                }
-                plan(listener, now + 1);
-            }
+    private boolean speak(long now, Station station, int packets, int place) {
+        Load load = new Load(
+                station.packets, station.overflowed, station.lastArrival, transport.holding(station) > packets);
+        observer.consulted(now, station.id, load);
+        station.protocol.onOwnSlot(now, load, outbox);
+        station.packetsDue = station.packets + station.protocol.packetsUntilDue();
+        station.controlSlot = station.protocol.nextControlSlot(now + 1);
+        observer.visited(now, station.id, packets, station.lastArrival, outbox);
+        if (outbox.isEmpty()) {
+            return false;
         }
-        for (Message message : outbox) {
-            tallies.controlMessages[sender]++;
-            tallies.controlBytes[sender] += message.bytes();
+        messages[place] = new Message[outbox.size()];
+        for (int i = 0; i < outbox.size(); i++) {
+            messages[place][i] = outbox.get(i);
         }
         outbox.clear();
-        long wakeTime = nodes[sender].wakeTime();
-        if (wakeTime > now) {
-            medium.sleep(sender, wakeTime);
-            observer.asleep(sender, now + 1, wakeTime);
-            tallies.sleepSlots[sender] += Math.min(wakeTime, horizon) - now - 1;
+        return true;
+    }
+
+    private void complete(long now, Station sender, int place) {
+        if (loads[place] > 0) {
+            int receiver = transport.send(sender, now, loads[place]);
+            if (receiver >= 0) {
+                plan(stations[receiver], now + 1);
+            }
+        }
+        if (messages[place] != null) {
+            deliver(now, sender, messages[place]);
+        }
+        plan(sender, now + 1);
+    }
+
+    private void deliver(long now, Station sender, Message[] said) {
+        int[] neighbours = network.graph().neighbours(sender.id);
+        for (int rank = 0; rank < neighbours.length; rank++) {
+            if (medium.hears(neighbours[rank]) && !links.losesMessages(sender.id, rank)) {
+                Station listener = stations[neighbours[rank]];
+                boolean changed = false;
+                for (Message message : said) {
+                    observer.received(now, listener.id, sender.id, message);
+                    changed |= listener.protocol.onMessage(now, sender.id, rank, message);
+                }
+                if (changed) {
+                    consult(listener, now + 1);
+                    plan(listener, now + 1);
+                }
+            }
+        }
+        sender.outcome.add(Fact.CONTROL_MESSAGES, said.length);
+        for (Message message : said) {
+            sender.outcome.add(Fact.CONTROL_BYTES, message.bytes());
         }
     }
 
-    private void plan(int node, long from) {
-        long data = nodes[node].nextDataSlot(Math.max(from, buffers.slotAfterNextArrival(node)));
-        agenda.set(node, Math.min(data, nodes[node].nextControlSlot(from)));
+    private void switchRadio(Station station, long from) {
+        power.update(station, from);
+        consult(station, from);
+        plan(station, from);
+    }
+
+    private void consult(Station station, long from) {
+
+        station.controlSlot = station.protocol.nextControlSlot(from);
+    }
+
+    private void plan(Station station, long from) {
+        station.turn = nextTurn(station, from);
+        agenda.set(station.id, Math.min(station.turn, station.switchSlot));
+    }
+
+    private long nextTurn(Station station, long from) {
+        long data = station.protocol.nextDataSlot(Math.max(from, transport.readySlot(station)));
+        return station.up ? Math.min(data, station.controlSlot) : Frame.NEVER;
     }
 }

@@ -72,7 +72,7 @@ class HandshakeTest {
         Outcome ours = Scenarios.run(network, locked(policy));
 
         assertThat(printed.collisions()).isPositive();
-        assertThat(printed.nodes().get(1).collided()).isPositive();
+        assertThat(printed.nodes().get(1).dropped(DropCause.COLLISION)).isPositive();
         assertThat(ours.collisions()).isZero();
         assertThat(ours.nodes().get(1).borrowedSlots()).isPositive();
         assertThat(ours.nodes().get(3).borrowedSlots()).isPositive();
@@ -135,7 +135,7 @@ class HandshakeTest {
         Network network = network(classes, explicit(new int[] {1, 0, 1}, 0, 1, 1, 2), 0, 0.02, 0);
         Outcome outcome = Scenarios.run(network, Lending.NONE);
         assertThat(outcome.collisions()).isEqualTo(10);
-        assertThat(outcome.total(NodeOutcome::collided)).isEqualTo(20);
+        assertThat(outcome.total(node -> node.dropped(DropCause.COLLISION))).isEqualTo(20);
         assertThat(outcome.total(NodeOutcome::sent)).isZero();
     }
 

@@ -4,182 +4,186 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
-import net.jqwik.api.Arbitraries;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import org.slotlease.engine.advice.Briefing;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.protocol.Message;
 import org.slotlease.engine.protocol.Node;
 import org.slotlease.engine.scenario.Lending;
-import org.slotlease.engine.scenario.Policy;
-import org.slotlease.engine.scenario.Range;
-import org.slotlease.engine.scenario.TrafficClass;
+import org.slotlease.engine.simulation.Recording.Call;
+import org.slotlease.engine.simulation.Recording.Consultation;
 import org.slotlease.engine.simulation.Recording.Event;
+import org.slotlease.engine.simulation.Recording.Outage;
 import org.slotlease.engine.simulation.Recording.Reception;
 import org.slotlease.engine.simulation.Recording.Visit;
+import org.slotlease.engine.traffic.Outages;
 
-/** The five invariants, over random graphs, roles, rates and policies. */
+/** The five invariants, over random graphs, roles, rates, policies and faults. */
 class InvariantsTest {
-    record Case(int nodes, double degree, long shape, Policy policy) {
-        Network network() {
-            Random random = new Random(shape);
-            List<TrafficClass> classes = new ArrayList<>();
-            List<Integer> pairs = new ArrayList<>();
-            for (int node = 0; node < nodes; node++) {
-                classes.add(role(random));
-                for (int other = 0; other < node; other++) {
-                    if (random.nextDouble() < degree / nodes) {
-                        pairs.addAll(List.of(node, other));
-                    }
-                }
-            }
-            int[] free = new int[nodes];
-            Arrays.fill(free, -1);
-            int[] links = pairs.stream().mapToInt(Integer::intValue).toArray();
-            return Scenarios.network(classes, Scenarios.explicit(free, links), random.nextInt(12), 3, 0);
-        }
-
-        /** Busy nodes take one of three rates, so that priorities tie. */
-        private static TrafficClass role(Random random) {
-            Range quiet = new Range(0, 40);
-            Range busy = Range.of(100 * (1 + random.nextInt(3)));
-            Range buffer = new Range(1, 8);
-            return switch (random.nextInt(10)) {
-                case 0, 1, 2, 3 -> new TrafficClass("Lender", quiet, buffer, true, false);
-                case 4 -> new TrafficClass("Both", quiet, buffer, true, true);
-                case 5 -> new TrafficClass("Neither", busy, buffer, false, false);
-                default -> new TrafficClass("Borrower", busy, buffer, false, true);
-            };
-        }
-
-        Recording record(Lending.Handshake handshake) {
-            Recording run = Recording.of(network(), new Lending(policy, handshake));
-            Statistics.label("borrowed slots were used")
-                    .collect(run.outcome().total(NodeOutcome::borrowedSlots) > 0)
-                    .coverage(share -> share.check(true).percentage(percent -> percent > 60));
-            return run;
-        }
+    @Provide
+    Arbitrary<RandomCase> cases() {
+        return RandomCase.any();
     }
 
     @Provide
-    Arbitrary<Case> cases() {
-        Arbitrary<Policy> policies = Arbitraries.oneOf(
-                Arbitraries.doubles().between(0.2, 10).map(Policy.Paper::new),
-                Arbitraries.doubles().between(0.2, 2).map(Policy.BoundedByAlpha::new),
-                Arbitraries.doubles().between(0.01, 0.5).map(Policy.BoundedByRisk::new),
-                Arbitraries.doubles().between(0.02, 1).map(Policy.Fixed::new));
-        return Combinators.combine(
-                        Arbitraries.integers().between(5, 40),
-                        Arbitraries.doubles().between(1.5, 6),
-                        Arbitraries.longs(),
-                        policies)
-                .as(Case::new);
+    Arbitrary<RandomCase> casesWithOffers() {
+        return RandomCase.of(RandomCase.offers());
     }
 
-    @Property(tries = 400, seed = "1")
-    void nothingCollides(@ForAll("cases") Case scenario) {
-        Recording run = scenario.record(Lending.Handshake.LOCKED);
+    /** The property fails unless borrowed slots were really used, in calm and in harsh cases alike. */
+    private static Recording record(RandomCase scenario, Lending.Handshake handshake) {
+        Recording run = scenario.record(handshake);
+        String kind =
+                run.outcome().total(NodeOutcome::borrowedSlots) == 0 ? "no lease" : scenario.harsh() ? "harsh" : "calm";
+        Statistics.label("cases that borrowed").collect(kind).coverage(share -> {
+            share.check("calm").percentage(percent -> percent > 25);
+            share.check("harsh").percentage(percent -> percent > 25);
+        });
+        return run;
+    }
+
+    @Property(tries = 600, seed = "1")
+    void nothingCollides(@ForAll("cases") RandomCase scenario) {
+        Recording run = record(scenario, Lending.Handshake.LOCKED);
         assertThat(run.collisionsByDefinition()).isZero();
         assertThat(run.outcome().collisions()).isZero();
     }
 
-    @Property(tries = 600, seed = "2")
-    void theMediumCountsThePrintedHandshakesCollisions(@ForAll("cases") Case scenario) {
-        Recording run = scenario.record(Lending.Handshake.PRINTED);
+    @Property(tries = 400, seed = "2")
+    void theMediumCountsCollisionsAndRadioStates(@ForAll("casesWithOffers") RandomCase scenario) {
+        Recording run = record(scenario, Lending.Handshake.PRINTED);
         Statistics.label("collided")
                 .collect(run.outcome().collisions() > 0)
                 .coverage(share -> share.check(true).count(count -> count >= 10));
         assertThat(run.outcome().collisions()).isEqualTo(run.collisionsByDefinition());
+        boolean[][] off = run.off();
+        boolean[][] onAir = run.onAir();
+        int[][] signals = run.signals();
+        for (int i = 0; i < scenario.nodes(); i++) {
+            int node = i;
+            assertThat(run.outcome().nodes().get(node).receiveSlots())
+                    .isEqualTo(IntStream.range(0, off[node].length)
+                            .filter(slot -> !off[node][slot] && !onAir[node][slot] && signals[node][slot] > 0)
+                            .count());
+        }
     }
 
-    @Property(tries = 60, seed = "3")
-    void messagesReachOnlyAwakeNeighbours(@ForAll("cases") Case scenario) {
-        Recording run = scenario.record(Lending.Handshake.LOCKED);
-        boolean[][] asleep = run.asleep();
-        List<Reception> expected = new ArrayList<>();
+    @Property(tries = 80, seed = "3")
+    void onlyAwakeNeighboursSendAndHear(@ForAll("cases") RandomCase scenario) {
+        Recording run = record(scenario, Lending.Handshake.LOCKED);
+        boolean[][] off = run.off();
+        List<Reception> possible = new ArrayList<>();
         for (Visit visit : run.transmissions()) {
-            assertThat(asleep[visit.node()][(int) visit.slot()]).isFalse();
             for (int neighbour : run.network().graph().neighbours(visit.node())) {
-                if (!asleep[neighbour][(int) visit.slot()]) {
+                if (!off[neighbour][(int) visit.slot()]) {
                     visit.messages()
-                            .forEach(sent -> expected.add(new Reception(visit.slot(), neighbour, visit.node(), sent)));
+                            .forEach(sent -> possible.add(new Reception(visit.slot(), neighbour, visit.node(), sent)));
                 }
             }
         }
-        assertThat(run.events().stream().filter(Reception.class::isInstance).toList())
-                .isEqualTo(expected);
+        assertThat(run.transmissions()).noneMatch(visit -> off[visit.node()][(int) visit.slot()]);
+        assertThat(run.all(Call.class))
+                .allMatch(call -> (call.packets() == 0) == off[call.parent()][(int) call.slot()]);
+        List<Reception> heard = run.all(Reception.class);
+        assertThat(scenario.harsh() ? new HashSet<>(possible).containsAll(heard) : possible.equals(heard))
+                .isTrue();
     }
 
     /** A fresh copy of each node, cut off from the network and fed what the original heard, acts the same. */
-    @Property(tries = 60, seed = "4")
-    void aNodeDecidesFromWhatItKnewAndHeard(@ForAll("cases") Case scenario) {
-        Recording run = scenario.record(Lending.Handshake.LOCKED);
-        Briefing briefing = new Briefing(run.network(), scenario.policy());
-        for (int id = 0; id < scenario.nodes(); id++) {
-            Node alone = new Node(briefing.of(id), Lending.Handshake.LOCKED);
-            for (Event event : run.events()) {
-                if (event.node() == id) {
-                    replay(event, alone, run.network());
+    @Property(tries = 80, seed = "4")
+    void aNodeDecidesFromWhatItKnewAndHeard(@ForAll("cases") RandomCase scenario) {
+        Recording run = record(scenario, Lending.Handshake.LOCKED);
+        Map<Integer, List<Event>> byNode = run.events().stream().collect(Collectors.groupingBy(Event::node));
+        byNode.forEach((id, events) -> replay(id, events, run));
+    }
+
+    private static void replay(int id, List<Event> events, Recording run) {
+        Briefing briefing = new Briefing(run.network(), run.lending().policy());
+        Node alone = new Node(briefing.knowledge(id), run.lending(), briefing.advisor(briefing.knowledge(id)));
+        long leavesAt = new Outages(run.network(), id).leavesAt();
+        List<Message> said = new ArrayList<>();
+        for (Event event : events) {
+            if (event.slot() >= leavesAt) {
+                alone.leave();
+            }
+            if (event instanceof Reception heard) {
+                alone.onMessage(
+                        heard.slot(), heard.sender(), run.network().graph().rank(heard.sender(), id), heard.message());
+            } else if (event instanceof Consultation turn) {
+                alone.onOwnSlot(turn.slot(), turn.load(), said);
+            } else if (event instanceof Outage outage) {
+                alone = alone.restarted(outage.until(), run.lending(), briefing.advisor(briefing.knowledge(id)));
+            } else if (event instanceof Visit visit) {
+                assertThat(visit.slot() % run.network().frame().slots()
+                                        == run.network().colour(id)
+                                || alone.nextDataSlot(visit.slot()) == visit.slot())
+                        .isTrue();
+                assertThat(said).isEqualTo(visit.messages());
+                said.clear();
+            }
+        }
+    }
+
+    @Property(tries = 120, seed = "5")
+    void packetsAreConserved(@ForAll("cases") RandomCase scenario, @ForAll Lending.Handshake handshake) {
+        Recording run = record(scenario, handshake);
+        Outcome outcome = run.outcome();
+        assertThat(outcome.nodes())
+                .allMatch(node -> node.generated() == node.delivered() + node.dropped() + node.queued());
+        long onAir = run.transmissions().stream().mapToLong(Visit::packets).sum();
+        assertThat(outcome.total(
+                        node -> node.sent() + node.dropped(DropCause.COLLISION) + node.dropped(DropCause.LINK)))
+                .isEqualTo(onAir);
+        if (scenario.harsh()) {
+            assertThat(outcome.total(node -> node.accepted() + node.turnedAway()))
+                    .isEqualTo(outcome.total(NodeOutcome::sent));
+        }
+    }
+
+    @Property(tries = 120, seed = "6")
+    void anOfferedColourIsBorrowedOnlyWhileItsOwnerSleeps(
+            @ForAll("casesWithOffers") RandomCase scenario, @ForAll Lending.Handshake handshake) {
+        Recording run = record(scenario, handshake);
+        Network network = run.network();
+        boolean[][] asleep = run.asleep();
+        assertThat(run.transmissions()).allMatch(visit -> {
+            long colour = visit.slot() % network.frame().slots();
+            return colour == network.colour(visit.node())
+                    || Arrays.stream(network.graph().neighbours(visit.node()))
+                            .anyMatch(owner -> network.colour(owner) == colour && asleep[owner][(int) visit.slot()]);
+        });
+    }
+
+    @Property(tries = 120, seed = "7")
+    void aBorrowerStopsAtTheEndThatItAskedFor(@ForAll("cases") RandomCase scenario) {
+        Recording run = record(scenario, Lending.Handshake.LOCKED);
+        long[][] ends = new long[scenario.nodes()][run.network().frame().slots()];
+        for (Visit visit : run.transmissions()) {
+            int colour = (int) (visit.slot() % run.network().frame().slots());
+            assertThat(colour == run.network().colour(visit.node()) || visit.slot() < ends[visit.node()][colour])
+                    .isTrue();
+            for (Message message : visit.messages()) {
+                if (message instanceof Message.InterestInColor interest) {
+                    ends[visit.node()][interest.colour()] = interest.end();
+                } else if (message instanceof Message.Release release) {
+                    ends[visit.node()][release.colour()] = 0;
                 }
             }
         }
     }
 
-    private static void replay(Event event, Node alone, Network network) {
-        if (event instanceof Reception heard) {
-            int rank = Arrays.binarySearch(network.graph().neighbours(heard.sender()), heard.node());
-            alone.onMessage(heard.slot(), heard.sender(), rank, heard.message());
-        } else if (event instanceof Visit visit) {
-            assertThat(alone.nextDataSlot(visit.slot())).isEqualTo(visit.slot());
-            if (visit.packets() > 0) {
-                alone.onSensed(visit.lastArrival());
-            }
-            List<Message> said = new ArrayList<>();
-            if (visit.slot() % network.frame().slots() == network.colour(visit.node())) {
-                alone.onOwnSlot(visit.slot(), said);
-            }
-            assertThat(said).isEqualTo(visit.messages());
-        }
-    }
-
-    @Property(tries = 100, seed = "5")
-    void packetsAreConserved(@ForAll("cases") Case scenario, @ForAll Lending.Handshake handshake) {
-        Recording run = scenario.record(handshake);
-        long[] onAir = new long[scenario.nodes()];
-        run.transmissions().forEach(visit -> onAir[visit.node()] += visit.packets());
-        for (int id = 0; id < scenario.nodes(); id++) {
-            NodeOutcome node = run.outcome().nodes().get(id);
-            assertThat(node.generated()).isEqualTo(node.sent() + node.dropped() + node.queued());
-            assertThat(node.sent() + node.collided()).isEqualTo(onAir[id]);
-            assertThat(node.queued()).isLessThanOrEqualTo(run.network().buffer(id));
-        }
-    }
-
-    @Property(tries = 100, seed = "6")
-    void aColourIsBorrowedOnlyWhileItsOwnerSleeps(@ForAll("cases") Case scenario, @ForAll Lending.Handshake handshake) {
-        Recording run = scenario.record(handshake);
-        Network network = run.network();
-        boolean[][] asleep = run.asleep();
-        for (Visit visit : run.transmissions()) {
-            long colour = visit.slot() % network.frame().slots();
-            if (colour != network.colour(visit.node())) {
-                assertThat(Arrays.stream(network.graph().neighbours(visit.node()))
-                                .anyMatch(
-                                        owner -> network.colour(owner) == colour && asleep[owner][(int) visit.slot()]))
-                        .isTrue();
-            }
-        }
-    }
-
-    @Property(tries = 100, seed = "7")
-    void theTwinSeesTheSamePackets(@ForAll("cases") Case scenario, @ForAll Lending.Handshake handshake) {
-        Outcome leasing = scenario.record(handshake).outcome();
+    @Property(tries = 120, seed = "8")
+    void theTwinSeesTheSamePackets(@ForAll("cases") RandomCase scenario, @ForAll Lending.Handshake handshake) {
+        Outcome leasing = record(scenario, handshake).outcome();
         Outcome plain = Scenarios.run(scenario.network(), Lending.NONE);
         assertThat(leasing.nodes().stream().map(NodeOutcome::generated).toList())
                 .isEqualTo(plain.nodes().stream().map(NodeOutcome::generated).toList());

@@ -1,8 +1,11 @@
 package org.slotlease.engine.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.slotlease.engine.network.Network;
+import org.slotlease.engine.protocol.Load;
 import org.slotlease.engine.protocol.Message;
 import org.slotlease.engine.scenario.Lending;
 
@@ -20,6 +23,12 @@ record Recording(Network network, Lending lending, Outcome outcome, List<Event> 
         }
     }
 
+    record Consultation(long slot, int node, Load load) implements Event {}
+
+    record Call(long slot, int node, int parent, int packets) implements Event {}
+
+    record Outage(long slot, int node, long until) implements Event {}
+
     record Reception(long slot, int node, int sender, Message message) implements Event {}
 
     static Recording of(Network network, Lending lending) {
@@ -31,12 +40,66 @@ record Recording(Network network, Lending lending, Outcome outcome, List<Event> 
             }
 
             @Override
+            public void consulted(long now, int node, Load load) {
+                events.add(new Consultation(now, node, load));
+            }
+
+            @Override
+            public void called(long now, int node, int parent, int packets) {
+                events.add(new Call(now, node, parent, packets));
+            }
+
+            @Override
+            public void down(int node, long from, long until) {
+                events.add(new Outage(from, node, until));
+            }
+
+            @Override
             public void received(long now, int node, int sender, Message message) {
                 events.add(new Reception(now, node, sender, message));
             }
         };
         return new Recording(
                 network, lending, Simulation.watch(network, lending, network.horizon(), recorder, share -> {}), events);
+    }
+
+    <T extends Event> List<T> all(Class<T> type) {
+        return events.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** For each node and slot, whether its radio was off: asleep, crashed or gone. */
+    boolean[][] off() {
+        boolean[][] off = asleep();
+        for (Outage outage : all(Outage.class)) {
+            Arrays.fill(
+                    off[outage.node()], (int) outage.slot(), (int) Math.min(outage.until(), network.horizon()), true);
+        }
+        return off;
+    }
+
+    /** For each node and slot, whether it was on the air, if only to call a parent. */
+    boolean[][] onAir() {
+        boolean[][] onAir = new boolean[network.size()][(int) network.horizon()];
+        Stream.concat(transmissions().stream(), all(Call.class).stream())
+                .forEach(event -> onAir[event.node()][(int) event.slot()] = true);
+        return onAir;
+    }
+
+    /** For each node and slot, how many of itself and its neighbours were on the air. */
+    int[][] signals() {
+        boolean[][] onAir = onAir();
+        int[][] signals = new int[network.size()][(int) network.horizon()];
+        for (int node = 0; node < network.size(); node++) {
+            for (int slot = 0; slot < network.horizon(); slot++) {
+                if (onAir[node][slot]) {
+                    signals[node][slot]++;
+                    for (int neighbour : network.graph().neighbours(node)) {
+                        signals[neighbour][slot]++;
+                    }
+                }
+            }
+        }
+        return signals;
     }
 
     List<Visit> transmissions() {
@@ -63,18 +126,12 @@ record Recording(Network network, Lending lending, Outcome outcome, List<Event> 
 
     /** Counts collisions from their definition, slot by slot and node by node, without the medium. */
     long collisionsByDefinition() {
-        boolean[][] asleep = asleep();
-        int[][] signals = new int[network.size()][(int) network.horizon()];
-        for (Visit visit : transmissions()) {
-            signals[visit.node()][(int) visit.slot()]++;
-            for (int neighbour : network.graph().neighbours(visit.node())) {
-                signals[neighbour][(int) visit.slot()]++;
-            }
-        }
+        boolean[][] off = off();
+        int[][] signals = signals();
         long collisions = 0;
         for (int node = 0; node < network.size(); node++) {
             for (int slot = 0; slot < network.horizon(); slot++) {
-                collisions += signals[node][slot] > 1 && !asleep[node][slot] ? 1 : 0;
+                collisions += signals[node][slot] > 1 && !off[node][slot] ? 1 : 0;
             }
         }
         return collisions;

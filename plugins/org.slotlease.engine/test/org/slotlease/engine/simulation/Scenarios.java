@@ -2,23 +2,27 @@ package org.slotlease.engine.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.slotlease.engine.network.Network;
+import org.slotlease.engine.scenario.Faults;
 import org.slotlease.engine.scenario.Lending;
+import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Radio;
 import org.slotlease.engine.scenario.Range;
 import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
 import org.slotlease.engine.scenario.Topology;
+import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
 
 /** Builds the small networks of these tests. Slots last 1 ms. */
 final class Scenarios {
     static final double SLOT = 0.001;
-    static final Radio RADIO = new Radio(1000, 100, 10, 1);
+    static final Radio RADIO = new Radio(1000, 100, 10, 1, 0);
 
     private Scenarios() {}
 
@@ -53,8 +57,32 @@ final class Scenarios {
     }
 
     static Network network(List<TrafficClass> classes, Topology topology, int slots, double seconds, int replication) {
-        Schedule schedule = new Schedule(Schedule.Stated.SLOT, SLOT, slots);
-        return new Network(new Scenario(classes, topology, schedule, Lending.NONE, RADIO, seconds, 1), replication);
+        Schedule schedule = new Schedule(Schedule.Stated.SLOT, SLOT, slots, Schedule.UNLIMITED);
+        return new Network(
+                new Scenario(classes, topology, schedule, Lending.NONE, LinkLoss.NONE, RADIO, seconds, 1), replication);
+    }
+
+    static Network with(Network network, LinkLoss loss, int packetsPerSlot) {
+        Scenario old = network.scenario();
+        Schedule schedule =
+                new Schedule(Schedule.Stated.SLOT, SLOT, old.schedule().minimumSlots(), packetsPerSlot);
+        return new Network(
+                new Scenario(old.classes(), old.topology(), schedule, Lending.NONE, loss, RADIO, old.duration(), 1),
+                network.streams().replication());
+    }
+
+    static TrafficClass gateway() {
+        return new TrafficClass(
+                "Gateway", bystander(0, 1).traffic(), Range.of(1), Range.of(1), false, false, true, Faults.NONE);
+    }
+
+    static TrafficClass with(TrafficClass nodes, Traffic traffic, Faults faults) {
+        return new TrafficClass(
+                nodes.name(), traffic, nodes.buffer(), nodes.forward(), nodes.lends(), nodes.borrows(), false, faults);
+    }
+
+    static Traffic at(Double... seconds) {
+        return new Traffic(new Traffic.Recorded(Map.of("", List.of(seconds))), Range.of(0), List.of());
     }
 
     static Outcome run(Network network, Lending lending) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Code {
     SYNTAX("The text cannot be parsed. Only the first such place is reported."),
     IMPORT("An imported file is missing, unreadable or has errors."),
+    DATA_FILE("A topology or arrival file is missing or cannot be understood."),
     CYCLE("Files import each other, or scenarios extend each other."),
     UNKNOWN_NAME("No class, scenario, node, block, setting, word or metric has this name."),
     BAD_NAME("The name is reserved or too long."),
@@ -17,13 +18,16 @@ public enum Code {
     OUT_OF_RANGE("The number is outside the setting's bounds."),
     LIMIT("The scenario is larger than a stated limit."),
     NO_NODES("The topology has no nodes."),
+    UNCONNECTED("A field that must be connected is not, in draw after draw."),
     SLOT_CLASH("Two nodes within two hops are pinned to one slot."),
     NEVER_JUDGED("An `expect` line's conditions match no sweep point."),
     NO_SCENARIO("Warning: the file is empty."),
     ISOLATED("Warning: a node, or a whole field, has no neighbours."),
+    NO_ROUTE("Warning: a node cannot reach any gateway."),
     FRAME_GROWS("Warning: the colouring needs more slots than `slots` says."),
     OVERFLOW("Warning: a class would lose more than 5 % of its packets under plain TDMA."),
     LENDER_LOSS("Warning: lending would cost a class more than 1 % of its packets."),
+    ASSUMES_POISSON("Warning: the lease formula assumes steady Poisson traffic, which a lender does not have."),
     NO_LEASES("Warning: no lease can start under these settings.");
 
     private final String description;

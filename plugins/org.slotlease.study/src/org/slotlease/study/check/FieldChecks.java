@@ -2,12 +2,14 @@ package org.slotlease.study.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.slotlease.engine.scenario.Frame;
-import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
 import org.slotlease.engine.scenario.Topology;
+import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.engine.theory.ExpectedLoss;
 import org.slotlease.engine.theory.LeaseLength;
@@ -18,10 +20,6 @@ import org.slotlease.study.text.Numbers;
 /** What an engineer would say of a point before running it: too long, too lossy, or unable to lend. */
 final class FieldChecks {
     private static final double NOTABLE_OVERFLOW = 0.05;
-    private static final double NOTABLE_LENDER_LOSS = 0.01;
-
-    /** The handshake takes two frames, and the lent slot comes round at the end of the second. */
-    private static final int HANDSHAKE_FRAMES = 2;
 
     private final Scenario scenario;
     private final FieldEstimate field;
@@ -43,8 +41,10 @@ final class FieldChecks {
         if (checks.findings.isEmpty()) {
             checks.checkField();
             checks.presentClasses().forEach(checks::checkOverflow);
+            checks.presentClasses().forEach(checks::checkRecordedNames);
             if (!scenario.lending().isPlain()) {
-                checks.checkLending();
+                LeaseLength lease = new LeaseLength(scenario.lending().policy(), checks.frame, field.maxDegree());
+                checks.findings.addAll(new LendingChecks(scenario, checks.presentClasses(), lease).findings());
             }
         }
         return checks.findings;
@@ -60,8 +60,8 @@ final class FieldChecks {
     private void checkLength() {
         double slots = scenario.duration() / frame.slotSeconds();
         double packets = IntStream.range(0, members.length)
-                .mapToDouble(index ->
-                        members[index] * scenario.classes().get(index).rate().at(0.5) * scenario.duration())
+                .mapToDouble(
+                        index -> members[index] * eventRate(scenario.classes().get(index)) * scenario.duration())
                 .sum();
         Schedule schedule = scenario.schedule();
         if (scenario.duration() < schedule.seconds()) {
@@ -76,6 +76,13 @@ final class FieldChecks {
         } else if (packets > Limits.PACKETS_PER_RUN) {
             reportTooLong(packets, "packets", Limits.PACKETS_PER_RUN);
         }
+    }
+
+    /** A burst costs as much as a packet, whether or not it holds any. */
+    private double eventRate(TrafficClass nodes) {
+        double bursts =
+                nodes.traffic().process() instanceof Traffic.Bursts spells ? 1 / (spells.on() + spells.off()) : 0;
+        return nodes.traffic().meanRate("", 0.5, scenario.duration()) + bursts;
     }
 
     private void reportTooLong(double count, String things, double limit) {
@@ -103,7 +110,7 @@ final class FieldChecks {
 
     private void checkOverflow(TrafficClass nodes) {
         double loss = ExpectedLoss.ofPlainTdma(nodes, frame);
-        if (loss > NOTABLE_OVERFLOW) {
+        if (loss > NOTABLE_OVERFLOW && nodes.traffic().isSteadyPoisson()) {
             findings.add(new Finding(
                     Code.OVERFLOW,
                     Setting.TRAFFIC,
@@ -116,50 +123,21 @@ final class FieldChecks {
         }
     }
 
-    private void checkLending() {
-        Policy policy = scenario.lending().policy();
-        Setting length = policy instanceof Policy.Fixed
-                ? Setting.LEASE
-                : policy instanceof Policy.BoundedByRisk ? Setting.RISK : Setting.ALPHA;
-        List<TrafficClass> lenders =
-                presentClasses().stream().filter(TrafficClass::lends).toList();
-        LeaseLength lease = new LeaseLength(policy, frame, field.maxDegree());
-        if (lenders.isEmpty()) {
-            report(Code.NO_LEASES, length, "no node lends; add 'lends' to a class, or write 'lending none'");
-        } else if (presentClasses().stream().noneMatch(TrafficClass::borrows)) {
-            report(Code.NO_LEASES, length, "no node borrows, so lenders only sleep; add 'borrows' to a class");
-        } else if (policy instanceof Policy.Paper && field.maxDegree() <= 1) {
-            report(
-                    Code.NO_LEASES,
-                    length,
-                    "no node has two neighbours, so the lease alpha * ln(Delta) / rate is zero; "
-                            + "use 'lending fixed', or 'lending bounded' with a risk");
-        } else if (lenders.stream()
-                .allMatch(nodes -> longestLease(nodes, lease) <= HANDSHAKE_FRAMES * frame.slots() - 1)) {
-            report(
-                    Code.NO_LEASES,
-                    length,
-                    "every lease ends within the " + Dimension.TIME.format(HANDSHAKE_FRAMES * frame.seconds(), 3)
-                            + " that the handshake takes; lengthen the leases or shorten the slots");
-        }
-        lenders.forEach(nodes -> checkLenderLoss(nodes, lease, length));
-    }
-
-    private static long longestLease(TrafficClass nodes, LeaseLength lease) {
-        return lease.slots(nodes.rate().low(), (int) nodes.buffer().high());
-    }
-
-    private void checkLenderLoss(TrafficClass nodes, LeaseLength lease, Setting length) {
-        double loss = ExpectedLoss.ofLenders(nodes, lease, frame.wholeSlotsIn(scenario.duration()));
-        if (loss - ExpectedLoss.ofPlainTdma(nodes, frame) > NOTABLE_LENDER_LOSS) {
-            String wayOut = lease.policy() instanceof Policy.BoundedByAlpha
-                    ? "raise alpha or state a risk"
-                    : "lower " + length.keyword() + " or raise their buffer";
-            report(
-                    Code.LENDER_LOSS,
-                    length,
-                    nodes.name() + " nodes will lose about " + Dimension.RATIO.format(loss, 2)
-                            + " of their packets while they sleep; " + wayOut);
+    /** Times for a misspelt node would vanish without a word. */
+    private void checkRecordedNames(TrafficClass nodes) {
+        if (nodes.traffic().process() instanceof Traffic.Recorded recorded) {
+            Set<String> unknown = new TreeSet<>(recorded.times().keySet());
+            unknown.remove("");
+            IntStream.range(0, scenario.topology().nodeCount())
+                    .forEach(node -> unknown.remove(scenario.topology().nameOf(node)));
+            unknown.stream()
+                    .findFirst()
+                    .ifPresent(name -> findings.add(new Finding(
+                            Code.UNKNOWN_NAME,
+                            Setting.TRAFFIC,
+                            nodes.name(),
+                            "the arrival file has times for a node '" + name
+                                    + "', which the topology lacks; correct the name")));
         }
     }
 

@@ -2,15 +2,20 @@ package org.slotlease.study.check;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slotlease.engine.network.Colouring;
 import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.network.Layout;
 import org.slotlease.engine.network.RandomStreams;
+import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Topology;
 
 /** The maximum degree and the number of colours that a topology typically has. */
 record FieldEstimate(int maxDegree, int colours) {
+    static final double STEPS_PER_NODE = 200;
+
     private static final int MOST_SAMPLES = 5;
 
     /** Draws the first few replications while that fits into the given number of steps, and else goes by density. */
@@ -33,11 +38,18 @@ record FieldEstimate(int maxDegree, int colours) {
 
     /** The steps that one drawing takes, roughly. */
     static double cost(Topology topology) {
-        return twoHopPaths(topology) + 200.0 * topology.nodeCount();
+        return twoHopPaths(topology) + STEPS_PER_NODE * topology.nodeCount();
     }
 
     static double twoHopPaths(Topology topology) {
+        if (topology instanceof Topology.Tree tree) {
+            return tree.nodeCount() * (meanDegree(tree) + 2);
+        }
         if (topology instanceof Topology.Explicit explicit) {
+            double crowding = crowding(explicit);
+            if (crowding > Limits.TWO_HOP_PATHS) {
+                return crowding;
+            }
             Graph graph = Layout.of(explicit).graph();
             return IntStream.range(0, graph.size())
                     .mapToDouble(node -> Math.pow(graph.neighbours(node).length, 2))
@@ -46,13 +58,31 @@ record FieldEstimate(int maxDegree, int colours) {
         return topology.nodeCount() * Math.pow(meanDegree(topology), 2);
     }
 
+    /** A lower bound that needs no links: nodes that share a cube of half the range all hear each other. */
+    private static double crowding(Topology.Explicit topology) {
+        double side = topology.range().orElse(Double.NaN) / 2;
+        return topology.nodes().stream()
+                .flatMap(node -> topology.range().isPresent() ? node.position().stream() : Stream.<Position>empty())
+                .collect(Collectors.groupingBy(
+                        at -> List.of(Math.floor(at.x() / side), Math.floor(at.y() / side), Math.floor(at.z() / side)),
+                        Collectors.counting()))
+                .values()
+                .stream()
+                .mapToDouble(count -> count * Math.pow(count - 1, 2))
+                .sum();
+    }
+
     /** Errs on the high side, by ignoring the field's edges. */
     private static double meanDegree(Topology topology) {
         int others = topology.nodeCount() - 1;
         if (topology instanceof Topology.Random field) {
             double across = 2 * field.range();
             double strip = Math.min(across, field.width()) * Math.min(across, field.height());
-            return others * Math.min(Math.PI * field.range() * field.range(), strip) / field.width() / field.height();
+            double anywhere = Math.min(Math.PI * field.range() * field.range(), strip) / field.width() / field.height();
+            double sameCluster = field.clusters()
+                    .map(discs -> Math.min(1, Math.pow(field.range() / discs.radius(), 2)) / discs.count())
+                    .orElse(0.0);
+            return others * Math.min(1, anywhere + sameCluster);
         }
         if (topology instanceof Topology.Grid grid) {
             double reach = grid.range() / grid.spacing();
@@ -61,7 +91,9 @@ record FieldEstimate(int maxDegree, int colours) {
             double strip = Math.min(across, grid.columns()) * Math.min(across, rows) - 1;
             return Math.min(others, Math.min(Math.ceil(Math.PI * reach * reach), strip));
         }
-        return Layout.of((Topology.Explicit) topology).graph().maxDegree();
+        return topology instanceof Topology.Tree tree
+                ? Math.min(others, tree.fanout() + 1)
+                : Layout.of((Topology.Explicit) topology).graph().maxDegree();
     }
 
     private static int colours(Layout layout) {

@@ -5,12 +5,13 @@ public final class Limits {
     public static final int SOURCE_MEBIBYTES = 4;
     public static final int SIM_JSON_MEBIBYTES = 256;
     public static final int NAME_LENGTH = 60;
+    public static final int NODE_NAME_LENGTH = 200;
     public static final int NODES = 1_000_000;
     public static final int POINTS = 10_000;
     public static final int RUNS = 1_000_000;
 
-    /** Classes, named nodes and links, summed over the sweep points, since each point lists them all. */
-    public static final int LISTED_ITEMS = 500_000;
+    /** Classes, named nodes, links and arrival times, summed over the sweep points, since each point lists them all. */
+    public static final int LISTED_ITEMS = 1_000_000;
 
     /** Nodes times their squared degree: the steps of the colouring. */
     public static final double TWO_HOP_PATHS = 2e9;

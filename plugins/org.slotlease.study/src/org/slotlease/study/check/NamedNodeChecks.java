@@ -7,18 +7,21 @@ import java.util.Map;
 import org.slotlease.engine.network.Colouring;
 import org.slotlease.engine.network.Layout;
 import org.slotlease.engine.scenario.Topology;
+import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.study.settings.Setting;
 
 /** Mistakes in a hand-written topology: clashing slots and nodes that nobody hears. */
 final class NamedNodeChecks {
     private NamedNodeChecks() {}
 
-    static List<Finding> of(Topology.Explicit topology) {
+    static List<Finding> of(Topology.Explicit topology, List<TrafficClass> classes) {
         Layout layout = Layout.of(topology);
         List<Finding> findings = new ArrayList<>();
+        // With a gateway, a lonely node is reported as having no route.
+        boolean broadcast = classes.stream().noneMatch(TrafficClass::gateway);
         for (int node = 0; node < topology.nodeCount(); node++) {
             String name = topology.nodes().get(node).name();
-            if (layout.graph().neighbours(node).length == 0 && topology.nodeCount() > 1) {
+            if (layout.graph().neighbours(node).length == 0 && topology.nodeCount() > 1 && broadcast) {
                 findings.add(new Finding(
                         Code.ISOLATED,
                         Setting.NODE,

@@ -1,5 +1,6 @@
 package org.slotlease.study.check;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.slotlease.study.metrics.Metrics;
@@ -20,6 +21,23 @@ public final class Names {
         return NAME.matcher(name).matches()
                 ? Optional.empty()
                 : Optional.of("a name consists of letters, digits and underscores");
+    }
+
+    /** Files name their nodes as they please. */
+    public static Optional<String> objectionToNode(String name) {
+        boolean fits = !name.isBlank()
+                && name.length() <= Limits.NODE_NAME_LENGTH
+                && name.chars().noneMatch(Character::isISOControl);
+        return fits
+                ? Optional.empty()
+                : Optional.of("a node's name is one line of 1 to " + Limits.NODE_NAME_LENGTH + " characters");
+    }
+
+    /** A metric or a column: names joined by dots. */
+    public static Optional<String> objectionToPath(String path) {
+        return Arrays.stream(path.split("\\.", -1))
+                .flatMap(part -> objection(part).stream())
+                .findFirst();
     }
 
     public static Optional<String> objectionToClass(String name) {

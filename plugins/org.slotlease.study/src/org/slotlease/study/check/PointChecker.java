@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Topology;
+import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.study.plan.Instantiation;
 import org.slotlease.study.plan.Point;
 import org.slotlease.study.settings.Setting;
@@ -16,7 +17,10 @@ public final class PointChecker {
     /** Keeps the checks quick enough to run as the user types. */
     private static final double STEPS_PER_STUDY = 4e7;
 
+    private record Routing(Topology topology, List<Boolean> gateways, long seed) {}
+
     private final Map<Topology, FieldEstimate> estimates = new HashMap<>();
+    private final Map<Routing, List<Finding>> routings = new HashMap<>();
     private double stepsLeft = STEPS_PER_STUDY;
 
     public List<Finding> check(Point point) {
@@ -30,16 +34,36 @@ public final class PointChecker {
         if (paths > Limits.TWO_HOP_PATHS) {
             return List.of(new Finding(
                     Code.LIMIT,
-                    Setting.RANGE,
+                    topology.reach().isPresent() ? Setting.RANGE : Setting.NODES,
                     "the network is too dense to colour: " + Numbers.counted(topology.nodeCount(), "node")
                             + " with about " + Numbers.grouped(Math.sqrt(paths / topology.nodeCount()))
-                            + " neighbours each; shorten the range or use fewer nodes"));
+                            + " neighbours each; use fewer nodes or a shorter range"));
         }
         if (topology instanceof Topology.Explicit explicit) {
-            findings.addAll(NamedNodeChecks.of(explicit));
+            findings.addAll(NamedNodeChecks.of(explicit, scenario.classes()));
         }
-        findings.addAll(FieldChecks.of(scenario, estimates.computeIfAbsent(topology, absent -> estimate(scenario))));
+        if (RouteChecks.apply(scenario)) {
+            Routing routing = new Routing(
+                    topology,
+                    scenario.classes().stream().map(TrafficClass::gateway).toList(),
+                    scenario.seed());
+            findings.addAll(routings.computeIfAbsent(routing, absent -> checkRoutes(scenario, point.replications())));
+        }
+        if (findings.stream().noneMatch(finding -> finding.code() == Code.UNCONNECTED)) {
+            findings.addAll(
+                    FieldChecks.of(scenario, estimates.computeIfAbsent(topology, absent -> estimate(scenario))));
+        }
         return findings;
+    }
+
+    private List<Finding> checkRoutes(Scenario scenario, int replications) {
+        double cost = FieldEstimate.STEPS_PER_NODE * scenario.topology().nodeCount();
+        int wanted = scenario.topology() instanceof Topology.Random || scenario.topology() instanceof Topology.Grid
+                ? replications
+                : 1;
+        int drawn = (int) Math.min(wanted, Math.max(routings.isEmpty() ? 1 : 0, stepsLeft / 4 / cost));
+        stepsLeft -= Math.min(stepsLeft / 4, drawn * cost);
+        return RouteChecks.of(scenario, drawn);
     }
 
     private FieldEstimate estimate(Scenario scenario) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.plan.Point;
 import org.slotlease.study.settings.Block;
 import org.slotlease.study.settings.Notation;
@@ -23,8 +24,9 @@ final class StructureChecks {
 
     static List<Finding> of(Point point) {
         StructureChecks checks = new StructureChecks(point);
-        point.classes().forEach(checks::checkBlock);
-        point.blocks().values().forEach(block -> checks.checkBlock("", block));
+        point.classes().forEach((name, block) -> checks.findings.addAll(ClassChecks.of(name, block)));
+        point.blocks().values().forEach(checks::checkBlock);
+        checks.checkPrecision();
         if (checks.findings.isEmpty()) {
             Block topology = point.block(Section.TOPOLOGY);
             if (topology.has(Setting.NODE)) {
@@ -32,25 +34,45 @@ final class StructureChecks {
             } else {
                 checks.checkPopulation(topology.get(Setting.NODES, Value.Population.class));
             }
+            checks.checkLinkLoss(topology);
         }
         return checks.findings;
     }
 
-    private void checkBlock(String className, Block block) {
+    private void checkBlock(Block block) {
         for (Setting setting : block.section().settings()) {
             if (setting.isRequiredFor(block.kind()) && !block.has(setting)) {
-                String owner = (block.section().keyword() + " " + block.kind() + className).strip();
-                report(Code.MISSING, setting, className, owner + " needs '" + Notation.pattern(setting) + "'");
-            }
-            Value value = block.values().get(setting);
-            if ((value instanceof Value.Traffic traffic ? traffic.rate() : value) instanceof Value.Span span
-                    && span.low() > span.high()) {
                 report(
-                        Code.BAD_VALUE,
+                        Code.MISSING,
                         setting,
-                        className,
-                        "the range " + Notation.value(setting, span) + " runs backwards; put the lower end first");
+                        "",
+                        block.section().keyword() + " " + block.kind() + " needs " + Notation.pattern(setting));
             }
+        }
+    }
+
+    private void checkPrecision() {
+        point.precision()
+                .flatMap(
+                        rule -> Metrics.objection(rule.metric(), point.classes().keySet()))
+                .ifPresent(objection -> report(Code.UNKNOWN_NAME, Setting.METRIC, "", objection));
+    }
+
+    private void checkLinkLoss(Block topology) {
+        String kind = point.block(Section.LINKS).kind();
+        if (kind.equals("distance") && !topology.has(Setting.RANGE) && !topology.has(Setting.SPACING)) {
+            report(
+                    Code.MISPLACED,
+                    Setting.LINK_LOSS,
+                    "",
+                    "loss by distance needs a topology with positions and a range; use 'links constant'");
+        }
+        if (kind.equals("trace") && !topology.kind().equals("file")) {
+            report(
+                    Code.MISPLACED,
+                    Setting.LINK_LOSS,
+                    "",
+                    "loss from a trace needs a topology file in K7 format; use 'links constant'");
         }
     }
 

@@ -12,6 +12,9 @@ import org.slotlease.study.settings.Dimension;
 public record Estimate(double mean, double low, double high, int replications) {
     public static final Estimate UNDEFINED = new Estimate(Double.NaN, Double.NaN, Double.NaN, 0);
 
+    /** Waits read better as 90 s than as 1.5 min. */
+    private static final double SECONDS_UP_TO = 1000;
+
     public boolean isDefined() {
         return !Double.isNaN(mean);
     }
@@ -25,7 +28,8 @@ public record Estimate(double mean, double low, double high, int replications) {
         if (!isDefined()) {
             return "-";
         }
-        Dimension.Unit unit = dimension.unitFor(dimension == Dimension.TIME ? Math.min(mean, 1) : mean);
+        Dimension.Unit unit =
+                dimension.unitFor(dimension == Dimension.TIME && mean < SECONDS_UP_TO ? Math.min(mean, 1) : mean);
         double size = unit.size().doubleValue();
         BigDecimal value = BigDecimal.valueOf(mean / size);
         int places = mean == 0 ? 0 : Math.max(0, 3 - value.precision() + value.scale());

@@ -1,10 +1,13 @@
 package org.slotlease.study.metrics;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.engine.simulation.Outcome;
 
@@ -20,30 +23,48 @@ public final class PointSummary {
     public void add(Replication replication) {
         long leasingCollisions = replication.leasing().map(Outcome::collisions).orElse(0L);
         collisions.add(replication.plain().collisions() + leasingCollisions, 1, 1, 1);
-        Map<String, GroupTotals> main = totals(replication, replication.main());
-        Map<String, GroupTotals> plain = totals(replication, replication.plain());
-        main.forEach((group, totals) -> groups.get(group)
-                .add(totals, plain.get(group), replication.leasing().isPresent()));
+        addClasses(Metrics.NETWORK, replication, nodes -> true);
+        addClasses(Metrics.LENDERS, replication, TrafficClass::lends);
+        // The borrowers are those of the leasing run in both variants, so that like is compared with like.
+        add(
+                Metrics.BORROWERS,
+                replication,
+                node -> replication.main().nodes().get(node).leases() > 0,
+                List.of());
+        replication
+                .network()
+                .scenario()
+                .classes()
+                .forEach(each -> addClasses(each.name(), replication, nodes -> nodes == each));
     }
 
-    /** The borrowers are those of the leasing run in both variants, so that like is compared with like. */
-    private static Map<String, GroupTotals> totals(Replication replication, Outcome run) {
-        Map<String, GroupTotals> totals = new HashMap<>();
-        for (int i = 0; i < run.nodes().size(); i++) {
-            int node = i;
-            Consumer<String> countIn = group -> totals.computeIfAbsent(group, absent -> new GroupTotals())
-                    .add(run.nodes().get(node));
-            TrafficClass nodeClass = replication.network().trafficClass(node);
-            countIn.accept(Metrics.NETWORK);
-            countIn.accept(nodeClass.name());
-            if (nodeClass.lends()) {
-                countIn.accept(Metrics.LENDERS);
-            }
-            if (replication.main().nodes().get(node).leases() > 0) {
-                countIn.accept(Metrics.BORROWERS);
-            }
+    private void addClasses(String group, Replication replication, Predicate<TrafficClass> isMember) {
+        List<TrafficClass> classes = replication.network().scenario().classes();
+        List<Integer> indices = IntStream.range(0, classes.size())
+                .filter(index -> isMember.test(classes.get(index)))
+                .boxed()
+                .toList();
+        add(group, replication, node -> isMember.test(replication.network().trafficClass(node)), indices);
+    }
+
+    private void add(String group, Replication replication, IntPredicate isMember, List<Integer> classes) {
+        Network network = replication.network();
+        int[] nodes = IntStream.range(0, network.size()).filter(isMember).toArray();
+        if (nodes.length > 0) {
+            groups.get(group)
+                    .add(
+                            new GroupRun(network, replication.main(), nodes, classes),
+                            new GroupRun(network, replication.plain(), nodes, classes),
+                            replication.leasing().isPresent());
         }
-        return totals;
+    }
+
+    /** The metric must be one of this point's. */
+    public Estimate estimate(String metric) {
+        return Metrics.measure(metric)
+                .map(measure ->
+                        groups.get(metric.substring(0, metric.indexOf('.'))).estimate(measure))
+                .orElseGet(collisions::estimate);
     }
 
     /** Every metric by name, undefined ones included. */

@@ -1,5 +1,7 @@
 package org.slotlease.study.metrics;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.correlation.StorelessCovariance;
 
@@ -10,6 +12,7 @@ import org.hipparchus.stat.correlation.StorelessCovariance;
  */
 final class RatioEstimator {
     private static final int TERMS = 4;
+    private static final Map<Integer, Double> QUANTILES = new ConcurrentHashMap<>();
 
     private final StorelessCovariance covariance = new StorelessCovariance(TERMS);
     private final double[] totals = new double[TERMS];
@@ -43,8 +46,9 @@ final class RatioEstimator {
                 variance += gradient[i] * gradient[j] * covariance.getCovariance(i, j) * count;
             }
         }
-        double arm =
-                new TDistribution(count - 1).inverseCumulativeProbability(0.975) * Math.sqrt(Math.max(0, variance));
+        double arm = QUANTILES.computeIfAbsent(
+                        count - 1, freedom -> new TDistribution(freedom).inverseCumulativeProbability(0.975))
+                * Math.sqrt(Math.max(0, variance));
         return new Estimate(ratio, Math.max(0, ratio - arm), ratio + arm, count);
     }
 }

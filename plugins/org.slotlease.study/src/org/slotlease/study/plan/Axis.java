@@ -8,7 +8,7 @@ import org.slotlease.study.text.Numbers;
 /** A swept setting. Its coordinates are amounts of the dimension, or words. */
 public record Axis(String column, Dimension dimension) {
     /** The settings that share their name with a column of the result tables, and so need a longer one. */
-    public static final Set<String> TAKEN_COLUMNS = Set.of("nodes", "sleep");
+    public static final Set<String> TAKEN_COLUMNS = Set.of("nodes", "links", "rate", "sleep", "metric");
 
     /** For people. */
     public String format(Value coordinate) {

@@ -1,17 +1,18 @@
 package org.slotlease.study.plan;
 
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import org.slotlease.engine.scenario.Faults;
 import org.slotlease.engine.scenario.Lending;
+import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Policy;
-import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Radio;
 import org.slotlease.engine.scenario.Range;
 import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
-import org.slotlease.engine.scenario.Topology;
+import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.study.settings.Block;
 import org.slotlease.study.settings.Section;
@@ -20,90 +21,96 @@ import org.slotlease.study.settings.Value;
 
 /** Turns a point's settings into the engine's records. */
 public final class Instantiation {
+    private static final double JOULES_PER_WATT_HOUR = 3600;
+
     private Instantiation() {}
 
     public static Scenario of(Point point) {
+        Block links = point.block(Section.LINKS);
+        double ampereHours =
+                point.block(Section.RADIO).optionalAmount(Setting.BATTERY).orElse(0);
         return new Scenario(
                 point.classes().entrySet().stream()
                         .map(entry -> trafficClass(entry.getKey(), entry.getValue()))
                         .toList(),
-                topology(
+                Topologies.of(
                         point.block(Section.TOPOLOGY),
-                        indexOf(List.copyOf(point.classes().keySet()))),
+                        List.copyOf(point.classes().keySet())),
                 schedule(point.block(Section.SCHEDULE)),
                 point.lends() ? lending(point.block(Section.LENDING)) : Lending.NONE,
+                new LinkLoss(
+                        constant(LinkLoss.Model.class, links.kind()),
+                        links.optionalAmount(Setting.LINK_LOSS).orElse(0)),
                 new Radio(
                         point.amount(Setting.TRANSMIT),
                         point.amount(Setting.RECEIVE),
                         point.amount(Setting.IDLE),
-                        point.amount(Setting.SLEEP)),
+                        point.amount(Setting.SLEEP),
+                        ampereHours * point.amount(Setting.VOLTAGE) * JOULES_PER_WATT_HOUR),
                 point.amount(Setting.DURATION),
                 (long) point.amount(Setting.SEED));
     }
 
+    private static <T extends Enum<T>> T constant(Class<T> type, String word) {
+        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
+    }
+
     private static TrafficClass trafficClass(String name, Block block) {
+        Range buffer = range(block, Setting.BUFFER).orElseThrow();
+        Faults faults = new Faults(
+                block.optionalAmount(Setting.CRASHES).orElse(0),
+                range(block, Setting.CRASH),
+                range(block, Setting.DOWNTIME).orElse(Range.of(0)),
+                range(block, Setting.LEAVES));
         return new TrafficClass(
                 name,
-                range(block.get(Setting.TRAFFIC, Value.Traffic.class).rate()),
-                range(block.get(Setting.BUFFER, Value.Span.class)),
+                block.has(Setting.TRAFFIC)
+                        ? traffic(block)
+                        : new Traffic(new Traffic.Poisson(), Range.of(0), List.of()),
+                buffer,
+                range(block, Setting.FORWARD).orElse(buffer),
                 block.flag(Setting.LENDS),
-                block.flag(Setting.BORROWS));
+                block.flag(Setting.BORROWS),
+                block.flag(Setting.GATEWAY),
+                faults);
+    }
+
+    private static Traffic traffic(Block block) {
+        Value.Traffic traffic = block.get(Setting.TRAFFIC, Value.Traffic.class);
+        Traffic.Process process = switch (traffic.process()) {
+            case "periodic" ->
+                new Traffic.Periodic(block.optionalAmount(Setting.JITTER).orElse(0));
+            case "bursts" -> new Traffic.Bursts(block.amount(Setting.ON), block.amount(Setting.OFF));
+            case "file" -> new Traffic.Recorded(traffic.times());
+            default -> new Traffic.Poisson();
+        };
+        List<Value.Change> changes = block.has(Setting.AFTER)
+                ? block.get(Setting.AFTER, Value.Changes.class).changes()
+                : List.of();
+        return new Traffic(
+                process,
+                range(traffic.rate()),
+                changes.stream()
+                        .map(change -> new Traffic.Change(change.time(), range(change.rate())))
+                        .sorted(Comparator.comparingDouble(Traffic.Change::time))
+                        .toList());
+    }
+
+    private static Optional<Range> range(Block block, Setting setting) {
+        return Optional.ofNullable(block.get(setting, Value.Span.class)).map(Instantiation::range);
     }
 
     private static Range range(Value.Span span) {
         return new Range(span.low(), span.high());
     }
 
-    private static Topology topology(Block block, Map<String, Integer> classes) {
-        if (block.has(Setting.NODE)) {
-            return explicit(block, classes);
-        }
-        List<Topology.Group> groups = block.get(Setting.NODES, Value.Population.class).groups().stream()
-                .map(group -> new Topology.Group(classes.get(group.className()), group.count()))
-                .toList();
-        if (block.has(Setting.AREA)) {
-            Value.Pair area = block.get(Setting.AREA, Value.Pair.class);
-            return new Topology.Random(area.x(), area.y(), block.amount(Setting.RANGE), groups);
-        }
-        double square = Math.ceil(
-                Math.sqrt(groups.stream().mapToDouble(Topology.Group::count).sum()));
-        double spacing = block.amount(Setting.SPACING);
-        return new Topology.Grid(
-                (int) block.optionalAmount(Setting.COLUMNS).orElse(square),
-                spacing,
-                block.optionalAmount(Setting.RANGE).orElse(spacing),
-                block.word(Setting.PLACEMENT).equals("shuffled"),
-                groups);
-    }
-
-    private static Topology explicit(Block block, Map<String, Integer> classes) {
-        List<Value.Node> nodes = block.get(Setting.NODE, Value.Nodes.class).nodes();
-        Map<String, Integer> ids = indexOf(nodes.stream().map(Value.Node::name).toList());
-        return new Topology.Explicit(
-                nodes.stream()
-                        .map(node -> new Topology.Node(
-                                node.name(),
-                                classes.get(node.className()),
-                                node.slot(),
-                                node.at().map(at -> new Position(at.x(), at.y()))))
-                        .toList(),
-                block.get(Setting.LINK, Value.Links.class).links().stream()
-                        .map(link -> new Topology.Link(ids.get(link.first()), ids.get(link.second())))
-                        .toList(),
-                block.optionalAmount(Setting.RANGE));
-    }
-
-    private static Map<String, Integer> indexOf(List<String> names) {
-        Map<String, Integer> indices = new HashMap<>();
-        names.forEach(name -> indices.put(name, indices.size()));
-        return indices;
-    }
-
     private static Schedule schedule(Block block) {
-        int slots = (int) block.amount(Setting.SLOTS);
-        return block.has(Setting.FRAME)
-                ? new Schedule(Schedule.Stated.FRAME, block.amount(Setting.FRAME), slots)
-                : new Schedule(Schedule.Stated.SLOT, block.amount(Setting.SLOT), slots);
+        boolean byFrame = block.has(Setting.FRAME);
+        return new Schedule(
+                byFrame ? Schedule.Stated.FRAME : Schedule.Stated.SLOT,
+                block.amount(byFrame ? Setting.FRAME : Setting.SLOT),
+                (int) block.amount(Setting.SLOTS),
+                (int) block.optionalAmount(Setting.PACKETS).orElse(Schedule.UNLIMITED));
     }
 
     private static Lending lending(Block block) {
@@ -114,9 +121,18 @@ public final class Instantiation {
                 block.has(Setting.RISK)
                         ? new Policy.BoundedByRisk(block.amount(Setting.RISK))
                         : new Policy.BoundedByAlpha(block.amount(Setting.ALPHA));
+            case "adaptive" ->
+                new Policy.Adaptive(
+                        block.amount(Setting.LOSS),
+                        block.amount(Setting.WAIT),
+                        constant(Policy.Source.class, block.word(Setting.FROM)));
+            case "custom" -> new Policy.Custom(block.word(Setting.POLICY), block.amount(Setting.PARAMETER));
             default -> throw new IllegalArgumentException("no such policy: " + block.kind());
         };
         return new Lending(
-                policy, Lending.Handshake.valueOf(block.word(Setting.HANDSHAKE).toUpperCase(Locale.ROOT)));
+                policy,
+                block.has(Setting.HANDSHAKE)
+                        ? constant(Lending.Handshake.class, block.word(Setting.HANDSHAKE))
+                        : Lending.Handshake.LOCKED);
     }
 }

@@ -3,6 +3,8 @@ package org.slotlease.study.plan;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.slotlease.study.settings.Block;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
@@ -25,6 +27,31 @@ public record Point(List<Value> coordinates, Map<String, Block> classes, Map<Sec
 
     public int replications() {
         return (int) amount(Setting.REPLICATIONS);
+    }
+
+    public Optional<Precision> precision() {
+        Block run = block(Section.RUN);
+        return run.has(Setting.PRECISION)
+                ? Optional.of(new Precision(
+                        run.word(Setting.METRIC), run.amount(Setting.PRECISION), (int) run.amount(Setting.CAP)))
+                : Optional.empty();
+    }
+
+    public int mostReplications() {
+        return Math.max(replications(), precision().map(Precision::cap).orElse(0));
+    }
+
+    /** How many classes, nodes, links and times it lists. */
+    public int listedItems() {
+        return classes.size()
+                + Stream.concat(classes.values().stream(), blocks.values().stream())
+                        .flatMap(block -> block.values().values().stream())
+                        .mapToInt(Value::items)
+                        .sum();
+    }
+
+    public boolean forwards() {
+        return classes.values().stream().anyMatch(nodes -> nodes.flag(Setting.GATEWAY));
     }
 
     public boolean lends() {

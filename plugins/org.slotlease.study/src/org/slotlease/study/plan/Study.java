@@ -8,6 +8,7 @@ import org.slotlease.study.settings.Value;
 
 /** A scenario with its inheritance, imports, units and sweeps resolved: the content of a .sim.json file. */
 public record Study(String name, List<Axis> axes, List<Point> points, List<Expectation> expectations) {
+    /** With a precision, more may follow. */
     public long replications() {
         return points.stream().mapToLong(Point::replications).sum();
     }
@@ -29,11 +30,14 @@ public record Study(String name, List<Axis> axes, List<Point> points, List<Expec
     }
 
     public Study withSeed(long seed) {
-        Value value = new Value.Amount(seed);
+        return with(Setting.SEED, new Value.Amount(seed));
+    }
+
+    public Study with(Setting setting, Value value) {
         return new Study(
                 name,
                 axes,
-                points.stream().map(point -> point.with(Setting.SEED, value)).toList(),
+                points.stream().map(point -> point.with(setting, value)).toList(),
                 expectations);
     }
 }

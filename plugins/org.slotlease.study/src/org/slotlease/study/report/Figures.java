@@ -1,6 +1,7 @@
 package org.slotlease.study.report;
 
 import java.awt.AWTError;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,6 +42,15 @@ final class Figures {
         }
     }
 
+    private static List<Figure> figures(Results results) {
+        List<Figure> figures = new ArrayList<>(results.lends() ? LEASING : PLAIN);
+        if (results.forwards()) {
+            figures.add(Figure.of("Delivery to a gateway", "network.delivery", results.lends()));
+            figures.add(Figure.of("End-to-end latency", "network.latency", results.lends()));
+        }
+        return figures;
+    }
+
     /** Plots along the sweep with the most values, once for each setting of the others. */
     private static String slices(Results results) {
         Study study = results.study();
@@ -64,7 +74,7 @@ final class Figures {
                                 .collect(Collectors.joining(", "))));
             }
             html.append("<div class=\"figures\">\n");
-            for (Figure figure : results.lends() ? LEASING : PLAIN) {
+            for (Figure figure : figures(results)) {
                 html.append(new Chart(results, figure, start, axis).toSvg(WIDTH, HEIGHT));
             }
             html.append("</div>\n");

@@ -59,6 +59,10 @@ public final class Report {
                 + Html.element("h1", study.name())
                 + Html.element("p", introduction())
                 + verdictSummary()
+                + results.imprecise().stream()
+                        .limit(MOST_COLUMNS)
+                        .map(note -> Html.element("p", note))
+                        .collect(Collectors.joining())
                 + metricTable(results.headlines())
                 + Html.element("h2", "Figures")
                 + Figures.toHtml(results)
@@ -74,13 +78,13 @@ public final class Report {
     }
 
     private String introduction() {
-        return Numbers.counted(study.replications(), "run") + " at "
+        return Numbers.counted(results.replications(), "run") + " at "
                 + Numbers.counted(study.points().size(), "sweep point") + ". "
                 + (results.lends()
                         ? "Each is compared with plain TDMA on the same topology and packets. "
                                 + "Borrowers are the nodes that held a lease. "
                         : "")
-                + (study.replications() > study.points().size()
+                + (results.replications() > study.points().size()
                         ? "Error bars and \u00B1 are 95 % confidence intervals."
                         : "Confidence intervals need at least two replications.");
     }

@@ -100,6 +100,11 @@ final class TopologyMap {
                 name,
                 Html.text(network.trafficClass(node).name()),
                 network.colour(node));
+        if (network.isGateway(node)) {
+            svg += format(
+                    "<rect x=\"%.1f\" y=\"%.1f\" width=\"28\" height=\"28\" fill=\"none\" stroke=\"#111\"/>\n",
+                    x(node) - 14, y(node) - 14);
+        }
         if (labelled) {
             svg += format(
                     "<text class=\"slot\" x=\"%.1f\" y=\"%.1f\">%d</text>\n",
@@ -117,6 +122,7 @@ final class TopologyMap {
                 + Numbers.counted(network.colourCount(), "colour") + ", maximum degree "
                 + network.graph().maxDegree() + "."
                 + (shown.size() <= MOST_LABELLED ? " Numbers are slots." : "")
+                + (network.routes().exist() ? " A square marks a gateway." : "")
                 + (replication.leasing().isPresent() ? " A ring marks a node that held a lease." : "")
                 + (network.layout().positions().isEmpty()
                         ? " The nodes have no positions, so they stand in a ring."

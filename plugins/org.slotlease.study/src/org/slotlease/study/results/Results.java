@@ -9,6 +9,9 @@ import org.slotlease.study.metrics.Measure;
 import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.plan.Point;
 import org.slotlease.study.plan.Study;
+import org.slotlease.study.settings.Dimension;
+import org.slotlease.study.settings.Section;
+import org.slotlease.study.settings.Setting;
 import org.slotlease.study.settings.Value;
 
 /**
@@ -28,6 +31,29 @@ public record Results(Study study, List<Map<String, Estimate>> metrics) {
                 .toList();
     }
 
+    /** Those that were really run, which a precision may have raised. */
+    public long replications() {
+        return IntStream.range(0, metrics.size())
+                .mapToLong(point -> estimate(point, Metrics.COLLISIONS).replications())
+                .sum();
+    }
+
+    /** A sentence for each point that reached its cap before its precision. */
+    public List<String> imprecise() {
+        return IntStream.range(0, metrics.size())
+                .boxed()
+                .flatMap(point -> study.points().get(point).precision().stream()
+                        .filter(rule -> !rule.isMetBy(estimate(point, rule.metric())))
+                        .map(rule -> rule.metric() + (study.axes().isEmpty() ? "" : " at " + study.label(point))
+                                + " is not within " + Dimension.RATIO.format(rule.share()) + " after "
+                                + estimate(point, Metrics.COLLISIONS).replications() + " replications; raise cap."))
+                .toList();
+    }
+
+    public boolean forwards() {
+        return study.points().stream().anyMatch(Point::forwards);
+    }
+
     public boolean lends() {
         return study.points().stream().anyMatch(Point::lends);
     }
@@ -40,7 +66,13 @@ public record Results(Study study, List<Map<String, Estimate>> metrics) {
             add(names, Metrics.LENDERS, Measure.SLEEP, Measure.SLEEP_MAX, Measure.LOSS, Measure.WAIT);
             add(names, Metrics.NETWORK, Measure.PLAIN_LOSS, Measure.LOSS, Measure.LOSS_CUT, Measure.LEASES);
         } else {
-            add(names, Metrics.NETWORK, Measure.LOSS, Measure.WAIT, Measure.ENERGY);
+            add(names, Metrics.NETWORK, Measure.LOSS, Measure.WAIT, Measure.WAIT_P99, Measure.ENERGY);
+        }
+        if (forwards()) {
+            add(names, Metrics.NETWORK, Measure.DELIVERY, Measure.LATENCY, Measure.LATENCY_P99, Measure.THROUGHPUT);
+        }
+        if (study.points().get(0).block(Section.RADIO).has(Setting.BATTERY)) {
+            add(names, Metrics.NETWORK, Measure.BATTERY_LIFE);
         }
         names.add(Metrics.COLLISIONS);
         return names;

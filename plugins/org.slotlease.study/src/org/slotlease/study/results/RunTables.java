@@ -3,14 +3,19 @@ package org.slotlease.study.results;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.slotlease.engine.network.Network;
+import org.slotlease.engine.simulation.DropCause;
 import org.slotlease.engine.simulation.NodeOutcome;
 import org.slotlease.engine.simulation.Outcome;
 import org.slotlease.study.metrics.Replication;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.PointTable.Column;
+import org.slotlease.study.text.Cells;
 
 /** Writes runs.csv and nodes.csv as replications finish. */
 public final class RunTables implements Closeable {
@@ -38,12 +43,13 @@ public final class RunTables implements Closeable {
                     run -> "h" + HexFormat.of().toHexDigits(run.outcome().fingerprint())),
             new Column<>("control_bytes", run -> run.outcome().total(NodeOutcome::controlBytes)),
             new Column<>("frame_slots", run -> run.network().frame().slots()),
-            new Column<>("frame_length", run -> run.network().frame().seconds()));
+            new Column<>("frame_length", run -> run.network().frame().seconds()),
+            new Column<>("without_route", run -> run.network().routes().cutOff().count()));
 
     private static final List<Column<Node>> NODE_COLUMNS = List.of(
             new Column<>("replication", node -> node.network().streams().replication()),
             new Column<>("variant", node -> node.run().variant()),
-            new Column<>("node", node -> node.network().name(node.id())),
+            new Column<>("node", node -> Cells.asText(node.network().name(node.id()))),
             new Column<>("class", node -> node.network().trafficClass(node.id()).name()),
             new Column<>("colour", node -> node.network().colour(node.id())),
             new Column<>("rate", node -> node.network().rate(node.id())),
@@ -57,8 +63,17 @@ public final class RunTables implements Closeable {
             new Column<>("sleep", node -> node.outcome().sleep()),
             new Column<>("borrowed_slots", node -> node.outcome().borrowedSlots()),
             new Column<>("energy", node -> node.outcome().energy()),
-            new Column<>("dropped_overflow", node -> node.outcome().overflowed()),
-            new Column<>("dropped_collision", node -> node.outcome().collided()),
+            new Column<>("delivered", node -> node.outcome().delivered()),
+            new Column<>(
+                    "mean_latency",
+                    node -> node.outcome().totalLatency() / node.outcome().delivered()),
+            new Column<>(
+                    "hops",
+                    node -> node.network().routes().hops(node.id()) < 0
+                            ? ""
+                            : node.network().routes().hops(node.id())),
+            new Column<>("accepted", node -> node.outcome().accepted()),
+            new Column<>("turned_away", node -> node.outcome().turnedAway()),
             new Column<>("capacity", node -> node.network().buffer(node.id())),
             new Column<>("degree", node -> node.network().graph().neighbours(node.id()).length),
             new Column<>("leases", node -> node.outcome().leases()),
@@ -67,12 +82,21 @@ public final class RunTables implements Closeable {
             new Column<>("control_messages", node -> node.outcome().controlMessages()),
             new Column<>("control_bytes", node -> node.outcome().controlBytes()));
 
+    private static final List<Column<Node>> DROP_COLUMNS = Arrays.stream(DropCause.values())
+            .map(cause -> new Column<Node>(
+                    "dropped_" + cause.name().toLowerCase(Locale.ROOT),
+                    node -> node.outcome().dropped(cause)))
+            .toList();
+
     private final PointTable<Run> runs;
     private final PointTable<Node> nodes;
 
     public RunTables(Path folder, Study study) throws IOException {
         runs = new PointTable<>(folder.resolve(ResultFiles.RUNS), study, RUN_COLUMNS);
-        nodes = new PointTable<>(folder.resolve(ResultFiles.NODES), study, NODE_COLUMNS);
+        nodes = new PointTable<>(
+                folder.resolve(ResultFiles.NODES),
+                study,
+                Stream.concat(NODE_COLUMNS.stream(), DROP_COLUMNS.stream()).toList());
     }
 
     public void add(int point, Replication replication) throws IOException {

@@ -2,6 +2,8 @@ package org.slotlease.study.run;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -13,14 +15,12 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.DoubleAdder;
-import org.slotlease.engine.network.Network;
-import org.slotlease.engine.scenario.Lending;
-import org.slotlease.engine.scenario.Scenario;
-import org.slotlease.engine.simulation.Outcome;
-import org.slotlease.engine.simulation.Simulation;
+import java.util.function.DoubleConsumer;
+import org.slotlease.engine.scenario.ScenarioException;
 import org.slotlease.study.metrics.Replication;
-import org.slotlease.study.plan.Instantiation;
+import org.slotlease.study.plan.Point;
 import org.slotlease.study.plan.Study;
+import org.slotlease.study.text.InputException;
 
 /**
  * Runs a study's replications on several threads and hands them out in order, so that no sum depends on which finished
@@ -28,22 +28,33 @@ import org.slotlease.study.plan.Study;
  */
 final class Replications implements AutoCloseable {
     private static final int POLL_MILLISECONDS = 50;
+    private static final int STOP_SECONDS = 2;
+
+    private record Task(int point, Future<Replication> result) {}
 
     private final Study study;
-    private final long total;
+    private final Replicator.Source source;
+    private final Shard shard;
     private final Progress progress;
+    private final double total;
     private final int window;
     private final ExecutorService pool;
-    private final Deque<Future<Replication>> underWay = new ArrayDeque<>();
+    private final Deque<Task> underWay = new ArrayDeque<>();
     private final DoubleAdder done = new DoubleAdder();
     private int nextPoint;
     private int nextReplication;
-    private Scenario scenario;
+    private long passed;
+    private Replicator replicator;
 
-    Replications(Study study, int threads, Progress progress) {
+    Replications(Study study, Replicator.Source source, Shard shard, int threads, Progress progress) {
         this.study = study;
+        this.source = source;
+        this.shard = shard;
         this.progress = progress;
-        total = study.replications();
+        total = (double) study.points().stream()
+                        .mapToLong(Point::mostReplications)
+                        .sum()
+                / shard.count();
         window = 2 * threads;
         pool = Executors.newFixedThreadPool(
                 threads,
@@ -53,73 +64,87 @@ final class Replications implements AutoCloseable {
                         .build());
     }
 
-    Replication next() {
+    /** The point's next replication, if it has more. Asking for a later point abandons the earlier ones. */
+    Optional<Replication> next(int point) throws IOException {
+        while (!underWay.isEmpty() && underWay.peek().point() < point) {
+            underWay.remove().result().cancel(true);
+        }
+        if (nextPoint < point) {
+            done.add(study.points().get(nextPoint).mostReplications() - nextReplication);
+            nextPoint = point;
+            nextReplication = 0;
+        }
         while (underWay.size() < window && nextPoint < study.points().size()) {
             startNext();
         }
-        Future<Replication> oldest = underWay.remove();
-        Optional<Replication> result = Optional.empty();
-        while (result.isEmpty()) {
-            if (progress.isCancelled()) {
-                throw new CancellationException();
-            }
-            result = await(oldest);
-            progress.update(Math.min(1, done.sum() / total));
-        }
-        return result.get();
+        return underWay.isEmpty() || underWay.peek().point() > point
+                ? Optional.empty()
+                : Optional.of(await(underWay.remove().result()));
     }
 
-    private static Optional<Replication> await(Future<Replication> future) {
-        try {
-            return Optional.of(future.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
-        } catch (TimeoutException notYet) {
-            return Optional.empty();
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException failure) {
-            Throwables.throwIfUnchecked(failure.getCause());
-            throw new IllegalStateException(failure.getCause());
+    private Replication await(Future<Replication> future) throws IOException {
+        while (!progress.isCancelled()) {
+            progress.update(Math.min(1, done.sum() / total));
+            try {
+                return future.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException notYet) {
+                continue;
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                break;
+            } catch (ExecutionException failure) {
+                throw rethrown(failure.getCause());
+            }
         }
+        throw new CancellationException();
+    }
+
+    private RuntimeException rethrown(Throwable cause) throws IOException {
+        if (cause instanceof ScenarioException) {
+            return new InputException("scenario " + study.name(), cause.getMessage());
+        }
+        Throwables.throwIfInstanceOf(cause, IOException.class);
+        Throwables.throwIfUnchecked(cause);
+        return new IllegalStateException(cause);
     }
 
     private void startNext() {
         if (nextReplication == 0) {
-            scenario = Instantiation.of(study.points().get(nextPoint));
+            replicator = Replicator.of(study.points().get(nextPoint));
         }
-        Scenario current = scenario;
+        Replicator current = replicator;
         int replication = nextReplication++;
-        underWay.add(pool.submit(() -> replicate(current, replication)));
-        if (nextReplication == study.points().get(nextPoint).replications()) {
+        if (shard.has(passed++)) {
+            underWay.add(new Task(nextPoint, pool.submit(() -> replicate(current, replication))));
+        }
+        if (nextReplication == study.points().get(nextPoint).mostReplications()) {
             nextPoint++;
             nextReplication = 0;
         }
     }
 
-    private Replication replicate(Scenario current, int replication) {
-        Network network = new Network(current, replication);
-        if (current.lending().isPlain()) {
-            return new Replication(network, simulate(network, Lending.NONE, 1), Optional.empty());
-        }
-        return new Replication(
-                network, simulate(network, Lending.NONE, 0.5), Optional.of(simulate(network, current.lending(), 0.5)));
-    }
-
-    private Outcome simulate(Network network, Lending lending, double weight) {
+    private Replication replicate(Replicator point, int replication) throws IOException {
         double[] reported = {0};
-        Outcome outcome = Simulation.run(network, lending, share -> {
+        DoubleConsumer report = share -> {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
-            done.add((share - reported[0]) * weight);
+            done.add(share - reported[0]);
             reported[0] = share;
-        });
-        done.add((1 - reported[0]) * weight);
-        return outcome;
+        };
+        Replication result = point.replicate(replication, source, report);
+        report.accept(1);
+        return result;
     }
 
+    /** Waits a moment, so that nothing is still being stored when the caller tidies up. */
     @Override
     public void close() {
+        Uninterruptibles.awaitTerminationUninterruptibly(stopped(), STOP_SECONDS, TimeUnit.SECONDS);
+    }
+
+    private ExecutorService stopped() {
         pool.shutdownNow();
+        return pool;
     }
 }

@@ -21,32 +21,74 @@ import org.slotlease.study.simjson.SimJson;
 
 /** Runs a .sim.json document into a result folder. Earlier results stay until the new ones are whole. */
 public final class StudyRunner {
+    /** Is told of each replication as it is added to the metrics, in order. */
+    private interface Listener {
+        void accept(int point, Replication replication) throws IOException;
+    }
+
     private StudyRunner() {}
 
+    /** Each run is stored as it finishes, so a study that was stopped or extended goes on from what it has. */
     public static Results run(SimJson simulation, Path folder, int threads, Progress progress) throws IOException {
-        Study study = simulation.study();
-        try (ResultFolder output = new ResultFolder(folder);
-                Replications replications = new Replications(study, threads, progress)) {
-            List<Map<String, Estimate>> metrics = new ArrayList<>();
-            Replication first = null;
-            try (RunTables tables = new RunTables(output.draft(), study)) {
-                for (Point point : study.points()) {
-                    PointSummary summary = new PointSummary(point.classes().keySet());
-                    for (int count = 0; count < point.replications(); count++) {
-                        Replication replication = replications.next();
-                        first = first == null ? replication : first;
-                        summary.add(replication);
-                        tables.add(metrics.size(), replication);
-                    }
-                    metrics.add(summary.metrics());
-                }
-            }
-            Results results = new Results(study, metrics);
-            SummaryFiles.write(output.draft(), results);
-            Files.writeString(output.draft().resolve(ResultFiles.SCENARIO), simulation.text());
-            Files.writeString(output.draft().resolve(ResultFiles.REPORT), Report.toHtml(results, first));
-            output.commit();
+        try (ResultFolder output = new ResultFolder(folder)) {
+            RunStore store = new RunStore(folder);
+            StoringSource source = new StoringSource(store);
+            Results results = write(simulation, output, source, threads, progress);
+            store.keepOnly(Replicator.keysOf(simulation.study()));
+            progress.reused(source.reused());
             return results;
         }
+    }
+
+    /** The metrics alone, with the runs stored beside a folder that is not written. */
+    public static Results measure(Study study, Path folder, int threads, Progress progress) throws IOException {
+        return gather(study, new StoringSource(new RunStore(folder)), threads, progress, (point, replication) -> {});
+    }
+
+    static Results write(
+            SimJson simulation, ResultFolder output, Replicator.Source source, int threads, Progress progress)
+            throws IOException {
+        List<Replication> first = new ArrayList<>();
+        Results results;
+        try (RunTables tables = new RunTables(output.draft(), simulation.study())) {
+            results = gather(simulation.study(), source, threads, progress, (point, replication) -> {
+                if (first.isEmpty()) {
+                    first.add(replication);
+                }
+                tables.add(point, replication);
+            });
+        }
+        SummaryFiles.write(output.draft(), results);
+        Files.writeString(output.draft().resolve(ResultFiles.SCENARIO), simulation.text());
+        Files.writeString(output.draft().resolve(ResultFiles.REPORT), Report.toHtml(results, first.get(0)));
+        output.commit();
+        return results;
+    }
+
+    private static Results gather(
+            Study study, Replicator.Source source, int threads, Progress progress, Listener listener)
+            throws IOException {
+        List<Map<String, Estimate>> metrics = new ArrayList<>();
+        try (Replications replications = new Replications(study, source, Shard.WHOLE, threads, progress)) {
+            for (Point point : study.points()) {
+                PointSummary summary = new PointSummary(point.classes().keySet());
+                for (int count = 0; needsMore(point, count, summary); count++) {
+                    Replication replication = replications.next(metrics.size()).orElseThrow();
+                    summary.add(replication);
+                    listener.accept(metrics.size(), replication);
+                }
+                metrics.add(summary.metrics());
+            }
+        }
+        return new Results(study, metrics);
+    }
+
+    /** Judged after each replication in order, so the count does not depend on the threads. */
+    private static boolean needsMore(Point point, int count, PointSummary summary) {
+        return count < point.replications()
+                || count < point.mostReplications()
+                        && point.precision()
+                                .filter(rule -> !rule.isMetBy(summary.estimate(rule.metric())))
+                                .isPresent();
     }
 }

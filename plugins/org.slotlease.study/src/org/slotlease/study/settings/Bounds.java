@@ -7,6 +7,9 @@ public record Bounds(Dimension dimension, double min, double max) {
     /** A node's coordinates. */
     public static final Bounds POSITION = new Bounds(Dimension.LENGTH, -1e8, 1e8);
 
+    /** A time within a run. */
+    public static final Bounds INSTANT = new Bounds(Dimension.TIME, 0, 3650 * 86_400);
+
     /** A node's pinned slot. */
     public static final Bounds PINNED_SLOT = new Bounds(Dimension.COUNT, 0, 65_534);
 

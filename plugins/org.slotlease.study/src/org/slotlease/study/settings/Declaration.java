@@ -29,6 +29,11 @@ record Declaration(
         return of(Form.AMOUNT, dimension, min, max);
     }
 
+    /** Up to ten years. */
+    static Declaration time(Form form, double min) {
+        return of(form, Dimension.TIME, min, Bounds.INSTANT.max());
+    }
+
     static Declaration flag() {
         return of(Form.FLAG).orElse(new Value.Flag(false));
     }

@@ -22,7 +22,9 @@ public enum Dimension {
     RATE("a rate", per("/d", 86_400), per("/h", 3600), per("/min", 60), per("/s", 1)),
     RATIO("a share", unit("%", "0.01")),
     POWER("a power", unit("nW", "1e-9"), unit("uW", "1e-6"), unit("mW", "1e-3"), unit("W", "1")),
-    ENERGY("an energy", unit("uJ", "1e-6"), unit("mJ", "1e-3"), unit("J", "1"), unit("kJ", "1000"));
+    ENERGY("an energy", unit("uJ", "1e-6"), unit("mJ", "1e-3"), unit("J", "1"), unit("kJ", "1000")),
+    CHARGE("a charge", unit("mAh", "1e-3"), unit("Ah", "1")),
+    VOLTAGE("a voltage", unit("V", "1"));
 
     private final String noun;
     private final List<Unit> units;

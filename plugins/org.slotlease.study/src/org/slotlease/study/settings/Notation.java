@@ -10,13 +10,17 @@ public final class Notation {
     /** How the setting is written, with placeholders in capitals. */
     public static String pattern(Setting setting) {
         String number = setting.dimension().name();
+        String span = number + "[.." + number + "]";
         String value = switch (setting.form()) {
             case AMOUNT -> number;
-            case SPAN -> number + "[.." + number + "]";
+            case SPAN -> span;
             case SIZE -> number + " x " + number;
             case WORD -> String.join(" | ", setting.words());
+            case NAME -> "NAME";
+            case CLASS_NAME -> "CLASS";
             case FLAG -> "";
-            case TRAFFIC -> String.join(" | ", setting.words()) + " " + number + "[.." + number + "]";
+            case TRAFFIC -> "poisson | periodic | bursts " + span + ", or traffic file \"FILE\"";
+            case CHANGES -> "TIME rate " + span;
             case POPULATION -> "COUNT CLASS, ...";
             case NODES -> "NAME : CLASS [slot COUNT] [at (LENGTH, LENGTH)]";
             case LINKS -> "NAME -- NAME ...";
@@ -24,29 +28,41 @@ public final class Notation {
         return (setting.keyword() + " " + value).strip();
     }
 
-    /** A value as it would be written. Lists of nodes and links are only counted. */
+    /** A value as it would be written. Lists of nodes, links and times are only counted. */
     public static String value(Setting setting, Value value) {
         Dimension dimension = setting.dimension();
-        if (value instanceof Value.Amount amount) {
-            return dimension.format(amount.value());
-        } else if (value instanceof Value.Span span) {
-            return dimension.format(span.low())
-                    + (span.low() == span.high() ? "" : ".." + dimension.format(span.high()));
-        } else if (value instanceof Value.Pair size) {
-            return dimension.format(size.x()) + " x " + dimension.format(size.y());
-        } else if (value instanceof Value.Word word) {
-            return word.text();
-        } else if (value instanceof Value.Flag flag) {
-            return flag.on() ? "on" : "off";
-        } else if (value instanceof Value.Traffic traffic) {
-            return traffic.process() + " " + value(setting, traffic.rate());
-        } else if (value instanceof Value.Population population) {
-            return population.groups().stream()
-                    .map(group -> group.count() + " " + group.className())
-                    .collect(Collectors.joining(", "));
-        } else if (value instanceof Value.Nodes nodes) {
-            return "(" + Numbers.counted(nodes.nodes().size(), "node") + ")";
-        }
-        return "(" + Numbers.counted(((Value.Links) value).links().size(), "link") + ")";
+        return switch (setting.form()) {
+            case AMOUNT -> dimension.format(((Value.Amount) value).value());
+            case SPAN -> span(dimension, (Value.Span) value);
+            case SIZE ->
+                dimension.format(((Value.Pair) value).x()) + " x " + dimension.format(((Value.Pair) value).y());
+            case WORD, NAME, CLASS_NAME -> ((Value.Word) value).text();
+            case FLAG -> ((Value.Flag) value).on() ? "on" : "off";
+            case TRAFFIC -> traffic((Value.Traffic) value);
+            case CHANGES ->
+                ((Value.Changes) value)
+                        .changes().stream()
+                                .map(change -> Dimension.TIME.format(change.time()) + " rate "
+                                        + span(dimension, change.rate()))
+                                .collect(Collectors.joining(" after "));
+            case POPULATION ->
+                ((Value.Population) value)
+                        .groups().stream()
+                                .map(group -> group.count() + " " + group.className())
+                                .collect(Collectors.joining(", "));
+            case NODES -> "(" + Numbers.counted(value.items(), "node") + ")";
+            case LINKS -> "(" + Numbers.counted(value.items(), "link") + ")";
+        };
+    }
+
+    public static String span(Dimension dimension, Value.Span span) {
+        return dimension.format(span.low()) + (span.low() == span.high() ? "" : ".." + dimension.format(span.high()));
+    }
+
+    private static String traffic(Value.Traffic traffic) {
+        return traffic.process() + " "
+                + (traffic.isRecorded()
+                        ? "(" + Numbers.counted(traffic.items(), "time") + ")"
+                        : span(Dimension.RATE, traffic.rate()));
     }
 }

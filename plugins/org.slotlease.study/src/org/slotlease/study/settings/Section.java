@@ -12,14 +12,28 @@ public enum Section {
             "Which nodes there are and who hears whom. Every scenario needs one.",
             new Kind("random", "Nodes placed uniformly in a rectangle, anew for each replication."),
             new Kind("grid", "Nodes on a square lattice, filled row by row."),
-            new Kind("explicit", "Named nodes and their links.")),
+            new Kind("line", "Nodes in a row, in the order listed."),
+            new Kind("star", "The first node hears all others, and they hear only it."),
+            new Kind("tree", "A tree under the first node, filled level by level."),
+            new Kind("clusters", "Discs of nodes at random places, anew for each replication."),
+            new Kind("explicit", "Named nodes and their links."),
+            new Kind("file", "Nodes and links from the file whose path follows in quotes, relative to this one.")),
     SCHEDULE("The length of slots and frames. Slots are assigned by distance-2 colouring."),
     LENDING(
             "How long a lender lends its slot. Without this block nobody lends.",
             new Kind("none", "Plain TDMA."),
             new Kind("paper", "The paper's lease of alpha * ln(Delta) / rate."),
             new Kind("bounded", "The longest lease whose chance of overflow is at most Delta^-alpha, or `risk`."),
-            new Kind("fixed", "A lease of a stated time.")),
+            new Kind("fixed", "A lease of a stated time."),
+            new Kind(
+                    "adaptive",
+                    "The longest lease within `loss` and `wait`, from measured rates. Any safe colour is borrowed."),
+            new Kind("custom", "Your own Java policy.")),
+    LINKS(
+            "How links lose what crosses them. Without this block they lose nothing.",
+            new Kind("constant", "The same `loss` on every link. This is the default kind."),
+            new Kind("distance", "`loss` at the full range, falling with the square of the distance."),
+            new Kind("trace", "Each link's own mean loss in the topology's K7 trace.")),
     RADIO("The power drawn in each state. The defaults are the CC2420's data sheet currents at 3 V."),
     RUN("How long and how often to simulate.");
 
@@ -61,7 +75,7 @@ public enum Section {
 
     /** The kind of a block that is left out, or empty if the section has no kinds. */
     public String defaultKind() {
-        return this == LENDING ? "none" : "";
+        return this == LENDING || this == LINKS ? kinds.get(0).name() : "";
     }
 
     public List<Setting> settings() {

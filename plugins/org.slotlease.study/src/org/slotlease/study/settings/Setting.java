@@ -3,7 +3,9 @@ package org.slotlease.study.settings;
 import static org.slotlease.study.settings.Declaration.amount;
 import static org.slotlease.study.settings.Declaration.flag;
 import static org.slotlease.study.settings.Declaration.of;
+import static org.slotlease.study.settings.Declaration.time;
 import static org.slotlease.study.settings.Declaration.word;
+import static org.slotlease.study.settings.Dimension.CHARGE;
 import static org.slotlease.study.settings.Dimension.COUNT;
 import static org.slotlease.study.settings.Dimension.LENGTH;
 import static org.slotlease.study.settings.Dimension.NUMBER;
@@ -13,6 +15,7 @@ import static org.slotlease.study.settings.Dimension.RATIO;
 import static org.slotlease.study.settings.Dimension.TIME;
 import static org.slotlease.study.settings.Section.CLASS;
 import static org.slotlease.study.settings.Section.LENDING;
+import static org.slotlease.study.settings.Section.LINKS;
 import static org.slotlease.study.settings.Section.RADIO;
 import static org.slotlease.study.settings.Section.RUN;
 import static org.slotlease.study.settings.Section.SCHEDULE;
@@ -24,36 +27,88 @@ import java.util.Optional;
 
 /** Every setting of the language. Sweep points are numbered in this order, so existing entries keep theirs. */
 public enum Setting {
-    TRAFFIC(CLASS, of(Form.TRAFFIC, RATE, 0, 1e9).withWords("poisson").required(), "How often a node senses a packet."),
+    TRAFFIC(
+            CLASS,
+            of(Form.TRAFFIC, RATE, 0, 1e9).withWords("poisson", "periodic", "bursts", "file"),
+            "When a node senses packets. For `bursts` the rate holds during a burst. Every class but a "
+                    + "gateway needs it."),
+    JITTER(CLASS, time(Form.AMOUNT, 0), "Delays each `periodic` packet by a random time up to this."),
+    ON(CLASS, time(Form.AMOUNT, 1e-6), "The mean length of a burst."),
+    OFF(CLASS, time(Form.AMOUNT, 1e-6), "The mean pause between bursts."),
+    AFTER(
+            CLASS,
+            of(Form.CHANGES, RATE, 0, 1e9),
+            "From this time on the traffic has another rate. It may be given several times."),
     BUFFER(
             CLASS,
             of(Form.SPAN, COUNT, 1, 1e6).orElse(5),
-            "The packets that a node can hold. It drops any that arrive beyond them."),
+            "The sensed packets that a node can hold. It drops any that arrive beyond them."),
+    FORWARD(
+            CLASS,
+            of(Form.SPAN, COUNT, 1, 1e6),
+            "The packets that it can hold for others. Without it, as many as `buffer`."),
     LENDS(CLASS, flag(), "The node lends its slot and sleeps meanwhile."),
-    BORROWS(CLASS, flag(), "The node asks for the slots that its neighbours lend."),
+    BORROWS(CLASS, flag(), "The node asks for the slots of others."),
+    GATEWAY(
+            CLASS,
+            flag(),
+            "The node collects packets. With a gateway in the network, all others forward to the nearest."),
+    CRASHES(CLASS, amount(RATE, 0, 1000), "How often a running node crashes, at random."),
+    CRASH(CLASS, time(Form.SPAN, 0), "The time of a single crash."),
+    DOWNTIME(CLASS, time(Form.SPAN, 1e-9), "How long a crash lasts, drawn anew for each."),
+    LEAVES(CLASS, time(Form.SPAN, 0), "When the node leaves for good. Under leasing it lends its slot without end."),
 
-    AREA(TOPOLOGY, of(Form.SIZE, LENGTH, 1e-3, 1e8).in("random").required(), "The field's width and height."),
-    SPACING(TOPOLOGY, amount(LENGTH, 1e-3, 1e6).in("grid").required(), "The distance between rows and columns."),
+    AREA(
+            TOPOLOGY,
+            of(Form.SIZE, LENGTH, 1e-3, 1e8).in("random", "clusters").required(),
+            "The field's width and height."),
+    CLUSTERS(
+            TOPOLOGY,
+            amount(COUNT, 1, 1e6).in("clusters").required(),
+            "How many clusters there are. The nodes join them in turn."),
+    RADIUS(
+            TOPOLOGY,
+            amount(LENGTH, 1e-3, 1e8).in("clusters").required(),
+            "A node lies at most this far from its cluster's centre."),
+    CENTRED(
+            TOPOLOGY,
+            flag().in("random", "clusters"),
+            "The first node stands in the middle of the field, as a gateway would."),
+    CONNECTED(
+            TOPOLOGY,
+            flag().in("random", "clusters"),
+            "Draws the field again, up to 1,000 times, until every node can reach every other."),
+    SPACING(
+            TOPOLOGY,
+            amount(LENGTH, 1e-3, 1e6).in("grid", "line").required(),
+            "The distance from one node to the next."),
     COLUMNS(TOPOLOGY, amount(COUNT, 1, 1e6).in("grid"), "The nodes in a row. Without it the grid is square."),
     PLACEMENT(
             TOPOLOGY,
             word("shuffled", "listed").in("grid"),
             "Whether the classes are mixed anew for each replication, or fill the rows as listed."),
+    FANOUT(TOPOLOGY, amount(COUNT, 1, 1e6).in("tree").orElse(2), "The children of each node."),
     RANGE(
             TOPOLOGY,
-            amount(LENGTH, 1e-3, 1e8).requiredIn("random"),
-            "Nodes at most this far apart hear each other. A grid's default is its spacing."),
+            amount(LENGTH, 1e-3, 1e8)
+                    .in("random", "clusters", "grid", "line", "explicit", "file")
+                    .requiredIn("random", "clusters"),
+            "Nodes at most this far apart hear each other. In a grid or line the default is the spacing."),
     NODES(
             TOPOLOGY,
-            of(Form.POPULATION, COUNT, 0, 1e6).in("random", "grid").required(),
+            of(Form.POPULATION, COUNT, 0, 1e6)
+                    .in("random", "clusters", "grid", "line", "star", "tree")
+                    .required(),
             "How many nodes of each class there are. They are numbered from 0 in this order."),
+    DEFAULT(TOPOLOGY, of(Form.CLASS_NAME).in("file"), "The class of the nodes for which the file names none."),
     NODE(
             TOPOLOGY,
-            of(Form.NODES).in("explicit").required(),
-            "A node and its class. `slot` pins its colour and `at` places it."),
+            of(Form.NODES).in("explicit", "file").required(),
+            "A node and its class. `slot` pins its colour and `at` places it. With a file, it changes the "
+                    + "node of that name."),
     LINK(
             TOPOLOGY,
-            of(Form.LINKS).in("explicit").orElse(new Value.Links(List.of())),
+            of(Form.LINKS).in("explicit", "file").orElse(new Value.Links(List.of())),
             "Each node of the chain hears the next."),
 
     SLOT(SCHEDULE, amount(TIME, 1e-9, 86_400).orElse(1e-3), "The length of a slot."),
@@ -62,6 +117,10 @@ public enum Setting {
             SCHEDULE,
             amount(COUNT, 1, 65_535).orElse(1),
             "Pads the frame to this many slots. A colouring that needs more gets more."),
+    PACKETS(
+            SCHEDULE,
+            amount(COUNT, 1, 2e6),
+            "The most packets that one slot carries. Without it, all that the node holds."),
 
     ALPHA(
             LENDING,
@@ -71,23 +130,47 @@ public enum Setting {
             LENDING,
             amount(RATIO, 1e-15, 0.999).in("bounded"),
             "The accepted chance that the lender's buffer overflows during one lease."),
-    LEASE(LENDING, amount(TIME, 1e-9, 3650 * 86_400).in("fixed").required(), "The length of every lease."),
+    LEASE(LENDING, time(Form.AMOUNT, 1e-9).in("fixed").required(), "The length of every lease."),
     HANDSHAKE(
             LENDING,
             word("locked", "printed").in("paper", "bounded", "fixed"),
             "`locked` never collides. `printed` is the paper's algorithm without locks, and does."),
+    LOSS(
+            LENDING,
+            amount(RATIO, 1e-12, 0.9).in("adaptive").orElse(0.001),
+            "The share of its packets that a lender may expect to lose."),
+    WAIT(LENDING, time(Form.AMOUNT, 1e-9).in("adaptive").orElse(2), "The longest that a lender's packet waits."),
+    FROM(
+            LENDING,
+            word("any", "lent", "unowned").in("adaptive"),
+            "Limits borrowing to colours owned within two hops, or to the others, to see what each brings."),
+    POLICY(LENDING, of(Form.NAME).in("custom").required(), "The name of your `LeasePolicy`."),
+    PARAMETER(LENDING, amount(NUMBER, -1e15, 1e15).in("custom").orElse(1), "A number for the policy to read."),
+
+    LINK_LOSS(
+            LINKS,
+            amount(RATIO, 0, 1).in("constant", "distance").orElse(0),
+            "The chance that a packet, or a slot's control messages, do not cross a link."),
 
     TRANSMIT(RADIO, amount(POWER, 0, 1000).orElse(0.0522), "In a slot in which the node sends."),
     RECEIVE(RADIO, amount(POWER, 0, 1000).orElse(0.0564), "In a slot in which it is awake and a neighbour sends."),
     IDLE(RADIO, amount(POWER, 0, 1000).orElse(0.001278), "In any other slot in which it is awake."),
     SLEEP(RADIO, amount(POWER, 0, 1000).orElse(0.00006), "While its slot is lent."),
+    BATTERY(RADIO, amount(CHARGE, 1e-6, 1e6), "The capacity from which `battery_life` is worked out."),
+    VOLTAGE(RADIO, amount(Dimension.VOLTAGE, 0.1, 1000).orElse(3), "The battery's voltage."),
 
-    DURATION(RUN, amount(TIME, 1e-9, 3650 * 86_400).orElse(60), "The simulated time of one replication."),
+    DURATION(RUN, time(Form.AMOUNT, 1e-9).orElse(60), "The simulated time of one replication."),
     REPLICATIONS(
             RUN,
             amount(COUNT, 1, 1e6).orElse(1),
             "Independent runs at each sweep point. An interval needs at least two."),
-    SEED(RUN, amount(COUNT, 0, 9e15).orElse(1), "Picks the topologies and the traffic.");
+    SEED(RUN, amount(COUNT, 0, 9e15).orElse(1), "Picks the topologies and the traffic."),
+    PRECISION(
+            RUN,
+            amount(RATIO, 1e-6, 1),
+            "Adds replications until each arm of the interval of `metric` is at most this share of its mean."),
+    METRIC(RUN, of(Form.NAME).orElse(new Value.Word("network.loss")), "The metric that `precision` is for."),
+    CAP(RUN, amount(COUNT, 2, 1e6).orElse(100), "The most replications that `precision` may ask for.");
 
     private final Section section;
     private final Declaration declaration;
@@ -100,7 +183,7 @@ public enum Setting {
     }
 
     public String keyword() {
-        return name().toLowerCase(Locale.ROOT);
+        return this == LINK_LOSS ? LOSS.keyword() : name().toLowerCase(Locale.ROOT);
     }
 
     public Section section() {
@@ -147,6 +230,8 @@ public enum Setting {
                     case FRAME -> SLOT;
                     case ALPHA -> RISK;
                     case RISK -> ALPHA;
+                    case CRASH -> CRASHES;
+                    case CRASHES -> CRASH;
                     default -> null;
                 });
     }

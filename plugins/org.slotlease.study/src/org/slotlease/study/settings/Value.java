@@ -1,44 +1,117 @@
 package org.slotlease.study.settings;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A setting's value at one sweep point, in stored units. */
 public sealed interface Value {
+    /** How many nodes, links or times it lists. */
+    default int items() {
+        return 0;
+    }
+
+    /** The ranges in it. */
+    default List<Span> spans() {
+        return List.of();
+    }
+
     /** The value of an {@link Form#AMOUNT}. */
     record Amount(double value) implements Value {}
 
     /** The value of a {@link Form#SPAN}. */
-    record Span(double low, double high) implements Value {}
+    record Span(double low, double high) implements Value {
+        @Override
+        public List<Span> spans() {
+            return List.of(this);
+        }
+    }
 
     /** The value of a {@link Form#SIZE}, and a node's position. */
     record Pair(double x, double y) implements Value {}
 
-    /** The value of a {@link Form#WORD}. */
+    /** The value of a {@link Form#WORD}, and of a name. */
     record Word(String text) implements Value {}
 
     /** The value of a {@link Form#FLAG}. */
     record Flag(boolean on) implements Value {}
 
-    /** The value of a {@link Form#TRAFFIC}. */
-    record Traffic(String process, Span rate) implements Value {}
+    /**
+     * The value of a {@link Form#TRAFFIC}.
+     *
+     * @param times a file's arrival times by node name, where the empty name is for every other node
+     */
+    record Traffic(String process, Span rate, Map<String, List<Double>> times) implements Value {
+        public static final String RECORDED = "file";
+
+        public Traffic(String process, Span rate) {
+            this(process, rate, Map.of());
+        }
+
+        public Traffic(Map<String, List<Double>> times) {
+            this(RECORDED, new Span(0, 0), times);
+        }
+
+        public boolean isRecorded() {
+            return process.equals(RECORDED);
+        }
+
+        @Override
+        public int items() {
+            return times.values().stream().mapToInt(List::size).sum();
+        }
+
+        @Override
+        public List<Span> spans() {
+            return List.of(rate);
+        }
+    }
+
+    /** The value of a {@link Form#CHANGES}. */
+    record Changes(List<Change> changes) implements Value {
+        @Override
+        public List<Span> spans() {
+            return changes.stream().map(Change::rate).toList();
+        }
+    }
+
+    /** The rate from a time on. */
+    record Change(double time, Span rate) {}
 
     /** The value of a {@link Form#POPULATION}. */
     record Population(List<Group> groups) implements Value {}
 
     /** The value of a {@link Form#NODES}. */
-    record Nodes(List<Node> nodes) implements Value {}
+    record Nodes(List<Node> nodes) implements Value {
+        @Override
+        public int items() {
+            return nodes.size();
+        }
+    }
 
     /** The value of a {@link Form#LINKS}. */
-    record Links(List<Link> links) implements Value {}
+    record Links(List<Link> links) implements Value {
+        @Override
+        public int items() {
+            return links.size();
+        }
+    }
 
     /** A number of nodes of one class. */
     record Group(String className, int count) {}
 
-    /** A named node. */
-    record Node(String name, String className, OptionalInt slot, Optional<Pair> at) {}
+    /** A named node, {@code z} metres above its place. */
+    record Node(String name, String className, OptionalInt slot, Optional<Pair> at, double z) {
+        public Node(String name, String className, OptionalInt slot, Optional<Pair> at) {
+            this(name, className, slot, at, 0);
+        }
+    }
 
-    /** A link between two named nodes. */
-    record Link(String first, String second) {}
+    /** A link between two named nodes, and the share of packets that it was measured to deliver. */
+    record Link(String first, String second, double delivery) {
+        public Link(String first, String second) {
+            this(first, second, 1);
+        }
+    }
 }

@@ -8,12 +8,15 @@ import java.util.OptionalInt;
 import org.slotlease.study.check.Names;
 import org.slotlease.study.settings.Block;
 import org.slotlease.study.settings.Bounds;
+import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.settings.Value;
 
 /** Reads a block of settings by their declarations. */
 final class BlockReader {
+    private static final Bounds ANY_TIME = new Bounds(Dimension.TIME, 0, Double.MAX_VALUE);
+
     private BlockReader() {}
 
     static Block read(Section section, JsonPlace json) {
@@ -44,10 +47,12 @@ final class BlockReader {
             case SIZE -> pair(json, bounds);
             case WORD -> new Value.Word(json.oneOf(setting.words()));
             case FLAG -> new Value.Flag(json.flag());
-            case TRAFFIC ->
-                new Value.Traffic(
-                        json.allowing("kind", "rate").get("kind").oneOf(setting.words()),
-                        span(json.get("rate"), bounds));
+            case NAME, CLASS_NAME -> new Value.Word(json.text(Names::objectionToPath));
+            case TRAFFIC -> traffic(setting, json);
+            case CHANGES ->
+                new Value.Changes(json.list(change -> new Value.Change(
+                        change.allowing("time", "rate").get("time").number(Bounds.INSTANT),
+                        span(change.get("rate"), bounds))));
             case POPULATION ->
                 new Value.Population(json.list(group -> new Value.Group(
                         group.allowing("class", "count").get("class").text(),
@@ -55,6 +60,18 @@ final class BlockReader {
             case NODES -> new Value.Nodes(json.list(BlockReader::node));
             case LINKS -> new Value.Links(json.list(BlockReader::link));
         };
+    }
+
+    private static Value traffic(Setting setting, JsonPlace json) {
+        String process = json.get("kind").oneOf(setting.words());
+        if (process.equals(Value.Traffic.RECORDED)) {
+            return new Value.Traffic(json.allowing("kind", "times")
+                    .get("times")
+                    .map(times -> times.list(time -> time.number(ANY_TIME)).stream()
+                            .sorted()
+                            .toList()));
+        }
+        return new Value.Traffic(process, span(json.allowing("kind", "rate").get("rate"), setting.bounds()));
     }
 
     private static Value.Span span(JsonPlace json, Bounds bounds) {
@@ -68,18 +85,24 @@ final class BlockReader {
     }
 
     private static Value.Node node(JsonPlace json) {
-        json.allowing("name", "class", "slot", "at");
+        json.allowing("name", "class", "slot", "at", "z");
         return new Value.Node(
-                json.get("name").text(Names::objection),
+                json.get("name").text(Names::objectionToNode),
                 json.get("class").text(),
                 json.optional("slot")
                         .map(slot -> OptionalInt.of((int) slot.number(Bounds.PINNED_SLOT)))
                         .orElse(OptionalInt.empty()),
-                json.optional("at").map(at -> pair(at, Bounds.POSITION)));
+                json.optional("at").map(at -> pair(at, Bounds.POSITION)),
+                json.optional("z").map(z -> z.number(Bounds.POSITION)).orElse(0.0));
     }
 
     private static Value.Link link(JsonPlace json) {
-        List<String> ends = json.pair(JsonPlace::text);
-        return new Value.Link(ends.get(0), ends.get(1));
+        List<String> ends = json.allowing("ends", "delivery").get("ends").pair(JsonPlace::text);
+        return new Value.Link(
+                ends.get(0),
+                ends.get(1),
+                json.optional("delivery")
+                        .map(share -> share.number(Setting.LINK_LOSS.bounds()))
+                        .orElse(1.0));
     }
 }

@@ -5,7 +5,9 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.slotlease.study.settings.Bounds;
@@ -53,6 +55,14 @@ record JsonPlace(String file, String path, JsonElement element) {
             items.add(reader.apply(new JsonPlace(file, path + "[" + items.size() + "]", item)));
         }
         return List.copyOf(items);
+    }
+
+    /** An object whose keys are data. */
+    <T> Map<String, T> map(Function<JsonPlace, T> reader) {
+        requireObject();
+        Map<String, T> entries = new TreeMap<>();
+        element.getAsJsonObject().keySet().forEach(key -> entries.put(key, reader.apply(get(key))));
+        return entries;
     }
 
     <T> List<T> pair(Function<JsonPlace, T> reader) {

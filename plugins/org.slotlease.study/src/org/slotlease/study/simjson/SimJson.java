@@ -98,7 +98,7 @@ public final class SimJson {
         List<Point> points = root.get("points").list(point -> checked(point(point, axes), point, checker));
         Study study =
                 new Study(name, axes, points, root.get("expect").list(expectation -> expectation(expectation, points)));
-        if (study.replications() > Limits.RUNS) {
+        if (points.stream().mapToLong(Point::mostReplications).sum() > Limits.RUNS) {
             throw root.get("points").refusal("there are more than " + Numbers.grouped(Limits.RUNS) + " runs");
         }
         return study;
@@ -106,10 +106,7 @@ public final class SimJson {
 
     private static Axis axis(JsonPlace json) {
         json.allowing("column", "dimension");
-        String column = json.get("column")
-                .text(text -> Arrays.stream(text.split("\\.", -1))
-                        .flatMap(part -> Names.objection(part).stream())
-                        .findFirst());
+        String column = json.get("column").text(Names::objectionToPath);
         String dimension = json.get("dimension").oneOf(dimensionNames());
         return new Axis(column, Dimension.valueOf(dimension.toUpperCase(Locale.ROOT)));
     }
@@ -148,7 +145,7 @@ public final class SimJson {
     }
 
     private static Value coordinate(JsonPlace json) {
-        return json.isText() ? new Value.Word(json.text(Names::objection)) : new Value.Amount(json.number(ANY));
+        return json.isText() ? new Value.Word(json.text(Names::objectionToPath)) : new Value.Amount(json.number(ANY));
     }
 
     private static Point checked(Point point, JsonPlace json, PointChecker checker) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.UUID;
 
 /** Writes a file whole or not at all. */
 public final class SafeFiles {
@@ -13,7 +14,7 @@ public final class SafeFiles {
         boolean replacing = Files.exists(file);
         Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
         Files.createDirectories(target.getParent());
-        Path draft = target.resolveSibling("." + ProcessHandle.current().pid() + "-" + target.getFileName());
+        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".draft");
         try {
             if (replacing) {
                 // The copy brings the permissions along.

@@ -1,0 +1,74 @@
+package org.slotlease.engine.simulation;
+
+import java.util.List;
+import org.slotlease.engine.network.Network;
+import org.slotlease.engine.simulation.NodeOutcome.Fact;
+
+/** The paper's experiment: a packet is delivered once it is on the air, unless it collides or every link loses it. */
+final class Broadcast implements Transport {
+    private final Station[] stations;
+    private final Medium medium;
+    private final LossyLinks links;
+    private final Observer observer;
+    private final int packetsPerSlot;
+    private final double slotSeconds;
+
+    Broadcast(Network network, Station[] stations, Medium medium, LossyLinks links, Observer observer) {
+        this.stations = stations;
+        this.medium = medium;
+        this.links = links;
+        this.observer = observer;
+        packetsPerSlot = network.scenario().schedule().packetsPerSlot();
+        slotSeconds = network.frame().slotSeconds();
+    }
+
+    @Override
+    public long readySlot(Station station) {
+        return station.firstSlotWithPacket();
+    }
+
+    @Override
+    public int load(Station station, long now) {
+        return Math.min(station.queued(), packetsPerSlot);
+    }
+
+    @Override
+    public int holding(Station station) {
+        return station.queued();
+    }
+
+    @Override
+    public int send(Station station, long now, int packets) {
+        boolean collided = medium.collidedAround(station.id);
+        for (int left = packets; left > 0; left--) {
+            if (collided || links.losesBroadcast(station.id)) {
+                drop(station, now, collided ? DropCause.COLLISION : DropCause.LINK);
+            } else {
+                station.countSent(now - station.take());
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public void dropAll(Station station, long now) {
+        while (station.queued() > 0) {
+            drop(station, now, DropCause.FAILURE);
+        }
+    }
+
+    private void drop(Station station, long now, DropCause cause) {
+        station.take();
+        station.outcome.drop(cause, 1);
+        observer.dropped(now, station.id, cause, 1);
+    }
+
+    @Override
+    public List<Histogram> finish() {
+        for (Station station : stations) {
+            station.outcome.add(Fact.DELIVERED, station.sent);
+            station.outcome.add(Fact.TOTAL_LATENCY, (station.totalWait + station.sent) * slotSeconds);
+        }
+        return List.of();
+    }
+}

@@ -1,0 +1,46 @@
+package org.slotlease.engine.simulation;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.slotlease.engine.network.Graph;
+import org.slotlease.engine.network.Network;
+import org.slotlease.engine.network.RandomStreams.Purpose;
+import org.slotlease.engine.scenario.LinkLoss;
+
+/** Draws the links' losses. Packets and control messages have streams of their own, so neither disturbs the other. */
+final class LossyLinks {
+    private final Graph graph;
+    private final boolean lossy;
+    private final double[][] losses;
+    private final double[] lostOnEveryLink;
+    private final UniformRandomProvider[] forPackets;
+    private final UniformRandomProvider[] forMessages;
+
+    LossyLinks(Network network) {
+        graph = network.graph();
+        lossy = !network.scenario().linkLoss().equals(LinkLoss.NONE);
+        int size = lossy ? network.size() : 0;
+        losses = lossy ? network.linkLosses() : new double[0][];
+        lostOnEveryLink = new double[size];
+        forPackets = new UniformRandomProvider[size];
+        forMessages = new UniformRandomProvider[size];
+        Arrays.setAll(
+                lostOnEveryLink,
+                node -> Arrays.stream(losses[node]).reduce((a, b) -> a * b).orElse(0));
+        Arrays.setAll(forPackets, node -> network.streams().of(node, Purpose.PACKET_LOSS));
+        Arrays.setAll(forMessages, node -> network.streams().of(node, Purpose.MESSAGE_LOSS));
+    }
+
+    boolean losesBroadcast(int sender) {
+        return lossy && forPackets[sender].nextDouble() < lostOnEveryLink[sender];
+    }
+
+    boolean losesPacket(int sender, int receiver) {
+        return lossy && forPackets[sender].nextDouble() < losses[sender][graph.rank(sender, receiver)];
+    }
+
+    /** The messages of one slot travel together. */
+    boolean losesMessages(int sender, int receiverRank) {
+        return lossy && forMessages[sender].nextDouble() < losses[sender][receiverRank];
+    }
+}

@@ -1,0 +1,22 @@
+package org.slotlease.engine.traffic;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** The steady case, kept apart because nearly every packet of a study passes through it. */
+final class PoissonArrivals implements Arrivals {
+    private final ZigguratSampler.Exponential gaps;
+    private final double meanGap;
+    private double time;
+
+    PoissonArrivals(UniformRandomProvider random, double perSlot) {
+        gaps = ZigguratSampler.Exponential.of(random);
+        meanGap = Math.min(1 / perSlot, Double.MAX_VALUE);
+    }
+
+    @Override
+    public double next() {
+        time += meanGap * gaps.sample();
+        return time;
+    }
+}

@@ -1,0 +1,47 @@
+package org.slotlease.study.run;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slotlease.engine.network.Network;
+import org.slotlease.engine.scenario.Lending;
+import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.simulation.Outcome;
+import org.slotlease.study.metrics.Replication;
+import org.slotlease.study.plan.Instantiation;
+import org.slotlease.study.plan.Point;
+import org.slotlease.study.plan.Study;
+
+/** One sweep point, ready to give any of its replications: from a store if one has it, and else by simulation. */
+record Replicator(Scenario scenario, String plainKey, String key) {
+    /** Where runs come from. */
+    interface Source {
+        Outcome outcome(String key, Network network, Lending lending, DoubleConsumer progress) throws IOException;
+    }
+
+    static Replicator of(Point point) {
+        Scenario scenario = Instantiation.of(point);
+        return new Replicator(scenario, RunStore.keyOf(scenario.with(Lending.NONE)), RunStore.keyOf(scenario));
+    }
+
+    static Set<String> keysOf(Study study) {
+        return study.points().stream()
+                .map(Replicator::of)
+                .flatMap(point -> Stream.of(point.plainKey(), point.key()))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    Replication replicate(int replication, Source source, DoubleConsumer progress) throws IOException {
+        Network network = new Network(scenario, replication);
+        if (scenario.lending().isPlain()) {
+            return new Replication(network, source.outcome(key, network, Lending.NONE, progress), Optional.empty());
+        }
+        Outcome plain = source.outcome(plainKey, network, Lending.NONE, share -> progress.accept(share / 2));
+        Outcome leasing = source.outcome(key, network, scenario.lending(), share -> progress.accept((1 + share) / 2));
+        return new Replication(network, plain, Optional.of(leasing));
+    }
+}

@@ -1,0 +1,100 @@
+package org.slotlease.study.run;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.slotlease.engine.advice.CustomPolicies;
+import org.slotlease.engine.scenario.Policy;
+import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.simulation.Outcome;
+import org.slotlease.study.text.FileErrors;
+import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Release;
+import org.slotlease.study.text.SafeFiles;
+
+/**
+ * Every finished run, kept in a hidden folder beside the results. A run is filed under a digest of all that decides it,
+ * so it is found again by any study that needs the same run, and by no other.
+ */
+final class RunStore {
+    private static final int DIGEST_LENGTH = 32;
+
+    private final Path folder;
+
+    RunStore(Path resultFolder) {
+        Path results = resultFolder.toAbsolutePath().normalize();
+        folder = results.resolveSibling("." + results.getFileName() + ".runs");
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    /** The record's text holds every setting, and the content of every input file. */
+    static String keyOf(Scenario scenario) {
+        Hasher digest = Hashing.sha256().newHasher().putUnencodedChars(Release.VERSION + Release.ENGINE + scenario);
+        if (scenario.lending().policy() instanceof Policy.Custom) {
+            CustomPolicies.searchPath().forEach(entry -> addContent(entry, digest));
+        }
+        return digest.hash().toString().substring(0, DIGEST_LENGTH);
+    }
+
+    private static void addContent(Path entry, Hasher digest) {
+        try (Stream<Path> files = Files.exists(entry) ? Files.walk(entry.toRealPath()) : Stream.empty()) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                digest.putBytes(Files.readAllBytes(file));
+            }
+        } catch (IOException failure) {
+            throw new InputException(entry.toString(), FileErrors.cause(failure));
+        }
+    }
+
+    private Path fileOf(String key, int replication) {
+        return folder.resolve(key).resolve(replication + ".gz");
+    }
+
+    /** A file that is missing, or damaged as its checksum shows, is simply a run still to do. */
+    Optional<Outcome> load(String key, int replication) {
+        try (InputStream file = Files.newInputStream(fileOf(key, replication));
+                InputStream in = new GZIPInputStream(new BufferedInputStream(file))) {
+            return Optional.of(Outcome.read(new DataInputStream(new ByteArrayInputStream(in.readAllBytes()))));
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
+    }
+
+    void save(String key, int replication, Outcome outcome) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {
+            outcome.write(out);
+        }
+        SafeFiles.write(fileOf(key, replication), bytes.toByteArray());
+    }
+
+    /** Forgets the runs of settings that the study no longer has. */
+    void keepOnly(Set<String> keys) throws IOException {
+        for (Path entry : Files.isDirectory(folder) ? MoreFiles.listFiles(folder) : List.<Path>of()) {
+            String name = entry.getFileName().toString();
+            if (name.matches("\\p{XDigit}{" + DIGEST_LENGTH + "}") && !keys.contains(name)) {
+                MoreFiles.deleteRecursively(entry, RecursiveDeleteOption.ALLOW_INSECURE);
+            }
+        }
+    }
+}

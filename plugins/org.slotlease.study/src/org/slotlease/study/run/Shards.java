@@ -1,0 +1,132 @@
+package org.slotlease.study.run;
+
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.results.ResultFolder;
+import org.slotlease.study.results.Results;
+import org.slotlease.study.simjson.SimJson;
+import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.SafeFiles;
+import org.slotlease.study.text.TextFile;
+
+/** Runs one shard of a study into the store beside its result folder, and merges the shards into results. */
+public final class Shards {
+    private static final Pattern RECEIPT = Pattern.compile("shard-(\\d+)-of-(\\d+)");
+    private static final int MOST_NAMED = 20;
+
+    private Shards() {}
+
+    /** Shards take no lock, so any number of them can share a folder. A receipt marks one as whole. */
+    public static void run(Study study, Shard shard, Path folder, int threads, Progress progress) throws IOException {
+        refusePrecision(study);
+        RunStore store = new RunStore(folder);
+        StoringSource source = new StoringSource(store);
+        try (Replications replications = new Replications(study, source, shard, threads, progress)) {
+            for (int point = 0; point < study.points().size(); ) {
+                point += replications.next(point).isPresent() ? 0 : 1;
+            }
+        }
+        progress.reused(source.reused());
+        Path receipt = store.folder().resolve("shard-" + shard.number() + "-of-" + shard.count());
+        SafeFiles.write(receipt, digest(study).getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void refusePrecision(Study study) {
+        if (study.points().stream().anyMatch(point -> point.precision().isPresent())) {
+            throw new InputException(
+                    "scenario " + study.name(),
+                    "with precision the number of runs is not known beforehand, so they cannot be shared "
+                            + "out; state the replications instead");
+        }
+    }
+
+    private static String digest(Study study) {
+        String runs = study.points().stream()
+                .map(point -> Replicator.of(point).key() + point.replications())
+                .collect(Collectors.joining(","));
+        return "slotlease-shard 1 " + Hashing.sha256().hashUnencodedChars(runs) + "\n";
+    }
+
+    /**
+     * Writes the results that one machine would have, and simulates nothing.
+     *
+     * @param sources the result folders that the shards were aimed at
+     */
+    public static Results merge(SimJson simulation, List<Path> sources, Path folder, int threads, Progress progress)
+            throws IOException {
+        refusePrecision(simulation.study());
+        List<RunStore> stores = sources.stream().map(RunStore::new).toList();
+        requireAll(simulation.study(), stores, folder);
+        Replicator.Source stored = (key, network, lending, share) -> stores.stream()
+                .flatMap(store -> store.load(key, network.streams().replication()).stream())
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        folder.toString(),
+                        "replication " + network.streams().replication()
+                                + " is missing or damaged in the shards; run them again, which repeats only that"));
+        try (ResultFolder output = new ResultFolder(folder)) {
+            return StudyRunner.write(simulation, output, stored, threads, progress);
+        }
+    }
+
+    private static void requireAll(Study study, List<RunStore> stores, Path folder) throws IOException {
+        String digest = digest(study);
+        Set<Shard> own = new HashSet<>();
+        List<String> foreign = new ArrayList<>();
+        for (RunStore store : stores) {
+            for (Path file :
+                    Files.isDirectory(store.folder()) ? MoreFiles.listFiles(store.folder()) : List.<Path>of()) {
+                Matcher name = RECEIPT.matcher(file.getFileName().toString());
+                Optional<Shard> shard =
+                        name.matches() ? Shard.parse(name.group(1) + "/" + name.group(2)) : Optional.empty();
+                if (shard.isPresent() && TextFile.read(file, 1).text().equals(digest)) {
+                    own.add(shard.get());
+                } else {
+                    shard.ifPresent(
+                            other -> foreign.add(other + " in " + store.folder().getParent()));
+                }
+            }
+        }
+        Optional<List<String>> missing = own.stream()
+                .map(Shard::count)
+                .distinct()
+                .map(count -> IntStream.rangeClosed(1, count)
+                        .mapToObj(number -> new Shard(number, count))
+                        .filter(shard -> !own.contains(shard))
+                        .map(Shard::toString)
+                        .toList())
+                .min(Comparator.comparingInt(List::size));
+        if (missing.filter(List::isEmpty).isEmpty()) {
+            Collections.sort(foreign);
+            throw new InputException(
+                    folder.toString(),
+                    missing.map(shards -> "missing: shard " + named(shards))
+                                    .orElse("there is no shard of this scenario")
+                            + (foreign.isEmpty()
+                                    ? ""
+                                    : "; from another scenario, seed or release: shard " + named(foreign))
+                            + "; run them with --shard, then merge again");
+        }
+    }
+
+    private static String named(List<String> shards) {
+        return String.join(", ", shards.subList(0, Math.min(MOST_NAMED, shards.size())))
+                + (shards.size() > MOST_NAMED ? " and " + (shards.size() - MOST_NAMED) + " more" : "");
+    }
+}
