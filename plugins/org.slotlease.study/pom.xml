@@ -9,4 +9,12 @@
   </parent>
   <artifactId>org.slotlease.study</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -24,6 +24,13 @@ final class ScenarioInput {
     @Option(names = "--scenario", paramLabel = "NAME", description = "Only this scenario. Default: all of the file's.")
     private String scenario;
 
+    ScenarioInput() {}
+
+    ScenarioInput(Path file, String scenario) {
+        this.file = file;
+        this.scenario = scenario;
+    }
+
     static boolean isJson(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }

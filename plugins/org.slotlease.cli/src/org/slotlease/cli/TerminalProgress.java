@@ -31,11 +31,15 @@ final class TerminalProgress implements Progress, AutoCloseable {
     private volatile boolean cancelled;
 
     TerminalProgress(Study study, PrintWriter err) {
-        name = study.name();
+        this(study.name(), "Running " + ResultTable.heading(study), err);
+    }
+
+    TerminalProgress(String name, String openingLine, PrintWriter err) {
+        this.name = name;
         this.err = err;
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         if (!terminal) {
-            err.println("Running " + ResultTable.heading(study));
+            err.println(openingLine);
         }
     }
 

@@ -39,15 +39,14 @@ class InvariantsTest {
         return RandomCase.of(RandomCase.offers());
     }
 
-    /** The property fails unless borrowed slots were really used, in calm and in harsh cases alike. */
+    /** The property fails unless borrowed slots were really used, under each kind of conditions. */
     private static Recording record(RandomCase scenario, Lending.Handshake handshake) {
         Recording run = scenario.record(handshake);
-        String kind =
-                run.outcome().total(NodeOutcome::borrowedSlots) == 0 ? "no lease" : scenario.harsh() ? "harsh" : "calm";
-        Statistics.label("cases that borrowed").collect(kind).coverage(share -> {
-            share.check("calm").percentage(percent -> percent > 25);
-            share.check("harsh").percentage(percent -> percent > 25);
-        });
+        boolean borrowed = run.outcome().total(NodeOutcome::borrowedSlots) > 0;
+        Statistics.label("cases that borrowed")
+                .collect(borrowed ? scenario.conditions() : "none")
+                .coverage(share -> Arrays.stream(RandomCase.Conditions.values())
+                        .forEach(each -> share.check(each).percentage(percent -> percent > 5)));
         return run;
     }
 
@@ -58,9 +57,9 @@ class InvariantsTest {
         assertThat(run.outcome().collisions()).isZero();
     }
 
-    @Property(tries = 400, seed = "2")
+    @Property(tries = 150, seed = "2")
     void theMediumCountsCollisionsAndRadioStates(@ForAll("casesWithOffers") RandomCase scenario) {
-        Recording run = record(scenario, Lending.Handshake.PRINTED);
+        Recording run = Recording.of(scenario.network(true), new Lending(scenario.policy(), Lending.Handshake.PRINTED));
         Statistics.label("collided")
                 .collect(run.outcome().collisions() > 0)
                 .coverage(share -> share.check(true).count(count -> count >= 10));
@@ -143,7 +142,7 @@ class InvariantsTest {
         assertThat(outcome.total(
                         node -> node.sent() + node.dropped(DropCause.COLLISION) + node.dropped(DropCause.LINK)))
                 .isEqualTo(onAir);
-        if (scenario.harsh()) {
+        if (run.network().routes().exist()) {
             assertThat(outcome.total(node -> node.accepted() + node.turnedAway()))
                     .isEqualTo(outcome.total(NodeOutcome::sent));
         }

@@ -19,10 +19,16 @@ import org.slotlease.engine.scenario.TrafficClass;
 
 /**
  * A random graph with random roles, rates and policy.
- *
- * @param harsh adds forwarding, bursts, 30 % link loss, crashes and departures, all together
  */
-record RandomCase(int nodes, double degree, long shape, Policy policy, boolean harsh) {
+record RandomCase(int nodes, double degree, long shape, Policy policy, Conditions conditions) {
+    enum Conditions {
+        CALM,
+        /** Bursts, 30 % link loss, crashes and departures. */
+        FAULTY,
+        /** All of those, and forwarding to gateways. */
+        FORWARDING
+    }
+
     private static final double SECONDS = 4;
 
     static Arbitrary<RandomCase> any() {
@@ -49,17 +55,27 @@ record RandomCase(int nodes, double degree, long shape, Policy policy, boolean h
                         Arbitraries.doubles().between(1.5, 6),
                         Arbitraries.longs(),
                         policies,
-                        Arbitraries.of(false, true))
+                        Arbitraries.of(Conditions.CALM, Conditions.FAULTY, Conditions.FORWARDING))
                 .as(RandomCase::new);
     }
 
+    boolean harsh() {
+        return conditions != Conditions.CALM;
+    }
+
     Network network() {
+        return network(false);
+    }
+
+    /** A careless schedule pins three nodes to one colour, near each other or not. */
+    Network network(boolean careless) {
+        boolean harsh = harsh();
         Random random = new Random(shape);
         List<TrafficClass> classes = new ArrayList<>();
         List<Integer> pairs = new ArrayList<>();
         for (int node = 0; node < nodes; node++) {
             classes.add(
-                    harsh && node % 12 == 0
+                    conditions == Conditions.FORWARDING && node % 6 == 0
                             ? Scenarios.gateway()
                             : harsh ? harshened(role(random), random) : role(random));
             for (int other = 0; other < node; other++) {
@@ -69,7 +85,7 @@ record RandomCase(int nodes, double degree, long shape, Policy policy, boolean h
             }
         }
         int[] free = new int[nodes];
-        Arrays.fill(free, -1);
+        Arrays.setAll(free, node -> careless && node < 3 ? 0 : -1);
         int[] links = pairs.stream().mapToInt(Integer::intValue).toArray();
         Network network = Scenarios.network(classes, Scenarios.explicit(free, links), random.nextInt(12), SECONDS, 0);
         return harsh

@@ -3,6 +3,7 @@ package org.slotlease.study.report;
 import java.awt.AWTError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotlease.study.chart.Chart;
@@ -14,8 +15,8 @@ import org.slotlease.study.results.Results;
 /** The report's charts: the paper's three figures on the left, and what they cost on the right. */
 final class Figures {
     private static final int MOST_SLICES = 6;
-    private static final int WIDTH = 480;
-    private static final int HEIGHT = 300;
+    static final int WIDTH = 480;
+    static final int HEIGHT = 300;
 
     private static final List<Figure> LEASING = List.of(
             Figure.of("Borrowers' packet loss", "borrowers.loss", true),
@@ -31,8 +32,12 @@ final class Figures {
     private Figures() {}
 
     static String toHtml(Results results) {
+        return unlessFontsAreMissing(() -> slices(results));
+    }
+
+    static String unlessFontsAreMissing(Supplier<String> charts) {
         try {
-            return slices(results);
+            return charts.get();
         } catch (AWTError | LinkageError | InternalError noFonts) {
             // Hours of simulation must not be lost to a server without fonts.
             return Html.element(

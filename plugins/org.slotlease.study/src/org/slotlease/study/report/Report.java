@@ -14,28 +14,11 @@ import org.slotlease.study.settings.Block;
 import org.slotlease.study.settings.Notation;
 import org.slotlease.study.settings.Value;
 import org.slotlease.study.text.Numbers;
-import org.slotlease.study.text.Release;
 
-/** report.html: one page that needs no script, font or network. */
+/** report.html: the headline metrics, figures, verdicts, a map and the settings. */
 public final class Report {
     private static final int MOST_COLUMNS = 24;
     private static final int MOST_VERDICTS = 200;
-
-    private static final String STYLE = """
-            body { font: 15px/1.5 system-ui, sans-serif; color: #22272e; background: #fff;
-                   max-width: 1000px; margin: 2em auto; padding: 0 1em }
-            h2 { margin-top: 1.8em; border-bottom: 1px solid #e1e4e8 }
-            .scroll { overflow-x: auto }
-            table { border-collapse: collapse; font-variant-numeric: tabular-nums }
-            th, td { padding: .25em 1.6em .25em 0; text-align: left; white-space: nowrap;
-                     border-bottom: 1px solid #eef0f2 }
-            .figures { display: grid; gap: 1em; grid-template-columns: repeat(auto-fit, minmax(340px, 1fr)) }
-            .map { width: 100%; max-width: 640px; font-size: 13px; text-anchor: middle }
-            .map .slot { fill: #fff; font-size: 10px; pointer-events: none }
-            .map .borrowed { stroke: #111; stroke-width: 2.5 }
-            .failed { color: #b42318; font-weight: bold }
-            summary { cursor: pointer; margin: .8em 0 }
-            """;
 
     private final Results results;
     private final Study study;
@@ -52,29 +35,24 @@ public final class Report {
 
     private String page(Replication first) {
         String firstPoint = study.axes().isEmpty() ? "" : " at " + study.label(0);
-        return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                + Html.element("title", study.name() + " - SlotLease")
-                + "<style>\n" + STYLE + "</style>\n</head>\n<body>\n"
-                + Html.element("h1", study.name())
-                + Html.element("p", introduction())
-                + verdictSummary()
-                + results.imprecise().stream()
-                        .limit(MOST_COLUMNS)
-                        .map(note -> Html.element("p", note))
-                        .collect(Collectors.joining())
-                + metricTable(results.headlines())
-                + Html.element("h2", "Figures")
-                + Figures.toHtml(results)
-                + verdictTable()
-                + Html.element("h2", "Topology of replication 0" + firstPoint)
-                + new TopologyMap(first).toHtml()
-                + Html.element("h2", "Settings" + firstPoint)
-                + settings(study.points().get(0))
-                + "<details><summary>All metrics</summary>\n"
-                + metricTable(results.metrics().get(0).keySet()) + "</details>\n"
-                + Html.element("p", "SlotLease " + Release.VERSION)
-                + "</body>\n</html>\n";
+        return Html.page(
+                study.name(),
+                Html.element("p", introduction())
+                        + verdictSummary()
+                        + results.imprecise().stream()
+                                .limit(MOST_COLUMNS)
+                                .map(note -> Html.element("p", note))
+                                .collect(Collectors.joining())
+                        + metricTable(results.headlines())
+                        + Html.element("h2", "Figures")
+                        + Figures.toHtml(results)
+                        + verdictTable()
+                        + Html.element("h2", "Topology of replication 0" + firstPoint)
+                        + new TopologyMap(first).toHtml()
+                        + Html.element("h2", "Settings" + firstPoint)
+                        + settings(study.points().get(0))
+                        + "<details><summary>All metrics</summary>\n"
+                        + metricTable(results.metrics().get(0).keySet()) + "</details>\n");
     }
 
     private String introduction() {

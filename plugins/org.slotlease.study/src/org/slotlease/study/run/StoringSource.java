@@ -1,6 +1,9 @@
 package org.slotlease.study.run;
 
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
@@ -14,6 +17,8 @@ final class StoringSource implements Replicator.Source {
     private final RunStore store;
     private final AtomicLong reused = new AtomicLong();
 
+    private final Map<String, BitSet> saved = new HashMap<>();
+
     StoringSource(RunStore store) {
         this.store = store;
     }
@@ -23,13 +28,23 @@ final class StoringSource implements Replicator.Source {
         int replication = network.streams().replication();
         Optional<Outcome> stored = store.load(key, replication);
         if (stored.isPresent()) {
-            // A twin that an earlier sweep point left is not worth a mention.
-            reused.addAndGet(lending.equals(network.scenario().lending()) ? 1 : 0);
+            // What an earlier sweep point of this same study left is not worth a mention.
+            boolean earlier = lending.equals(network.scenario().lending()) && !wasSaved(key, replication);
+            reused.addAndGet(earlier ? 1 : 0);
             return stored.get();
         }
         Outcome outcome = Simulation.run(network, lending, progress);
+        markSaved(key, replication);
         store.save(key, replication, outcome);
         return outcome;
+    }
+
+    private synchronized void markSaved(String key, int replication) {
+        saved.computeIfAbsent(key, absent -> new BitSet()).set(replication);
+    }
+
+    private synchronized boolean wasSaved(String key, int replication) {
+        return saved.containsKey(key) && saved.get(key).get(replication);
     }
 
     long reused() {

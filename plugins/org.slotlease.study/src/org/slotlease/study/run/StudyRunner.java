@@ -22,7 +22,7 @@ import org.slotlease.study.simjson.SimJson;
 /** Runs a .sim.json document into a result folder. Earlier results stay until the new ones are whole. */
 public final class StudyRunner {
     /** Is told of each replication as it is added to the metrics, in order. */
-    private interface Listener {
+    interface Listener {
         void accept(int point, Replication replication) throws IOException;
     }
 
@@ -38,11 +38,6 @@ public final class StudyRunner {
             progress.reused(source.reused());
             return results;
         }
-    }
-
-    /** The metrics alone, with the runs stored beside a folder that is not written. */
-    public static Results measure(Study study, Path folder, int threads, Progress progress) throws IOException {
-        return gather(study, new StoringSource(new RunStore(folder)), threads, progress, (point, replication) -> {});
     }
 
     static Results write(
@@ -65,8 +60,7 @@ public final class StudyRunner {
         return results;
     }
 
-    private static Results gather(
-            Study study, Replicator.Source source, int threads, Progress progress, Listener listener)
+    static Results gather(Study study, Replicator.Source source, int threads, Progress progress, Listener listener)
             throws IOException {
         List<Map<String, Estimate>> metrics = new ArrayList<>();
         try (Replications replications = new Replications(study, source, Shard.WHOLE, threads, progress)) {

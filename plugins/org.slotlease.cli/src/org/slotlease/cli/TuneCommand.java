@@ -1,0 +1,54 @@
+package org.slotlease.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.run.TuningRunner;
+import org.slotlease.study.settings.Dimension;
+import org.slotlease.study.text.Numbers;
+import org.slotlease.study.tune.Candidate;
+import org.slotlease.study.tune.Tuner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "tune",
+        description = "Search the lending settings for the lowest network loss that keeps the expect lines true.")
+final class TuneCommand extends Subcommand {
+    @Mixin
+    private ScenarioInput input;
+
+    @Mixin
+    private RunOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        List<Study> studies = options.studies(input, this);
+        require(studies.size() <= 1, "the file has several scenarios; choose one with --scenario");
+        return studies.isEmpty() ? ExitCode.BAD_INPUT : tune(studies.get(0));
+    }
+
+    private int tune(Study study) throws IOException {
+        Path page = options.folderOf(study).resolveSibling(study.name() + "-tuning.html");
+        Tuner.Tuning tuning;
+        try (TerminalProgress progress = new TerminalProgress(study.name(), "Tuning " + study.name(), err())) {
+            tuning = TuningRunner.run(study, input.file().toString(), page, options.threads(), progress);
+        }
+
+        out().println("// " + Numbers.counted(tuning.tried().size(), "setting") + " tried, "
+                + tuning.tried().stream().filter(Candidate::meetsExpectations).count() + " met the expectations");
+        if (tuning.ignoredExpectations() > 0) {
+            out().println("// " + Numbers.counted(tuning.ignoredExpectations(), "expect line")
+                    + " with 'when' did not count");
+        }
+        for (Candidate check : tuning.confirmations()) {
+            out().println("// on a fresh seed, " + check.text()
+                    + (check.meetsExpectations() ? " met them" : " failed them") + " with " + Candidate.OBJECTIVE + " "
+                    + check.estimate(Candidate.OBJECTIVE).format(Dimension.RATIO, "+/-"));
+        }
+        out().println("// Report: " + page);
+        out().println(tuning.choice().map(Candidate::text).orElse("// No setting keeps the expectations true."));
+        return tuning.choice().isPresent() ? ExitCode.FINE : ExitCode.EXPECTATION_FAILED;
+    }
+}

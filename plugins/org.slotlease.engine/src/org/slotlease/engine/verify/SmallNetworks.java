@@ -1,0 +1,117 @@
+package org.slotlease.engine.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.slotlease.engine.network.Graph;
+import org.slotlease.engine.network.Network;
+import org.slotlease.engine.scenario.Lending;
+import org.slotlease.engine.scenario.LinkLoss;
+import org.slotlease.engine.scenario.Radio;
+import org.slotlease.engine.scenario.Range;
+import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Topology;
+import org.slotlease.engine.scenario.TrafficClass;
+
+/** Every connected graph of a few nodes, up to renaming, with every way to share colours between far nodes. */
+public final class SmallNetworks {
+    public static final int MOST_NODES = 6;
+
+    /** Busy enough to want any slot. */
+    private static final double RATE = 1000;
+
+    private SmallNetworks() {}
+
+    /** Each node both lends and borrows. */
+    public static List<Network> of(int nodes, Lending lending) {
+        List<TrafficClass> classes = List.of(new TrafficClass("Node", Range.of(RATE), Range.of(2), true, true));
+        Schedule schedule = new Schedule(Schedule.Stated.SLOT, 1e-3, 1, Schedule.UNLIMITED);
+        List<Network> networks = new ArrayList<>();
+        for (List<Topology.Link> links : connectedGraphs(nodes)) {
+            for (int[] colours : colourings(graphOf(nodes, links), new int[0])) {
+                List<Topology.Node> named = IntStream.range(0, nodes)
+                        .mapToObj(node -> new Topology.Node(
+                                Character.toString('a' + node), 0, OptionalInt.of(colours[node]), Optional.empty()))
+                        .toList();
+                Topology topology = new Topology.Explicit(named, links, OptionalDouble.empty());
+                networks.add(new Network(
+                        new Scenario(
+                                classes, topology, schedule, lending, LinkLoss.NONE, new Radio(0, 0, 0, 0, 0), 1, 0),
+                        0));
+            }
+        }
+        return networks;
+    }
+
+    public static List<List<Topology.Link>> connectedGraphs(int nodes) {
+        List<Topology.Link> pairs = IntStream.range(0, nodes)
+                .boxed()
+                .flatMap(second -> IntStream.range(0, second).mapToObj(first -> new Topology.Link(first, second)))
+                .toList();
+        List<int[]> renamings = renamings(nodes);
+        BitSet covered = new BitSet();
+        List<List<Topology.Link>> graphs = new ArrayList<>();
+        for (int subset = 0; subset < 1 << pairs.size(); subset = covered.nextClearBit(subset + 1)) {
+            List<Topology.Link> links = BitSet.valueOf(new long[] {subset}).stream()
+                    .mapToObj(pairs::get)
+                    .toList();
+            for (int[] name : renamings) {
+                covered.set(links.stream()
+                        .mapToInt(link -> bitOf(name[link.first()], name[link.second()]))
+                        .sum());
+            }
+            if (Arrays.stream(graphOf(nodes, links).hopsFrom(node -> node == 0)).allMatch(hops -> hops >= 0)) {
+                graphs.add(links);
+            }
+        }
+        return graphs;
+    }
+
+    private static int bitOf(int first, int second) {
+        int high = Math.max(first, second);
+        return 1 << (high * (high - 1) / 2 + Math.min(first, second));
+    }
+
+    private static List<int[]> renamings(int nodes) {
+        List<int[]> partial = List.of(new int[0]);
+        for (int placed = 0; placed < nodes; placed++) {
+            partial = partial.stream()
+                    .flatMap(start -> IntStream.range(0, nodes)
+                            .filter(name -> Arrays.stream(start).noneMatch(used -> used == name))
+                            .mapToObj(name -> extended(start, name)))
+                    .toList();
+        }
+        return partial;
+    }
+
+    /** Colours are numbered as they first appear, so that no colouring is another renamed. */
+    private static List<int[]> colourings(Graph graph, int[] start) {
+        if (start.length == graph.size()) {
+            return List.<int[]>of(start);
+        }
+        BitSet taken = new BitSet();
+        graph.forEachWithinTwoHops(
+                start.length, other -> taken.set(other < start.length ? start[other] : graph.size()));
+        return IntStream.rangeClosed(0, Arrays.stream(start).max().orElse(-1) + 1)
+                .filter(colour -> !taken.get(colour))
+                .boxed()
+                .flatMap(colour -> colourings(graph, extended(start, colour)).stream())
+                .toList();
+    }
+
+    private static int[] extended(int[] start, int last) {
+        return IntStream.concat(Arrays.stream(start), IntStream.of(last)).toArray();
+    }
+
+    private static Graph graphOf(int nodes, List<Topology.Link> links) {
+        Graph.Builder graph = new Graph.Builder(nodes);
+        links.forEach(link -> graph.link(link.first(), link.second()));
+        return graph.build();
+    }
+}

@@ -1,0 +1,68 @@
+package org.slotlease.study.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.slotlease.study.chart.Scatter;
+import org.slotlease.study.metrics.Metrics;
+import org.slotlease.study.tune.Candidate;
+import org.slotlease.study.tune.Tuner;
+
+/** A page with the trade-off that a search found, and every candidate. */
+public final class TuningReport {
+    private static final List<String> METRICS =
+            List.of(Candidate.OBJECTIVE, "network.loss_cut", "lenders.loss", "lenders.wait", "lenders.sleep");
+
+    private TuningReport() {}
+
+    public static String toHtml(String name, Tuner.Tuning tuning) {
+        return Html.page(
+                "Tuning " + name,
+                Html.element(
+                                "p",
+                                tuning.choice().isPresent()
+                                        ? "The lowest network loss that keeps the expectations true:"
+                                        : "No setting kept the expectations true.")
+                        + tuning.choice()
+                                .map(choice -> Html.element("pre", choice.text()))
+                                .orElse("")
+                        + Figures.unlessFontsAreMissing(
+                                () -> "<div class=\"figures\">" + chart(tuning, "lenders.wait", "Lenders' wait")
+                                        + chart(tuning, "lenders.loss", "Lenders' loss") + "</div>\n")
+                        + Html.element("h2", "On fresh seeds")
+                        + table(tuning.confirmations())
+                        + Html.element("h2", "Tried, best first")
+                        + table(tuning.tried()));
+    }
+
+    private static String chart(Tuner.Tuning tuning, String cost, String costName) {
+        Scatter scatter = new Scatter(costName, Metrics.dimension(cost), "Network's loss");
+        for (Candidate candidate : tuning.tried()) {
+            boolean chosen = tuning.choice()
+                    .filter(choice -> choice.values().equals(candidate.values()))
+                    .isPresent();
+            Scatter.Mark mark = chosen
+                    ? Scatter.Mark.CHOSEN
+                    : candidate.meetsExpectations() ? Scatter.Mark.ALLOWED : Scatter.Mark.RULED_OUT;
+            scatter.add(
+                    mark,
+                    candidate.estimate(cost).mean(),
+                    candidate.estimate(Candidate.OBJECTIVE).mean());
+        }
+        return scatter.toSvg(Figures.WIDTH, Figures.HEIGHT);
+    }
+
+    private static String table(List<Candidate> candidates) {
+        return Html.table(
+                Stream.concat(Stream.of("Settings", "Expectations"), METRICS.stream())
+                        .toList(),
+                candidates.stream()
+                        .map(candidate -> Stream.concat(
+                                        Stream.of(candidate.text(), candidate.meetsExpectations() ? "met" : "not met"),
+                                        METRICS.stream()
+                                                .map(metric -> candidate
+                                                        .estimate(metric)
+                                                        .format(Metrics.dimension(metric), "\u00B1")))
+                                .toList())
+                        .toList());
+    }
+}

@@ -1,0 +1,27 @@
+package org.slotlease.study.run;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.report.TuningReport;
+import org.slotlease.study.text.SafeFiles;
+import org.slotlease.study.tune.Tuner;
+
+/** Tunes a study and writes the page about it. The runs are stored beside the page, so a second search is quick. */
+public final class TuningRunner {
+    private TuningRunner() {}
+
+    /** The progress starts again with each round. */
+    public static Tuner.Tuning run(Study study, String place, Path page, int threads, Progress progress)
+            throws IOException {
+        Replicator.Source source = new StoringSource(new RunStore(page));
+        Tuner.Tuning tuning = new Tuner(
+                        study,
+                        place,
+                        round -> StudyRunner.gather(round, source, threads, progress, (point, replication) -> {}))
+                .search();
+        SafeFiles.write(page, TuningReport.toHtml(study.name(), tuning).getBytes(StandardCharsets.UTF_8));
+        return tuning;
+    }
+}

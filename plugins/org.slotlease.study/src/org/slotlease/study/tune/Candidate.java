@@ -1,0 +1,43 @@
+package org.slotlease.study.tune;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.slotlease.study.metrics.Estimate;
+import org.slotlease.study.results.Results;
+import org.slotlease.study.results.Verdict;
+import org.slotlease.study.settings.Block;
+import org.slotlease.study.settings.Form;
+import org.slotlease.study.settings.Notation;
+import org.slotlease.study.settings.Section;
+
+/**
+ * One choice of lending settings, and how it fared.
+ *
+ * @param results of a study with this one point
+ */
+public record Candidate(List<Double> values, Results results) {
+    public static final String OBJECTIVE = "network.loss";
+
+    public Estimate estimate(String metric) {
+        return results.estimate(0, metric);
+    }
+
+    double loss() {
+        return estimate(OBJECTIVE).mean();
+    }
+
+    public boolean meetsExpectations() {
+        return results.verdicts().stream().allMatch(Verdict::passed);
+    }
+
+    /** The lending block, ready to paste. */
+    public String text() {
+        Block lending = results.study().points().get(0).block(Section.LENDING);
+        return lending.values().entrySet().stream()
+                .filter(entry -> entry.getKey().form() != Form.WORD
+                        || !entry.getKey().fallback().equals(Optional.of(entry.getValue())))
+                .map(entry -> entry.getKey().keyword() + " " + Notation.value(entry.getKey(), entry.getValue()))
+                .collect(Collectors.joining("  ", "lending " + lending.kind() + " { ", " }"));
+    }
+}

@@ -1,0 +1,121 @@
+package org.slotlease.study.derived;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.slotlease.study.check.Code;
+import org.slotlease.study.check.Limits;
+import org.slotlease.study.metrics.Measure;
+import org.slotlease.study.settings.Dimension;
+import org.slotlease.study.settings.Notation;
+import org.slotlease.study.settings.Section;
+import org.slotlease.study.settings.Setting;
+import org.slotlease.study.text.ArrivalFile;
+import org.slotlease.study.text.Numbers;
+
+/** Derives docs/reference.md from the declarations. */
+class ReferenceTest {
+    private final StringBuilder page = new StringBuilder();
+
+    @Test
+    void theReferenceIsCurrent() throws IOException {
+        page.append("# Reference\n\nDerived from the declarations in the code by `./run-tests -Dupdate`. For "
+                + "the syntax around these\nsettings, see [the language](language.md).\n");
+        Arrays.stream(Section.values()).forEach(this::section);
+        table(
+                "Units",
+                "Micro may be written `u` or `\u00B5`. A share may also be a bare fraction of 1.",
+                List.of("Quantity", "Units"),
+                Arrays.stream(Dimension.values())
+                        .filter(dimension -> !dimension.symbols().isEmpty())
+                        .map(dimension -> List.of(dimension.name(), code(dimension.symbols()))));
+        table(
+                "Metrics",
+                "A metric is `collisions` or GROUP.NAME. [Results](results.md) explains the groups and the intervals.",
+                List.of("Name", "Quantity", "Meaning"),
+                Arrays.stream(Measure.values())
+                        .filter(measure -> !measure.isOfTwin())
+                        .map(measure -> List.of(
+                                code(List.of(measure.keyword())),
+                                measure.dimension().name(),
+                                measure.description())));
+        page.append("\nThe same nodes under plain TDMA: ")
+                .append(code(Arrays.stream(Measure.values())
+                        .filter(Measure::isOfTwin)
+                        .map(Measure::keyword)
+                        .toList()))
+                .append(".\n");
+        table(
+                "Diagnostics",
+                "The code stands in brackets after the message.",
+                List.of("Code", "Meaning"),
+                Arrays.stream(Code.values()).map(code -> List.of(code(List.of(code.id())), code.description())));
+        table(
+                "Limits",
+                "Larger input is refused at once.",
+                List.of("What", "At most"),
+                Stream.of(
+                        List.of("A `.tdma` file", Limits.SOURCE_MEBIBYTES + " MiB"),
+                        List.of("An arrival file", ArrivalFile.MEBIBYTES + " MiB"),
+                        List.of("A `.sim.json` file", Limits.SIM_JSON_MEBIBYTES + " MiB"),
+                        List.of(
+                                "Characters in a name, and in a node's name",
+                                Limits.NAME_LENGTH + ", " + Limits.NODE_NAME_LENGTH),
+                        List.of("Nodes", Numbers.grouped(Limits.NODES)),
+                        List.of("Nodes times their squared degree", Numbers.grouped(Limits.TWO_HOP_PATHS)),
+                        List.of("Sweep points", Numbers.grouped(Limits.POINTS)),
+                        List.of("Replications over all points", Numbers.grouped(Limits.RUNS)),
+                        List.of(
+                                "Named nodes, links and arrival times over all points",
+                                Numbers.grouped(Limits.LISTED_ITEMS)),
+                        List.of("Slots in a replication", Numbers.grouped(Limits.SLOTS_PER_RUN)),
+                        List.of("Packets in a replication", Numbers.grouped(Limits.PACKETS_PER_RUN))));
+        Derived.assertCurrent("docs/reference.md", page.toString());
+    }
+
+    private void section(Section section) {
+        String kinds = section.kinds().stream()
+                .map(kind -> "\n- `" + kind.name() + "`: " + kind.description())
+                .collect(Collectors.joining());
+        table(
+                "`" + section.keyword() + "`",
+                section.description() + (kinds.isEmpty() ? "" : "\n" + kinds),
+                List.of("Setting", "Default", "Bounds", "Meaning"),
+                section.settings().stream().map(ReferenceTest::row));
+    }
+
+    private static List<String> row(Setting setting) {
+        List<String> all = setting.section().kindNames();
+        List<String> kinds = all.stream().filter(setting::appliesTo).toList();
+        List<String> needing = all.stream().filter(setting::isRequiredFor).toList();
+        String fallback = setting.fallback()
+                .filter(value -> !setting.form().repeats())
+                .map(value -> Notation.value(setting, value))
+                .orElse("");
+        return List.of(
+                code(List.of(Notation.pattern(setting))),
+                needing.isEmpty() ? fallback : needing.equals(kinds) ? "required" : "required for " + code(needing),
+                setting.bounds().max() == 0 ? "" : setting.bounds().range(),
+                setting.description()
+                        + (kinds.equals(all) ? "" : " For " + code(kinds) + ".")
+                        + setting.alternative()
+                                .map(other -> " Not with `" + other.keyword() + "`.")
+                                .orElse(""));
+    }
+
+    private static String code(List<String> words) {
+        return words.stream().map(word -> "`" + word + "`").collect(Collectors.joining(", "));
+    }
+
+    private void table(String title, String introduction, List<String> header, Stream<List<String>> rows) {
+        page.append("\n## ").append(title).append("\n\n").append(introduction).append("\n\n");
+        Stream.concat(Stream.of(header, Collections.nCopies(header.size(), "---")), rows)
+                .forEach(cells -> page.append(cells.stream()
+                        .map(cell -> cell.replace("|", "\\|"))
+                        .collect(Collectors.joining(" | ", "| ", " |\n"))));
+    }
+}
