@@ -18,7 +18,16 @@
     <module>plugins/org.slotlease.engine</module>
     <module>plugins/org.slotlease.study</module>
     <module>plugins/org.slotlease.dsl</module>
+    <module>plugins/org.slotlease.dsl.ide</module>
     <module>plugins/org.slotlease.cli</module>
+    <module>plugins/org.slotlease.ui</module>
+    <module>plugins/org.slotlease.ui.branding</module>
+    <module>features/org.slotlease.feature</module>
+    <module>features/org.slotlease.platform</module>
+    <module>plugins/org.slotlease.ui.tests</module>
+    <module>releng/org.slotlease.site</module>
+    <module>releng/org.slotlease.site.tests</module>
+    <module>releng/org.slotlease.product</module>
   </modules>
 
   <!-- For the tests in each bundle's test folder. What the product needs stands in releng/target-platform. -->

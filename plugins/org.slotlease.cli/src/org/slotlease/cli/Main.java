@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GenerateCommand.class,
             FormatCommand.class,
             ListCommand.class,
+            TraceCommand.class,
+            LspCommand.class,
             IdeCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

@@ -1,7 +1,9 @@
 package org.slotlease.dsl.scoping;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,12 +19,18 @@ import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.slotlease.dsl.tdma.Import;
 import org.slotlease.dsl.tdma.Model;
+import org.slotlease.study.text.TextFile;
 
 /** Finds and loads the files that a file imports. */
 public final class Imports {
     public static final int MOST_FILES = 100;
 
     private Imports() {}
+
+    /** Has imports read these texts in place of the files. */
+    public static void substitute(ResourceSet files, Map<Path, String> texts) {
+        texts.forEach((file, text) -> files.getLoadOptions().put(addressOf(file), text));
+    }
 
     public static Path fileOf(Resource resource) {
         return Path.of(resource.getURI().toFileString());
@@ -59,7 +67,9 @@ public final class Imports {
         Resource loaded = importer.getResourceServiceProvider()
                 .get(IResourceFactory.class)
                 .createResource(address);
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = files.getLoadOptions().get(address) instanceof String text
+                ? new ByteArrayInputStream(new TextFile(text, StandardCharsets.UTF_8, true).encode(text))
+                : Files.newInputStream(file)) {
             loaded.load(in, Map.of());
         }
         files.getResources().add(loaded);

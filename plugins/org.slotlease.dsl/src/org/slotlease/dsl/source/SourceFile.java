@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.resource.IResourceFactory;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
@@ -43,10 +44,17 @@ public final class SourceFile {
 
     /** Parses the text as the content of the file, which need not exist. Imports are read from disk. */
     public SourceFile(Path file, String text) {
+        this(file, text, Map.of());
+    }
+
+    /** As above, but the texts of open editors stand in for their files. */
+    public SourceFile(Path file, String text, Map<Path, String> unsaved) {
         this.file = file;
         this.text = text;
         resource = LANGUAGE.getInstance(IResourceFactory.class).createResource(Imports.addressOf(file));
-        LANGUAGE.getInstance(XtextResourceSet.class).getResources().add(resource);
+        XtextResourceSet files = LANGUAGE.getInstance(XtextResourceSet.class);
+        files.getResources().add(resource);
+        Imports.substitute(files, unsaved);
         try {
             resource.load(
                     new ByteArrayInputStream(new TextFile(text, StandardCharsets.UTF_8, true).encode(text)), Map.of());
@@ -70,6 +78,28 @@ public final class SourceFile {
     /** The file's SimJson for a study, checked as any other would be. */
     public static SimJson generate(Study study) {
         return SimJson.parse(study.name() + SimJson.EXTENSION, SimJsonGenerator.generate(study));
+    }
+
+    /** One of the language's Xtext services. */
+    public static <T> T service(Class<T> type) {
+        return LANGUAGE.getInstance(type);
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public XtextResource resource() {
+        return (XtextResource) resource;
+    }
+
+    /** As much as could be parsed. */
+    public Optional<Model> model() {
+        return resource.getContents().stream().map(Model.class::cast).findFirst();
     }
 
     public List<Diagnostic> diagnostics() {

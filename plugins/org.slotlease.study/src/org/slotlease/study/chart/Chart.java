@@ -3,11 +3,15 @@ package org.slotlease.study.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
@@ -34,6 +38,7 @@ public final class Chart {
     private static final double BAR_GROUP_WIDTH = 0.7;
     private static final Color MAIN = new Color(0x0072B2);
     private static final Color REFERENCE = new Color(0xA6ADB5);
+    private static final Color COMPARED = new Color(0xE69F00);
     private static final Color INK = new Color(0x22272E);
     private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
@@ -42,6 +47,9 @@ public final class Chart {
     private final List<Integer> points;
     private final int axis;
     private final boolean bars;
+    private final List<Line> lines = new ArrayList<>();
+
+    private record Line(String label, Color colour, IntFunction<Estimate> estimates) {}
 
     /** The chart along an axis through a sweep point. A study without sweeps ignores the axis. */
     public Chart(Results results, Figure figure, int through, int axis) {
@@ -52,10 +60,25 @@ public final class Chart {
         bars = points.size() <= MOST_BARS
                 || !isSwept()
                 || points.stream().anyMatch(point -> coordinate(point) instanceof Value.Word);
+        figure.series()
+                .forEach(series -> lines.add(new Line(
+                        series.label(),
+                        series.reference() ? REFERENCE : MAIN,
+                        point -> results.estimate(point, series.metric()))));
+    }
+
+    /** Adds another run's values, given for each of this study's sweep points. */
+    public Chart compare(String label, IntFunction<Estimate> estimates) {
+        lines.add(new Line(label, COMPARED, estimates));
+        return this;
     }
 
     public BufferedImage toImage(int width, int height, double scale) {
         return build().createBufferedImage((int) (width * scale), (int) (height * scale), width, height, null);
+    }
+
+    public void paint(Graphics2D graphics, int width, int height) {
+        build().draw(graphics, new Rectangle(width, height));
     }
 
     public String toSvg(int width, int height) {
@@ -71,8 +94,8 @@ public final class Chart {
     }
 
     JFreeChart build() {
-        double largest = figure.series().stream()
-                .flatMap(series -> points.stream().map(point -> results.estimate(point, series.metric())))
+        double largest = lines.stream()
+                .flatMap(line -> points.stream().map(line.estimates()::apply))
                 .filter(Estimate::isDefined)
                 .mapToDouble(estimate -> Math.abs(estimate.mean()))
                 .max()
@@ -95,11 +118,7 @@ public final class Chart {
         plot.setRangeGridlinePaint(new Color(0xE1E4E8));
         plot.setRangeGridlineStroke(new BasicStroke(1));
         plot.setNoDataMessage("undefined at these points");
-        JFreeChart chart = new JFreeChart(
-                figure.title(),
-                TEXT.deriveFont(Font.BOLD, 14),
-                plot,
-                figure.series().size() > 1);
+        JFreeChart chart = new JFreeChart(figure.title(), TEXT.deriveFont(Font.BOLD, 14), plot, lines.size() > 1);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(6, 2, 4, 8));
         chart.getTitle().setPaint(INK);
@@ -108,12 +127,12 @@ public final class Chart {
 
     private XYIntervalSeriesCollection dataset(double unitSize) {
         XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
-        double width = BAR_GROUP_WIDTH / figure.series().size();
-        for (Figure.Series series : figure.series()) {
+        double width = BAR_GROUP_WIDTH / lines.size();
+        for (Line series : lines) {
             XYIntervalSeries line = new XYIntervalSeries(series.label());
             double offset = (data.getSeriesCount() + 0.5) * width - BAR_GROUP_WIDTH / 2;
             for (int place = 0; place < points.size(); place++) {
-                Estimate estimate = results.estimate(points.get(place), series.metric());
+                Estimate estimate = series.estimates().apply(points.get(place));
                 double x = bars
                         ? place + offset
                         : amount(points.get(place)) / domainUnit().size().doubleValue();
@@ -180,8 +199,8 @@ public final class Chart {
             flat.setShadowVisible(false);
             marks = flat;
         }
-        for (int index = 0; index < figure.series().size(); index++) {
-            marks.setSeriesPaint(index, figure.series().get(index).reference() ? REFERENCE : MAIN);
+        for (int index = 0; index < lines.size(); index++) {
+            marks.setSeriesPaint(index, lines.get(index).colour());
             marks.setSeriesStroke(index, new BasicStroke(2));
         }
         return marks;

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Libraries are required by version range and not included, so that an installed Xtext or EMF can serve. -->
+<feature id="org.slotlease.feature" label="SlotLease" version="0.1.0.qualifier" provider-name="SlotLease">
+  <description>Write, simulate and understand TDMA networks with slot leasing.</description>
+  <plugin id="org.slotlease.engine" version="0.0.0"/>
+  <plugin id="org.slotlease.study" version="0.0.0"/>
+  <plugin id="org.slotlease.dsl" version="0.0.0"/>
+  <plugin id="org.slotlease.dsl.ide" version="0.0.0"/>
+  <plugin id="org.slotlease.ui" version="0.0.0"/>
+</feature>

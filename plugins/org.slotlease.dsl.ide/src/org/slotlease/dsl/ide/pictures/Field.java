@@ -1,0 +1,148 @@
+package org.slotlease.dsl.ide.pictures;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import org.slotlease.engine.network.Network;
+import org.slotlease.engine.scenario.Position;
+import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.simulation.Outcome;
+import org.slotlease.engine.simulation.Simulation;
+import org.slotlease.study.plan.Instantiation;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.settings.Dimension;
+import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Numbers;
+
+/** One replication's network, with a place and a colour for each node. */
+public final class Field {
+    /** A larger one would take too long to draw again after each keystroke. */
+    private static final int MOST_NODES = 200_000;
+
+    private final Network network;
+    private final List<Position> places;
+    private final Rectangle2D bounds;
+    private final Optional<Outcome> outcome;
+    private final Color[] fills;
+    private final Map<String, Color> legend = new LinkedHashMap<>();
+    private final Shading shading;
+
+    /** Shading by loss or sleep simulates the replication. {@code progress} hears the share done, and may throw. */
+    public static Field of(Study study, int point, int replication, Shading shading, DoubleConsumer progress) {
+        Scenario scenario = Instantiation.of(study.points().get(point));
+        if (scenario.topology().nodeCount() > MOST_NODES) {
+            throw new InputException(
+                    study.name(), "the preview shows at most " + Numbers.grouped(MOST_NODES) + " nodes");
+        }
+        Network network = new Network(scenario, replication);
+        return new Field(
+                network,
+                shading,
+                shading.needsRun()
+                        ? Optional.of(Simulation.run(network, scenario.lending(), progress))
+                        : Optional.empty());
+    }
+
+    private Field(Network network, Shading shading, Optional<Outcome> outcome) {
+        this.network = network;
+        this.shading = shading;
+        this.outcome = outcome;
+        places = isPlaced() ? network.layout().positions() : Placement.of(network.graph());
+        bounds = new Rectangle2D.Double(places.get(0).x(), places.get(0).y(), 0, 0);
+        places.forEach(place -> bounds.add(place.x(), place.y()));
+        fills = new Color[network.size()];
+        if (outcome.isPresent()) {
+            double[] values =
+                    outcome.get().nodes().stream().mapToDouble(shading::measure).toArray();
+            double most = Arrays.stream(values).max().orElse(0);
+            Arrays.setAll(fills, node -> Theme.heat(most == 0 ? 0 : values[node] / most));
+            DoubleStream.of(0, 0.5, 1)
+                    .forEach(share -> legend.putIfAbsent(Dimension.RATIO.format(share * most, 2), Theme.heat(share)));
+        } else if (shading == Shading.CLASS) {
+            Arrays.setAll(fills, node -> Theme.category(network.layout().classIndex()[node]));
+            network.scenario().classes().forEach(nodes -> legend.put(nodes.name(), Theme.category(legend.size())));
+        } else {
+            Arrays.setAll(fills, node -> Theme.category(network.colour(node)));
+        }
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    private boolean isPlaced() {
+        return !network.layout().positions().isEmpty();
+    }
+
+    Position place(int node) {
+        return places.get(node);
+    }
+
+    Rectangle2D bounds() {
+        return bounds;
+    }
+
+    Color fill(int node) {
+        return fills[node];
+    }
+
+    Map<String, Color> legend() {
+        return legend;
+    }
+
+    /** What stands inside the node's disc. */
+    String mark(int node) {
+        return shading == Shading.SLOT ? Integer.toString(network.colour(node)) : "";
+    }
+
+    public String summary() {
+        return Numbers.counted(network.size(), "node") + ", "
+                + Numbers.counted(network.graph().linkCount(), "link") + ", "
+                + Numbers.counted(network.colourCount(), "slot") + ", frame "
+                + Dimension.TIME.format(network.frame().seconds(), 3)
+                + (network.routes().exist() ? ". Squares are gateways." : "");
+    }
+
+    /** For each node: 0 for the given one, 1 and 2 for those so many hops away, and 3 for all others. */
+    byte[] hopsFrom(int centre) {
+        byte[] hops = new byte[network.size()];
+        Arrays.fill(hops, (byte) 3);
+        network.graph().forEachWithinTwoHops(centre, node -> hops[node] = 2);
+        Arrays.stream(network.graph().neighbours(centre)).forEach(node -> hops[node] = 1);
+        hops[centre] = 0;
+        return hops;
+    }
+
+    String describe(int node) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Node " + network.name(node) + " : "
+                + network.trafficClass(node).name() + ", slot " + network.colour(node));
+        lines.add(Dimension.RATE.format(network.rate(node), 3) + " into a buffer of " + network.buffer(node) + ", "
+                + Numbers.counted(network.graph().neighbours(node).length, "neighbour"));
+        int hops = network.routes().hops(node);
+        if (network.routes().exist()) {
+            lines.add(
+                    hops == 0
+                            ? "a gateway"
+                            : hops < 0
+                                    ? "no route to a gateway"
+                                    : Numbers.counted(hops, "hop") + " to a gateway, through "
+                                            + network.name(network.routes().parents(node)[0]));
+        }
+        if (isPlaced()) {
+            lines.add("at (" + Dimension.LENGTH.format(place(node).x(), 4) + ", "
+                    + Dimension.LENGTH.format(place(node).y(), 4) + ")");
+        }
+        outcome.map(run -> run.nodes().get(node))
+                .ifPresent(run -> lines.add("loss " + Dimension.RATIO.format(Shading.LOSS.measure(run), 3) + ", sleep "
+                        + Dimension.RATIO.format(run.sleep(), 3) + ", " + Numbers.counted(run.leases(), "lease")));
+        return String.join("\n", lines);
+    }
+}

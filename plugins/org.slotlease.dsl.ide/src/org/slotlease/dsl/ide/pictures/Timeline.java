@@ -1,0 +1,164 @@
+package org.slotlease.dsl.ide.pictures;
+
+import java.awt.Color;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.slotlease.engine.protocol.Message;
+import org.slotlease.engine.scenario.Frame;
+import org.slotlease.study.settings.Dimension;
+import org.slotlease.study.text.Numbers;
+import org.slotlease.study.trace.Event;
+import org.slotlease.study.trace.MessageText;
+import org.slotlease.study.trace.Trace;
+
+/** A trace, indexed for drawing and for questions about one node. */
+public final class Timeline {
+    private static final String OFFER = MessageText.kindOf(Message.LendColor.class);
+    private static final String INTEREST = MessageText.kindOf(Message.InterestInColor.class);
+    private static final String GRANT = MessageText.kindOf(Message.FirstConfirm.class);
+    private static final String LEASE = MessageText.kindOf(Message.LastConfirm.class);
+    private static final String RELEASE = MessageText.kindOf(Message.Release.class);
+    private static final List<String> HANDSHAKE = List.of(OFFER, INTEREST, GRANT, LEASE, RELEASE);
+
+    private final Trace trace;
+    private final List<Event> spells;
+    /** Without offers, a handshake begins with a request for a slot that nobody owns. */
+    private final boolean anyOffer;
+
+    private final Map<String, Color> messageColours = new LinkedHashMap<>();
+
+    public Timeline(Trace trace) {
+        this.trace = trace;
+        anyOffer = trace.events().stream().anyMatch(event -> event.kind().equals(OFFER));
+        spells = trace.events().stream().filter(event -> event.type().lasts()).toList();
+        Stream.concat(
+                        HANDSHAKE.stream(),
+                        trace.events().stream().filter(Timeline::isMessage).map(Event::kind))
+                .forEachOrdered(kind -> messageColours.putIfAbsent(kind, Theme.category(messageColours.size())));
+    }
+
+    private static boolean isMessage(Event event) {
+        return event.type() == Event.Type.SEND || event.type() == Event.Type.RECEIVE;
+    }
+
+    public Trace trace() {
+        return trace;
+    }
+
+    public String window() {
+        double slot = trace.frame().slotSeconds();
+        return Numbers.rounded(trace.from() * slot, 6) + " s to " + Numbers.rounded(trace.until() * slot, 6) + " s";
+    }
+
+    List<Event> spells() {
+        return spells;
+    }
+
+    Map<String, Color> messageColours() {
+        return messageColours;
+    }
+
+    String name(int node) {
+        return trace.nodes().get(node).name();
+    }
+
+    /** The node and those that it exchanges messages or packets with, in order. */
+    List<Integer> circleOf(int node) {
+        Set<Integer> circle = new TreeSet<>(Set.of(node));
+        trace.events().stream()
+                .filter(event -> event.peer() != Event.NOBODY && (event.node() == node || event.peer() == node))
+                .forEach(event -> circle.addAll(List.of(event.node(), event.peer())));
+        return List.copyOf(circle);
+    }
+
+    /** The first offer, request or collision after a slot that one of the nodes sends, hears or suffers. */
+    Optional<Event> nextIncident(double after, IntPredicate nodes) {
+        return trace
+                .events()
+                .subList(trace.indexAt(Math.nextUp(after)), trace.events().size())
+                .stream()
+                .filter(event -> nodes.test(event.node())
+                        && (event.type() == Event.Type.COLLISION || event.kind().equals(anyOffer ? OFFER : INTEREST)))
+                .findFirst();
+    }
+
+    /** How far the node got in the handshake within the window, and so why it has a lease or none. */
+    public String account(int node) {
+        List<Event> own =
+                trace.events().stream().filter(event -> event.node() == node).toList();
+        long lent = select(own, Event.Type.SEND, OFFER).size();
+        long borrowed = select(own, Event.Type.BORROWED_SLOT, "").size();
+        long asked = select(own, Event.Type.SEND, INTEREST).size();
+        List<Event> offers = select(own, Event.Type.RECEIVE, OFFER);
+        long open =
+                offers.stream().filter(offer -> offer.named().contains(node)).count();
+        String subject = "In this window, node " + name(node) + " ";
+        if (borrowed > 0
+                || select(own, Event.Type.SEND, LEASE).stream()
+                        .anyMatch(news -> news.named().contains(node))) {
+            return subject + "held a lease and sent in " + Numbers.counted(borrowed, "borrowed slot") + ".";
+        } else if (asked > 0) {
+            return subject + "asked for a slot " + Numbers.counted(asked, "time") + " and won none. "
+                    + defeat(node, own);
+        } else if (lent > 0 || !select(own, Event.Type.SLEEP, "").isEmpty()) {
+            return subject + "lent its own slot and slept.";
+        } else if (offers.isEmpty()) {
+            return subject + "heard no offer: no neighbour began to lend while it listened.";
+        }
+        return subject + "heard " + Numbers.counted(offers.size(), "offer")
+                + (open == 0
+                        ? ", but none named it as eligible: the slot has another owner within two hops."
+                        : ", " + open
+                                + " open to it, but has not asked: its class does not borrow, "
+                                + "its turn is still to come, or the slot was already promised.");
+    }
+
+    private String defeat(int node, List<Event> own) {
+        List<String> rivals = select(own, Event.Type.RECEIVE, GRANT).stream()
+                .flatMap(grant -> grant.named().stream())
+                .filter(holder -> holder != node)
+                .distinct()
+                .map(this::name)
+                .limit(8)
+                .toList();
+        return rivals.isEmpty()
+                ? "Not every neighbour has confirmed it."
+                : "Its neighbours confirmed " + String.join(", ", rivals) + ".";
+    }
+
+    private static List<Event> select(List<Event> events, Event.Type type, String kind) {
+        return events.stream()
+                .filter(event -> event.type() == type && event.kind().equals(kind))
+                .toList();
+    }
+
+    String describe(Event event) {
+        String packets = Numbers.counted(event.amount(), "packet");
+        return switch (event.type()) {
+            case OWN_SLOT -> "sends " + packets + " in its own slot";
+            case BORROWED_SLOT -> "sends " + packets + " in a borrowed slot";
+            case SEND -> "sends " + event.kind() + ": " + event.detail();
+            case RECEIVE -> "hears " + event.kind() + " from " + name(event.peer()) + ": " + event.detail();
+            case FORWARD ->
+                event.amount() == 0
+                        ? "gets no answer from " + name(event.peer())
+                        : "forwards " + packets + " to " + name(event.peer());
+            case COLLISION -> "has a collision";
+            case DROP -> "drops " + packets + " (" + event.kind() + ")";
+            case SLEEP -> "sleeps for " + length(event);
+            case DOWN -> "is down for " + length(event);
+        };
+    }
+
+    private String length(Event spell) {
+        return spell.amount() >= Frame.NEVER / 2
+                ? "good"
+                : Dimension.TIME.format(spell.amount() * trace.frame().slotSeconds(), 3);
+    }
+}

@@ -1,0 +1,213 @@
+package org.slotlease.dsl.ide.pictures;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.slotlease.engine.network.Routes;
+
+/**
+ * A map of a field. Only what is in sight is drawn, and with less detail the smaller it is.
+ *
+ * @param zoom 1 shows the whole field
+ * @param shiftX how far the field's centre is right of the picture's, in points
+ */
+public record TopologyPicture(Field field, double zoom, double shiftX, double shiftY, OptionalInt selected)
+        implements Picture {
+    private static final int MARGIN = 24;
+    private static final double LARGEST_RADIUS = 11;
+    private static final int MOST_SMOOTH = 1500;
+    private static final int MOST_LINKS = 100_000;
+
+    public TopologyPicture(Field field) {
+        this(field, 1, 0, 0, OptionalInt.empty());
+    }
+
+    /** Another field, seen the same way. */
+    public TopologyPicture with(Field other) {
+        return other.network().size() == field.network().size()
+                ? new TopologyPicture(other, zoom, shiftX, shiftY, selected)
+                : new TopologyPicture(other);
+    }
+
+    /** Where each node is in a picture of some size. */
+    private record Projection(float[] x, float[] y, double radius, Size size) {
+        boolean inSight(int node) {
+            return x[node] > -MARGIN
+                    && y[node] > -MARGIN
+                    && x[node] < size.width() + MARGIN
+                    && y[node] < size.height() + MARGIN;
+        }
+    }
+
+    private Projection project(Size size) {
+        Rectangle2D bounds = field.bounds();
+        int count = field.network().size();
+        double width = Math.max(1, size.width() - 2 * MARGIN);
+        double height = Math.max(1, size.height() - 2 * MARGIN - Legend.HEIGHT);
+        double scale =
+                zoom * Math.min(width / Math.max(1e-9, bounds.getWidth()), height / Math.max(1e-9, bounds.getHeight()));
+        float[] x = new float[count];
+        float[] y = new float[count];
+        for (int node = 0; node < count; node++) {
+            x[node] = (float) (size.width() / 2.0 + shiftX + (field.place(node).x() - bounds.getCenterX()) * scale);
+            y[node] = (float) (centreY(size) + shiftY - (field.place(node).y() - bounds.getCenterY()) * scale);
+        }
+        double spacing = zoom * Math.min(width, height) / Math.sqrt(count);
+        return new Projection(x, y, Math.max(1, Math.min(LARGEST_RADIUS, spacing / 3.5)), size);
+    }
+
+    private static double centreY(Size size) {
+        return (size.height() - Legend.HEIGHT) / 2.0;
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, Size size, Theme theme) {
+        Projection at = project(size);
+        int[] visible = IntStream.range(0, at.x.length).filter(at::inSight).toArray();
+        byte[] hops = selected.isPresent() ? field.hopsFrom(selected.getAsInt()) : new byte[at.x.length];
+        boolean smooth = visible.length <= MOST_SMOOTH;
+        graphics.setRenderingHint(
+                RenderingHints.KEY_ANTIALIASING,
+                smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
+        graphics.setColor(selected.isPresent() ? theme.wash() : theme.faint());
+        if (Arrays.stream(visible).mapToLong(node -> neighbours(node).length).sum() <= 2 * MOST_LINKS) {
+            Arrays.stream(visible)
+                    .forEach(node -> paintLinks(graphics, at, node, other -> other > node || !at.inSight(other)));
+        }
+        Map<String, Color> legend = new LinkedHashMap<>(field.legend());
+        selected.ifPresent(centre -> {
+            graphics.setColor(Theme.GREY);
+            Arrays.stream(neighbours(centre)).forEach(near -> paintLinks(graphics, at, near, far -> hops[far] == 2));
+            graphics.setColor(theme.ink());
+            paintLinks(graphics, at, centre, near -> true);
+            paintRoute(graphics, at, centre, legend);
+            legend.put(neighbours(centre).length + " at one hop", theme.ink());
+            legend.put(
+                    IntStream.range(0, hops.length)
+                                    .filter(node -> hops[node] == 2)
+                                    .count() + " at two hops",
+                    Theme.GREY);
+        });
+        Arrays.stream(visible)
+                .filter(node -> hops[node] == 3)
+                .forEach(node -> paintDisc(graphics, at, node, at.radius, theme.faint()));
+        Arrays.stream(visible)
+                .filter(node -> hops[node] < 3)
+                .forEach(node -> paintNode(graphics, at, node, hops[node], theme));
+        if (!legend.isEmpty()) {
+            Legend.paint(graphics, size, theme, size.height() - Legend.HEIGHT, legend);
+        }
+    }
+
+    private int[] neighbours(int node) {
+        return field.network().graph().neighbours(node);
+    }
+
+    private void paintLinks(Graphics2D graphics, Projection at, int node, IntPredicate chosen) {
+        for (int other : neighbours(node)) {
+            if (chosen.test(other)) {
+                graphics.drawLine(
+                        Math.round(at.x[node]),
+                        Math.round(at.y[node]),
+                        Math.round(at.x[other]),
+                        Math.round(at.y[other]));
+            }
+        }
+    }
+
+    /** Along each node's first choice of parent. */
+    private void paintRoute(Graphics2D graphics, Projection at, int start, Map<String, Color> legend) {
+        Routes routes = field.network().routes();
+        graphics.setColor(Theme.RED);
+        graphics.setStroke(new BasicStroke(3));
+        for (int node = start; routes.hops(node) > 0; node = routes.parents(node)[0]) {
+            int parent = routes.parents(node)[0];
+            paintLinks(graphics, at, node, other -> other == parent);
+            legend.put("route", Theme.RED);
+        }
+        graphics.setStroke(new BasicStroke(1));
+    }
+
+    private void paintNode(Graphics2D graphics, Projection at, int node, int hops, Theme theme) {
+        if (selected.isPresent()) {
+            paintDisc(graphics, at, node, at.radius + (hops == 0 ? 4.5 : 2), hops == 2 ? Theme.GREY : theme.ink());
+        }
+        paintDisc(graphics, at, node, at.radius, field.fill(node));
+        if (at.radius >= 7) {
+            graphics.setColor(Theme.inkOn(field.fill(node)));
+            centre(graphics, field.mark(node), at.x[node], at.y[node] + 4);
+        }
+        if (at.radius >= LARGEST_RADIUS || selected.isPresent() && hops == 0) {
+            graphics.setColor(theme.ink());
+            centre(graphics, field.network().name(node), at.x[node], (float) (at.y[node] - at.radius - 5));
+        }
+    }
+
+    private void paintDisc(Graphics2D graphics, Projection at, int node, double radius, Color fill) {
+        graphics.setColor(fill);
+        if (field.network().isGateway(node)) {
+            double half = radius + 2;
+            graphics.fill(new Rectangle2D.Double(at.x[node] - half, at.y[node] - half, 2 * half, 2 * half));
+        } else if (radius < 2) {
+            graphics.fillRect(Math.round(at.x[node]) - 1, Math.round(at.y[node]) - 1, 3, 3);
+        } else {
+            graphics.fill(new Ellipse2D.Double(at.x[node] - radius, at.y[node] - radius, 2 * radius, 2 * radius));
+        }
+    }
+
+    private static void centre(Graphics2D graphics, String text, float x, float y) {
+        graphics.drawString(text, x - graphics.getFontMetrics().stringWidth(text) / 2f, y);
+    }
+
+    private OptionalInt nodeAt(Size size, int x, int y) {
+        Projection at = project(size);
+        IntToDoubleFunction distance = node -> Point2D.distanceSq(at.x[node], at.y[node], x, y);
+        return IntStream.range(0, at.x.length)
+                .filter(node -> distance.applyAsDouble(node) <= Math.pow(at.radius + 3, 2))
+                .reduce((best, next) -> distance.applyAsDouble(next) < distance.applyAsDouble(best) ? next : best);
+    }
+
+    @Override
+    public String describe(Size size, int x, int y) {
+        return nodeAt(size, x, y).stream().mapToObj(field::describe).findFirst().orElse("");
+    }
+
+    @Override
+    public Picture zoomed(Size size, int x, int y, double factor) {
+        double wanted = Math.max(0.5, Math.min(2000, zoom * factor));
+        double right = x - size.width() / 2.0;
+        double down = y - centreY(size);
+        return new TopologyPicture(
+                field,
+                wanted,
+                right + (shiftX - right) * wanted / zoom,
+                down + (shiftY - down) * wanted / zoom,
+                selected);
+    }
+
+    @Override
+    public Picture dragged(Size size, int right, int down) {
+        return new TopologyPicture(field, zoom, shiftX + right, shiftY + down, selected);
+    }
+
+    @Override
+    public Picture clicked(Size size, int x, int y) {
+        return new TopologyPicture(field, zoom, shiftX, shiftY, nodeAt(size, x, y));
+    }
+
+    @Override
+    public Picture fitted() {
+        return new TopologyPicture(field, 1, 0, 0, selected);
+    }
+}

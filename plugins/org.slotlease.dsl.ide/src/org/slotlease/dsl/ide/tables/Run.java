@@ -1,0 +1,156 @@
+package org.slotlease.dsl.ide.tables;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.slotlease.study.metrics.Metrics;
+import org.slotlease.study.plan.Expectation;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.results.ResultFiles;
+import org.slotlease.study.results.ResultReader;
+import org.slotlease.study.results.Results;
+import org.slotlease.study.results.Verdict;
+import org.slotlease.study.text.InputException;
+
+/**
+ * The results of one scenario, as a view holds them.
+ *
+ * @param source the scenario's file, if the run was started from it
+ * @param replaced whether a later run has since taken over the folder
+ */
+public record Run(String label, Path folder, Results results, Optional<Path> source, boolean replaced) {
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
+    private static final AtomicInteger FINISHED = new AtomicInteger();
+    private static final int FOLDERS_SEARCHED = 4;
+
+    public static Run finished(Path folder, Results results, Path source) {
+        return new Run(
+                results.study().name() + " #" + FINISHED.incrementAndGet() + " (" + CLOCK.format(LocalTime.now()) + ")",
+                folder,
+                results,
+                Optional.of(source),
+                false);
+    }
+
+    /** A result folder, or a file in one, or the folder of several that {@code run --out} was given. */
+    public static List<Run> open(Path place) throws IOException {
+        Path folder =
+                (Files.isRegularFile(place) ? place.toAbsolutePath().getParent() : place.toAbsolutePath()).normalize();
+        List<Path> inside;
+        try (Stream<Path> children = Files.list(folder)) {
+            inside = children.filter(child -> isResultFolder(child)
+                            && !child.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
+        }
+        return (isResultFolder(folder) || inside.isEmpty() ? List.of(folder) : inside)
+                .stream()
+                        .map(each -> new Run(
+                                each.subpath(Math.max(0, each.getNameCount() - 2), each.getNameCount())
+                                        .toString(),
+                                each,
+                                ResultReader.read(each),
+                                Optional.empty(),
+                                false))
+                        .toList();
+    }
+
+    private static boolean isResultFolder(Path folder) {
+        return Files.isRegularFile(folder.resolve(ResultFiles.MANIFEST));
+    }
+
+    public Run asReplaced() {
+        return new Run(label, folder, results, source, true);
+    }
+
+    /** Those that were run, which a precision may have raised. */
+    public int replications(int point) {
+        return results.estimate(point, Metrics.COLLISIONS).replications();
+    }
+
+    public Study study() {
+        return results.study();
+    }
+
+    /** The file with an expect line: beside the source, else above the folder, else among the candidates. */
+    public Optional<Path> fileOf(Expectation line, Collection<Path> candidates) {
+        Stream<Path> above =
+                Stream.iterate(folder, Objects::nonNull, Path::getParent).limit(FOLDERS_SEARCHED);
+        return Stream.of(
+                        source.stream().map(Path::getParent),
+                        above,
+                        candidates.stream().map(Path::getParent))
+                .flatMap(Function.identity())
+                .map(place -> place.resolve(line.file()).normalize())
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** The title of the verdicts, with their count. */
+    public String tally() {
+        List<Verdict> all = results.verdicts();
+        long failed = all.stream().filter(verdict -> !verdict.passed()).count();
+        return all.isEmpty()
+                ? "Expectations"
+                : failed == 0
+                        ? "Expectations: all " + all.size() + " met"
+                        : "Expectations: " + failed + " of " + all.size() + " FAILED";
+    }
+
+    /** One row for each of the results' verdicts, in their order. */
+    public Grid verdicts() {
+        return new Grid(
+                List.of("Verdict", "Expectation", "At", "Mean", "Line"),
+                results.verdicts().stream()
+                        .map(verdict -> List.of(
+                                Grid.Cell.of(verdict.passed() ? "met" : "FAILED"),
+                                Grid.Cell.of(verdict.expectation().text()),
+                                Grid.Cell.of(study().label(verdict.point())),
+                                new Grid.Cell(
+                                        verdict.measured(), verdict.estimate().mean()),
+                                Grid.Cell.of(verdict.expectation().file() + ":"
+                                        + verdict.expectation().line())))
+                        .toList());
+    }
+
+    /** The rows of nodes.csv for one replication, with whatever columns the file has. {@code pulse} may throw. */
+    public Grid nodes(int point, int replication, Runnable pulse) {
+        if (replaced) {
+            throw new InputException(label, "a later run has replaced this one's table of nodes");
+        }
+        List<String> headers = new ArrayList<>();
+        List<List<Grid.Cell>> rows = new ArrayList<>();
+        ResultReader.forEachRow(folder.resolve(ResultFiles.NODES), row -> {
+            pulse.run();
+            if (row.get("point").equals(Integer.toString(point))
+                    && row.get("replication").equals(Integer.toString(replication))) {
+                if (headers.isEmpty()) {
+                    List<String> all = row.getParser().getHeaderNames();
+                    headers.addAll(all.subList(all.indexOf("replication") + 1, all.size()));
+                }
+                rows.add(headers.stream()
+                        .map(header -> cell(header, row.get(header)))
+                        .toList());
+            }
+        });
+        return new Grid(headers, rows);
+    }
+
+    /** A name such as 007 stays text. */
+    private static Grid.Cell cell(String column, String text) {
+        boolean number = text.matches(
+                List.of("node", "class").contains(column) ? "0|[1-9]\\d{0,14}" : "-?\\d+(\\.\\d+)?(E[-+]?\\d+)?");
+        return number ? Grid.Cell.of(Double.parseDouble(text)) : Grid.Cell.of(text.replaceFirst("^'", ""));
+    }
+}

@@ -1,0 +1,93 @@
+package org.slotlease.dsl.ide.pictures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Color;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.engine.network.Graph;
+import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Position;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.trace.Event;
+import org.slotlease.study.trace.Trace;
+
+class PicturesTest {
+    private static final Picture.Size SIZE = new Picture.Size(600, 300);
+    private static final String PATH = """
+            class Busy { traffic poisson 75 /s  borrows }
+            class Slower { traffic poisson 40 /s  borrows }
+            class Quiet { traffic poisson 30 /min  lends }
+            scenario S {
+              topology explicit {
+                node a : Quiet  node b : Busy  node c : Slower  node d : Busy  node e : Busy
+                link a -- b -- c -- a  link c -- d -- e
+              }
+              lending fixed { lease 2 s }
+            }
+            """;
+
+    private static Study study() {
+        return new SourceFile(Path.of("test.tdma"), PATH).studies().get(0);
+    }
+
+    private static long pixels(Picture picture, Color colour) {
+        return Arrays.stream(picture.render(SIZE, Theme.LIGHT, 1)
+                        .getRGB(0, 0, SIZE.width(), SIZE.height() - Legend.HEIGHT, null, 0, SIZE.width()))
+                .filter(pixel -> pixel == colour.getRGB())
+                .count();
+    }
+
+    @Test
+    void selectingANodeDimsAllBeyondTwoHops() {
+        Field field = Field.of(study(), 0, 0, Shading.CLASS, share -> {});
+        assertThat(field.hopsFrom(4)).containsExactly(3, 3, 2, 1, 0);
+        assertThat(pixels(new TopologyPicture(field), field.fill(0))).isPositive();
+        assertThat(pixels(new TopologyPicture(field, 1, 0, 0, OptionalInt.of(4)), field.fill(0)))
+                .isZero();
+    }
+
+    @Test
+    void aPathWithoutPositionsIsStretchedOut() {
+        List<Position> places = Placement.of(
+                new Graph.Builder(4).link(0, 2).link(2, 1).link(1, 3).build());
+        assertThat(Math.hypot(
+                        places.get(0).x() - places.get(3).x(),
+                        places.get(0).y() - places.get(3).y()))
+                .isCloseTo(3, within(0.1));
+    }
+
+    @Test
+    void theTimelineTellsHowEachNodeFared() {
+        Timeline timeline = new Timeline(Trace.replay(study(), 0, 0, 0, OptionalDouble.of(30), share -> {}));
+        // The lender's two neighbours hear each other, and the higher rate wins.
+        assertThat(timeline.account(0)).contains("lent its own slot");
+        assertThat(timeline.account(1)).contains("held a lease");
+        assertThat(timeline.account(2)).contains("node c").doesNotContain("held a lease", "heard no offer");
+        assertThat(timeline.account(4)).contains("heard no offer");
+        assertThat(timeline.circleOf(0)).containsExactly(0, 1, 2);
+    }
+
+    @Test
+    void theTimelineDrawsWhatIsInSightOnly() {
+        Trace trace = new Trace(
+                List.of(new Trace.Station("a", "A", 0)),
+                new Frame(2, 1),
+                0,
+                100,
+                List.of(new Event(51, Event.Type.BORROWED_SLOT, 0, Event.NOBODY, "", 3, List.of(), "")));
+        Picture start = TimelinePicture.of(new Timeline(trace), Optional.empty());
+        assertThat(pixels(start, Theme.GREEN)).isZero();
+        assertThat(pixels(start.fitted(), Theme.GREEN)).isPositive();
+        int x = TimelinePicture.LABELS + (SIZE.width() - TimelinePicture.LABELS) * 515 / 1000;
+        assertThat(start.fitted().describe(SIZE, x, TimelinePicture.RULER + 5))
+                .endsWith("slot 51: sends 3 packets in a borrowed slot");
+    }
+}

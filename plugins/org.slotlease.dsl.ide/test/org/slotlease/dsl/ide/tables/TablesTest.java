@@ -1,0 +1,82 @@
+package org.slotlease.dsl.ide.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.slotlease.dsl.ide.pictures.ChartPicture;
+import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.study.metrics.Estimate;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.results.Results;
+
+class TablesTest {
+    private static Run run(String sweep, double... losses) {
+        Study study = new SourceFile(
+                        Path.of("test.tdma"),
+                        "class A { traffic poisson 1 /s  lends  borrows }"
+                                + "scenario S { topology grid { spacing 1 m  nodes 4 A } lending fixed { lease "
+                                + sweep + " s } }")
+                .studies()
+                .get(0);
+        List<Map<String, Estimate>> metrics = Arrays.stream(losses)
+                .mapToObj(loss -> Map.of(
+                        "A.loss",
+                        new Estimate(loss, loss - 0.0625, loss + 0.0625, 5),
+                        "A.plain_loss",
+                        new Estimate(0.75, Double.NaN, Double.NaN, 1)))
+                .toList();
+        return new Run("other", Path.of("out"), new Results(study, metrics), Optional.empty(), false);
+    }
+
+    private static String text(byte[] bytes) {
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void comparesPointsByTheirSettingsAndNotByTheirOrder() throws IOException {
+        MetricTable table =
+                new MetricTable(run("sweep(1, 2)", 0.125, 0.25), Optional.of(run("sweep(2, 3)", 0.5, 0.625)), 1, "A");
+        assertThat(table.grid().rows().get(0))
+                .extracting(Grid.Cell::text)
+                .containsExactly("A.loss", "25.0 \u00B1 6.3 %", "75.0 %", "50.0 \u00B1 6.3 %", "-25 %");
+        assertThat(text(table.tidy().toCsv())).isEqualTo("""
+                point,lease,metric,series,mean,ci_low,ci_high,n
+                0,1,A.loss,leasing,0.125,0.0625,0.1875,5
+                0,1,A.loss,plain,0.75,,,1
+                1,2,A.loss,leasing,0.25,0.1875,0.3125,5
+                1,2,A.loss,plain,0.75,,,1
+                1,2,A.loss,compared,0.5,0.4375,0.5625,5
+                """);
+    }
+
+    @Test
+    void exportsAChartWithAllThreeSeries() throws IOException {
+        ChartPicture chart =
+                new MetricTable(run("sweep(1, 2)", 0.125, 0.25), Optional.of(run("2", 0.5)), 0, "A").chart("A.loss", 0);
+        assertThat(text(chart.toSvg()))
+                .startsWith("<svg")
+                .contains("S: A.loss", "plain TDMA", "leasing", "other", "2 s");
+        assertThat(ImageIO.read(new ByteArrayInputStream(chart.toPng())).getWidth())
+                .isEqualTo(1280);
+    }
+
+    @Test
+    void sortsNumbersByValueAndKeepsANameFromBecomingAFormula() throws IOException {
+        Grid grid = new Grid(
+                List.of("node"),
+                Stream.of(Grid.Cell.of("=1+1"), Grid.Cell.of(9), Grid.Cell.of(10), Grid.Cell.of(-1))
+                        .map(List::of)
+                        .toList());
+        assertThat(text(grid.sortedBy(0, true).toCsv())).isEqualTo("node\n10\n9\n-1\n'=1+1\n");
+    }
+}

@@ -1,0 +1,124 @@
+package org.slotlease.ui.launch;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.slotlease.dsl.ide.editing.Scenarios;
+import org.slotlease.dsl.ide.tables.Run;
+import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.run.Progress;
+import org.slotlease.study.run.StudyRunner;
+import org.slotlease.study.settings.Setting;
+import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Words;
+import org.slotlease.ui.support.Places;
+
+/**
+ * What a launch configuration asks for, as the user typed it. An empty text stands for the default.
+ *
+ * @param file a path in the workspace, such as /examples/paper.tdma, or else on disk
+ * @param folder for the results, relative to the file's own
+ */
+public record Request(String file, String scenario, String seed, String threads, String folder) {
+    public static final String TYPE = "org.slotlease.ui.simulation";
+    private static final String KEY = "org.slotlease.";
+    private static final int VERSION = 1;
+    private static final int MOST_THREADS = 1024;
+
+    public static Request of(String file) {
+        return new Request(file, "", "", "", "");
+    }
+
+    public static Request of(ILaunchConfiguration stored) throws CoreException {
+        if (stored.getAttribute(KEY + "version", VERSION) > VERSION) {
+            throw new CoreException(
+                    Status.error(stored.getName() + " was saved by a later SlotLease; update this one"));
+        }
+        return new Request(
+                stored.getAttribute(KEY + "file", ""),
+                stored.getAttribute(KEY + "scenario", ""),
+                stored.getAttribute(KEY + "seed", ""),
+                stored.getAttribute(KEY + "threads", ""),
+                stored.getAttribute(KEY + "folder", ""));
+    }
+
+    public void storeIn(ILaunchConfigurationWorkingCopy stored) {
+        stored.setAttribute(KEY + "version", VERSION);
+        stored.setAttribute(KEY + "file", file);
+        stored.setAttribute(KEY + "scenario", scenario);
+        stored.setAttribute(KEY + "seed", seed);
+        stored.setAttribute(KEY + "threads", threads);
+        stored.setAttribute(KEY + "folder", folder);
+        stored.setMappedResources(
+                resource().map(found -> new IResource[] {found}).orElse(null));
+    }
+
+    private Optional<IResource> resource() {
+        return Optional.ofNullable(Places.root().findMember(file)).filter(IFile.class::isInstance);
+    }
+
+    Path path() {
+        return resource().flatMap(Places::pathOf).orElseGet(() -> Path.of(file).toAbsolutePath());
+    }
+
+    /** What is wrong with it, as far as can be told without reading the file. */
+    public Optional<String> objection() {
+        try {
+            path().resolveSibling(folder);
+        } catch (InvalidPathException invalid) {
+            return Optional.of("'" + invalid.getInput() + "' is not a valid path");
+        }
+        if (file.isEmpty()) {
+            return Optional.of("Choose a scenario file");
+        } else if (!threads.isEmpty()
+                && !(threads.matches("[1-9]\\d{0,3}") && Integer.parseInt(threads) <= MOST_THREADS)) {
+            return Optional.of("Threads must be a whole number from 1 to " + MOST_THREADS);
+        } else if (!seed.isEmpty()
+                && !(seed.matches("\\d{1,18}")
+                        && Setting.SEED.bounds().objection(Long.parseLong(seed)).isEmpty())) {
+            return Optional.of("The seed must be a whole number from "
+                    + Setting.SEED.bounds().range());
+        }
+        return Optional.empty();
+    }
+
+    /** Reads the file. Whatever stands in the way of a run comes as an {@link InputException}. */
+    List<Study> studies() {
+        objection().ifPresent(objection -> {
+            throw new InputException("Launch configuration", objection);
+        });
+        List<Study> all = Scenarios.runnableIn(path());
+        List<Study> chosen = all.stream()
+                .filter(study -> scenario.isEmpty() || study.name().equals(scenario))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException(
+                    file,
+                    "there is no runnable scenario '" + scenario + "'; "
+                            + Words.suggest(
+                                    scenario, all.stream().map(Study::name).toList()));
+        } else if (!seed.isEmpty() && chosen.stream().anyMatch(Study::sweepsSeed)) {
+            throw new InputException(file, "the launch configuration's seed cannot replace a swept seed; clear it");
+        }
+        return chosen.stream()
+                .map(study -> seed.isEmpty() ? study : study.withSeed(Long.parseLong(seed)))
+                .toList();
+    }
+
+    Run run(Study study, Progress progress) throws IOException {
+        Path target = path().resolveSibling(folder.isEmpty() ? "results" : folder)
+                .resolve(study.name())
+                .normalize();
+        int count = threads.isEmpty() ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(threads);
+        return Run.finished(target, StudyRunner.run(SourceFile.generate(study), target, count, progress), path());
+    }
+}

@@ -1,0 +1,109 @@
+package org.slotlease.ui.results;
+
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.slotlease.dsl.ide.tables.Grid;
+import org.slotlease.ui.support.Background;
+import org.slotlease.ui.support.Messages;
+import org.slotlease.ui.support.Widgets;
+
+/** Shows a grid, making only the rows in sight. A click on a header sorts. */
+final class GridTable {
+    private static final int ROWS_MEASURED = 200;
+    private static final int CELL_PADDING = 22;
+
+    private final Table table;
+    private final Background sorter;
+    private Grid original = Grid.EMPTY;
+    private Grid shown = Grid.EMPTY;
+
+    GridTable(Composite parent) {
+        table = Widgets.filling(new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE));
+        sorter = new Background("Sorting", table, message -> Messages.show("Sort", message));
+        table.setHeaderVisible(true);
+        table.addListener(
+                SWT.SetData,
+                event -> ((TableItem) event.item)
+                        .setText(shown.rows().get(event.index).stream()
+                                .map(Grid.Cell::text)
+                                .toArray(String[]::new)));
+    }
+
+    Table table() {
+        return table;
+    }
+
+    Grid grid() {
+        return shown;
+    }
+
+    /** The selected row's index in the grid as it was given. */
+    OptionalInt selected() {
+        int index = table.getSelectionIndex();
+        return index < 0
+                ? OptionalInt.empty()
+                : IntStream.range(0, original.rows().size())
+                        .filter(row -> original.rows().get(row) == shown.rows().get(index))
+                        .findFirst();
+    }
+
+    /** The order stays if the columns do. */
+    void show(Grid grid) {
+        sorter.cancel();
+        boolean sameColumns = grid.headers().equals(original.headers());
+        original = grid;
+        if (!sameColumns) {
+            table.setItemCount(0);
+            Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+            grid.headers().forEach(header -> {
+                TableColumn column = new TableColumn(table, SWT.LEFT);
+                column.setText(header);
+                column.addListener(
+                        SWT.Selection,
+                        event -> sort(column, table.getSortColumn() == column && table.getSortDirection() == SWT.UP));
+            });
+        }
+        setRows(grid);
+        fitColumns();
+        if (sameColumns && table.getSortColumn() != null) {
+            sort(table.getSortColumn(), table.getSortDirection() == SWT.DOWN);
+        }
+    }
+
+    private void sort(TableColumn column, boolean descending) {
+        table.setSortColumn(column);
+        table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+        Grid unsorted = original;
+        int index = table.indexOf(column);
+        sorter.start(0, monitor -> unsorted.sortedBy(index, descending), this::setRows);
+    }
+
+    private void setRows(Grid grid) {
+        table.setItemCount(0);
+        shown = grid;
+        table.setItemCount(grid.rows().size());
+    }
+
+    private void fitColumns() {
+        GC gc = new GC(table);
+        for (TableColumn column : table.getColumns()) {
+            int index = table.indexOf(column);
+            Stream<String> texts = shown.rows().stream()
+                    .limit(ROWS_MEASURED)
+                    .map(row -> row.get(index).text());
+            column.setWidth(CELL_PADDING
+                    + Stream.concat(Stream.of(column.getText() + "  "), texts)
+                            .mapToInt(text -> gc.textExtent(text).x)
+                            .max()
+                            .orElse(0));
+        }
+        gc.dispose();
+    }
+}

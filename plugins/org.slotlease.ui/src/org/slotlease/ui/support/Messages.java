@@ -1,0 +1,59 @@
+package org.slotlease.ui.support;
+
+import java.io.IOException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.PlatformUI;
+import org.slotlease.engine.scenario.ScenarioException;
+import org.slotlease.study.text.FileErrors;
+import org.slotlease.study.text.InputException;
+
+/** Tells the user what went wrong. Only what is our own fault goes to the log. */
+public final class Messages {
+    private Messages() {}
+
+    public static String describe(Throwable failure) {
+        if (failure instanceof InputException input) {
+            return input.place() + ": " + input.cause();
+        } else if (failure instanceof ScenarioException) {
+            return failure.getMessage();
+        } else if (failure instanceof IOException files) {
+            return FileErrors.describe(files);
+        } else if (failure instanceof CoreException platform) {
+            return platform.getStatus().getMessage();
+        } else if (failure instanceof OutOfMemoryError) {
+            return "Out of memory. Use fewer threads or a smaller scenario.";
+        }
+        ILog.of(Messages.class).error("SlotLease failed", failure);
+        return "Internal error, please report it with your input: " + failure;
+    }
+
+    /** From any thread. */
+    public static void show(String title, String message) {
+        onUiThread(() -> {
+            if (!ErrorDialog.AUTOMATED_MODE) {
+                MessageDialog.openError(
+                        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+                        title,
+                        message.replace("&", "&&"));
+            }
+        });
+    }
+
+    /** Later, unless the workbench is gone by then. */
+    public static void onUiThread(Runnable action) {
+        if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(action);
+        }
+    }
+
+    /** For the platform's hovers, which read HTML. */
+    public static String html(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\n", "<br>");
+    }
+}

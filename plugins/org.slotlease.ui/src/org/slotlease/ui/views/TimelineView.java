@@ -1,0 +1,179 @@
+package org.slotlease.ui.views;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.part.ViewPart;
+import org.slotlease.dsl.ide.pictures.Picture;
+import org.slotlease.dsl.ide.pictures.Timeline;
+import org.slotlease.dsl.ide.pictures.TimelinePicture;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.trace.Times;
+import org.slotlease.study.trace.Trace;
+import org.slotlease.study.trace.TraceReader;
+import org.slotlease.study.trace.TraceWriter;
+import org.slotlease.ui.support.Background;
+import org.slotlease.ui.support.Editors;
+import org.slotlease.ui.support.PictureCanvas;
+import org.slotlease.ui.support.Widgets;
+
+/** Nodes against time: a replay of the scenario under the cursor or of a run, or a trace file. */
+public final class TimelineView extends ViewPart {
+    public static final String ID = "org.slotlease.ui.timeline";
+    private static final int QUIET_MILLISECONDS = 300;
+
+    private Button following;
+    private Combo point;
+    private Spinner replication;
+    private Text from;
+    private Text length;
+    private PictureCanvas canvas;
+    private Label status;
+    private Background loader;
+    private ScenarioTracker tracker;
+    private Optional<Study> study = Optional.empty();
+    private String subject = "";
+    private Optional<String> selectedNode = Optional.empty();
+
+    public static TimelineView reveal() {
+        return Editors.showView(ID, TimelineView.class, IWorkbenchPage.VIEW_ACTIVATE);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Composite column = Widgets.column(parent);
+        Composite bar = Widgets.bar(column);
+        following = Widgets.button(bar, SWT.CHECK, "Follow the editor", () -> tracker.repeat());
+        following.setSelection(true);
+        point = Widgets.choice(bar, "At", this::replay);
+        replication = Widgets.counter(bar, "Replication", this::replay);
+        from = Widgets.field(bar, "From", "0 s", this::replay);
+        length = Widgets.field(bar, "Length", "auto", this::replay);
+        Widgets.button(
+                        bar,
+                        SWT.PUSH,
+                        "Next handshake",
+                        () -> canvas.change(shown -> ((TimelinePicture) shown).atNextIncident()))
+                .setToolTipText("Go to the next offer or collision, of the selected node if there is one");
+        Widgets.offer(point, List.of());
+        Widgets.countTo(replication, 1);
+        canvas = Widgets.filling(new PictureCanvas(column));
+        canvas.showNotice("Open a .tdma file. The scenario under the cursor is replayed here.");
+        canvas.onChange(shown -> explain((TimelinePicture) shown));
+        status = Widgets.statusLine(column);
+        loader = new Background("Replaying", column, message -> {
+            canvas.showNotice(message);
+            Widgets.setText(status, "");
+        });
+        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        tools.add(Widgets.action("Open...", "Open a trace file", this::chooseFile));
+        tools.add(Widgets.action("Fit", "Show the whole window", () -> canvas.change(Picture::fitted)));
+        tools.add(Widgets.action("CSV", "Export the window's events as CSV", this::export));
+        tracker = new ScenarioTracker(this, column, this::follow, reason -> {
+            if (following.getSelection()) {
+                loader.cancel();
+                Widgets.setText(status, "Not up to date. " + reason);
+            }
+        });
+    }
+
+    private void follow(Study found) {
+        if (following.getSelection()) {
+            study = Optional.of(found);
+            replay();
+        }
+    }
+
+    /** Leaves the editor for one node of a finished run. */
+    public void replay(Study finished, int at, int replicated, String node) {
+        following.setSelection(false);
+        study = Optional.of(finished);
+        Widgets.offer(point, Widgets.pointsOf(finished));
+        point.select(at);
+        Widgets.countTo(replication, finished.points().get(at).mostReplications());
+        replication.setSelection(replicated);
+        selectedNode = Optional.of(node);
+        replay();
+    }
+
+    private void replay() {
+        study.ifPresent(shown -> {
+            Widgets.offer(point, Widgets.pointsOf(shown));
+            int at = Widgets.chosen(point);
+            Widgets.countTo(replication, shown.points().get(at).mostReplications());
+            Stream.of(from, length).forEach(field -> Widgets.setShown(field.getParent(), true));
+            int replicated = replication.getSelection();
+            String start = from.getText();
+            String duration = length.getText();
+            load(
+                    shown.name(),
+                    QUIET_MILLISECONDS,
+                    monitor -> Trace.replay(
+                            shown,
+                            at,
+                            replicated,
+                            start.isBlank() ? 0 : Times.parse("From", start),
+                            duration.isBlank()
+                                    ? OptionalDouble.empty()
+                                    : OptionalDouble.of(Times.parse("Length", duration)),
+                            share -> Background.stopIfCancelled(monitor)));
+        });
+    }
+
+    private void chooseFile() {
+        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.OPEN);
+        dialog.setText("Open a Trace");
+        dialog.setFilterExtensions("*.csv", "*");
+        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(this::open);
+    }
+
+    public void open(Path file) {
+        following.setSelection(false);
+        study = Optional.empty();
+        selectedNode = Optional.empty();
+        Stream.of(point, replication, from, length).forEach(choice -> Widgets.setShown(choice.getParent(), false));
+        load(file.getFileName().toString(), 0, monitor -> TraceReader.read(file));
+    }
+
+    private void load(String name, int delay, Background.Work<Trace> source) {
+        Optional<String> node = selectedNode;
+        Widgets.setText(status, name + ": loading...");
+        loader.start(delay, monitor -> TimelinePicture.of(new Timeline(source.run(monitor)), node), picture -> {
+            subject = name;
+            canvas.show(picture);
+        });
+    }
+
+    private void explain(TimelinePicture shown) {
+        selectedNode = shown.selectedName();
+        Widgets.setText(
+                status,
+                subject + ", " + shown.timeline().window() + ". "
+                        + (shown.account().isEmpty()
+                                ? "Click a node to see how it fared. Drag to move, and turn the wheel to zoom."
+                                : shown.account() + " Click it again to see all nodes."));
+    }
+
+    private void export() {
+        canvas.picture()
+                .map(shown -> ((TimelinePicture) shown).timeline().trace())
+                .ifPresent(trace -> Widgets.export(canvas, "trace.csv", monitor -> TraceWriter.toBytes(trace)));
+    }
+
+    @Override
+    public void setFocus() {
+        canvas.setFocus();
+    }
+}
