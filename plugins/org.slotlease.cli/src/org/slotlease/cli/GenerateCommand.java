@@ -3,35 +3,74 @@ package org.slotlease.cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
-import org.slotlease.dsl.source.SourceFile;
+import java.util.Map;
+import org.slotlease.dsl.export.Export;
+import org.slotlease.dsl.export.Exports;
+import org.slotlease.dsl.export.Target;
 import org.slotlease.study.plan.Study;
-import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.text.SafeFiles;
+import org.slotlease.study.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "generate", description = "Write each scenario as a self-contained NAME.sim.json.")
+@Command(name = "generate", description = "Write each scenario as the engine's own JSON, or for another tool.")
 final class GenerateCommand extends Subcommand {
     @Mixin
     private ScenarioInput input;
 
-    @Option(names = "--target", required = true, paramLabel = "T", description = "The format to write: sim.")
-    private String target;
+    @Option(
+            names = "--target",
+            required = true,
+            paramLabel = "T",
+            completionCandidates = TargetIds.class,
+            description = "The format to write: ${COMPLETION-CANDIDATES}.")
+    private String targetId;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write into.")
     private Path folder;
 
+    @Option(names = "--point", paramLabel = "N", description = "The sweep point to export, from 0. Default: 0.")
+    private int point;
+
+    @Option(names = "--replication", paramLabel = "N", description = "The replication to export, from 0. Default: 0.")
+    private int replication;
+
+    static final class TargetIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Target.ids().iterator();
+        }
+    }
+
     @Override
     public Integer call() throws IOException {
-        require(target.equals("sim"), "there is no target '" + target + "'; use sim");
+        require(
+                Target.of(targetId).isPresent(),
+                "there is no target '" + targetId + "'; " + Words.suggest(targetId, Target.ids()));
+        Target target = Target.of(targetId).orElseThrow();
+        require(
+                target != Target.SIM || point == 0 && replication == 0,
+                "sim holds every point and replication; leave out --point and --replication");
         List<Study> studies = input.studies(err());
-        for (Study study : studies) {
-            Path file = folder.resolve(study.name() + SimJson.EXTENSION);
-            SafeFiles.write(file, SourceFile.generate(study).text().getBytes(StandardCharsets.UTF_8));
-            out().println(file);
+        // All are generated before any is written, so that a refusal leaves the folder as it was.
+        List<Export> exports = studies.stream()
+                .map(study -> Exports.generate(target, study, point, replication))
+                .toList();
+        for (int index = 0; index < exports.size(); index++) {
+            write(studies.get(index), exports.get(index));
         }
         return studies.isEmpty() ? ExitCode.BAD_INPUT : ExitCode.FINE;
+    }
+
+    private void write(Study study, Export export) throws IOException {
+        export.warnings().forEach(warning -> err().println("scenario " + study.name() + ": warning: " + warning));
+        for (Map.Entry<String, String> generated : export.files().entrySet()) {
+            Path file = folder.resolve(generated.getKey());
+            SafeFiles.write(file, generated.getValue().getBytes(StandardCharsets.UTF_8));
+            out().println(file);
+        }
     }
 }

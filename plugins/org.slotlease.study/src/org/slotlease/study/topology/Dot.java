@@ -161,7 +161,7 @@ final class Dot {
                                 switch (escape.group()) {
                                     case "\\\\" -> "\\";
                                     case "&amp;" -> "&";
-                                    default -> "\n";
+                                    default -> " ";
                                 }));
     }
 }

@@ -1,0 +1,71 @@
+package org.slotlease.dsl.export;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.simjson.SimJson;
+import org.slotlease.study.text.InputException;
+
+/** Generates a scenario for other tools. */
+public final class Exports {
+    private Exports() {}
+
+    /**
+     * The files have the topology, colouring, rates and buffers of one run. {@link Target#SIM} holds every run.
+     *
+     * @param point the sweep point's index, from 0
+     * @param replication from 0
+     * @throws InputException if the study has no such run, or is too large for the target
+     */
+    public static Export generate(Target target, Study study, int point, int replication) {
+        requireBelow(study, "sweep point", point, study.points().size());
+        requireBelow(
+                study, "replication", replication, study.points().get(point).mostReplications());
+        return switch (target) {
+            case SIM ->
+                new Export(
+                        Map.of(
+                                study.name() + SimJson.EXTENSION,
+                                SourceFile.generate(study).text()),
+                        List.of());
+            case NS3 -> generate(target, new Ns3Generator(), study, point, replication);
+            case TSCH_SIM -> generate(target, new TschSimGenerator(), study, point, replication);
+            case OMNETPP -> generate(target, new OmnetGenerator(), study, point, replication);
+            case CONTIKI -> generate(target, new ContikiGenerator(), study, point, replication);
+            case GRAPHML -> generate(target, new GraphMlGenerator(), study, point, replication);
+            case DOT -> generate(target, new DotGenerator(), study, point, replication);
+            case K7 -> generate(target, new K7Generator(), study, point, replication);
+            case CSV -> generate(target, new CsvGenerator(), study, point, replication);
+        };
+    }
+
+    private static Export generate(Target target, Generator generator, Study study, int point, int replication) {
+        Run run = new Run(study, point, replication);
+        SortedMap<String, String> files = new TreeMap<>();
+        // Xtend's templates end their lines as the platform does.
+        generator
+                .files(run)
+                .forEach((path, text) -> files.put(path, text.toString().replace("\r\n", "\n")));
+        List<String> omissions = new ArrayList<>(generator.vocabulary().omissions(run, generator.carriesSweeps(run)));
+        omissions.addAll(generator.shortfalls(run));
+        return new Export(
+                Collections.unmodifiableSortedMap(files),
+                omissions.stream()
+                        .map(omission -> target.id() + " cannot express " + omission)
+                        .toList());
+    }
+
+    private static void requireBelow(Study study, String what, int index, int count) {
+        if (index < 0 || index >= count) {
+            throw new InputException(
+                    "scenario " + study.name(),
+                    "there is no " + what + " " + index + "; "
+                            + (count == 1 ? "the only one is 0" : "they count from 0 to " + (count - 1)));
+        }
+    }
+}
