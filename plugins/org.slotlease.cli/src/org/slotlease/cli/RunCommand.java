@@ -3,6 +3,7 @@ package org.slotlease.cli;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.study.plan.Study;
@@ -35,6 +36,9 @@ final class RunCommand extends Subcommand {
     @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
     private Long seed;
 
+    @Mixin
+    private JunitOption junit;
+
     @Override
     public Integer call() throws IOException {
         require(threads >= 1 && threads <= MOST_THREADS, "--threads must be from 1 to " + MOST_THREADS);
@@ -43,14 +47,17 @@ final class RunCommand extends Subcommand {
             Setting.SEED.bounds().objection(seed).ifPresent(objection -> require(false, "--seed " + objection));
             require(studies.stream().noneMatch(Study::sweepsSeed), "--seed cannot replace a swept seed");
         }
-        boolean allMet = true;
+        List<Results> all = new ArrayList<>();
         for (Study study : studies) {
-            allMet &= run(seed == null ? study : study.withSeed(seed));
+            all.add(run(seed == null ? study : study.withSeed(seed)));
         }
+        junit.write(all);
+        boolean allMet =
+                all.stream().flatMap(results -> results.verdicts().stream()).allMatch(Verdict::passed);
         return studies.isEmpty() ? ExitCode.BAD_INPUT : allMet ? ExitCode.FINE : ExitCode.EXPECTATION_FAILED;
     }
 
-    private boolean run(Study study) throws IOException {
+    private Results run(Study study) throws IOException {
         Path target = folder.resolve(study.name());
         Results results;
         try (TerminalProgress progress = new TerminalProgress(study, err())) {
@@ -62,6 +69,6 @@ final class RunCommand extends Subcommand {
         out().print(ResultTable.of(results, input.file()));
         out().println("Report: " + target.resolve(ResultFiles.REPORT));
         out().println();
-        return results.verdicts().stream().allMatch(Verdict::passed);
+        return results;
     }
 }

@@ -1,0 +1,107 @@
+package org.slotlease.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.slotlease.study.plan.Expectation;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.results.Results;
+import org.slotlease.study.results.Verdict;
+import org.slotlease.study.text.FileErrors;
+import org.slotlease.study.text.SafeFiles;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import picocli.CommandLine.Option;
+
+/** Writes the verdicts as JUnit XML: a suite for each scenario, and a test for each expect line at each point. */
+final class JunitOption {
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also report the expect lines as JUnit XML.")
+    private Path file;
+
+    /** Does nothing unless the option was given. */
+    void write(List<Results> all) throws IOException {
+        if (file == null) {
+            return;
+        }
+        ByteArrayOutputStream xml = new ByteArrayOutputStream();
+        try {
+            Document report = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
+            report.setXmlStandalone(true);
+            Element suites = report.createElement("testsuites");
+            report.appendChild(suites);
+            all.forEach(results -> addSuite(suites, results));
+            count(suites);
+            Transformer printer = TransformerFactory.newDefaultInstance().newTransformer();
+            printer.setOutputProperty(OutputKeys.INDENT, "yes");
+            printer.transform(new DOMSource(report), new StreamResult(xml));
+            SafeFiles.write(file, xml.toByteArray());
+        } catch (ParserConfigurationException | TransformerException failure) {
+            throw new IllegalStateException(failure);
+        } catch (IOException failure) {
+            throw new FileSystemException(
+                    file.toString(), null, "cannot write the JUnit report: " + FileErrors.cause(failure));
+        }
+    }
+
+    private static void addSuite(Element suites, Results results) {
+        Study study = results.study();
+        Element suite = add(suites, "testsuite", "name", study.name());
+        results.verdicts().forEach(verdict -> addTest(suite, study, verdict));
+        // Some CI servers take a report without tests for a broken build.
+        if (results.verdicts().isEmpty()) {
+            add(suite, "testcase", "classname", study.name(), "name", "runs to the end", "time", "0");
+        }
+        count(suite);
+    }
+
+    private static void addTest(Element suite, Study study, Verdict verdict) {
+        Expectation expected = verdict.expectation();
+        String name =
+                "expect " + expected.text() + (study.axes().isEmpty() ? "" : " at " + study.label(verdict.point()));
+        Element test = add(suite, "testcase", "classname", study.name(), "name", name, "time", "0");
+        test.setAttribute("file", legal(expected.file()));
+        test.setAttribute("line", String.valueOf(expected.line()));
+        String finding = expected.metric() + " is " + verdict.measured();
+        if (verdict.passed()) {
+            add(test, "system-out").setTextContent(finding);
+        } else {
+            add(test, "failure", "type", "expect", "message", finding)
+                    .setTextContent(legal(expected.file() + ":" + expected.line() + ": " + name + ", but " + finding));
+        }
+    }
+
+    private static void count(Element parent) {
+        parent.setAttribute(
+                "tests", String.valueOf(parent.getElementsByTagName("testcase").getLength()));
+        parent.setAttribute(
+                "failures",
+                String.valueOf(parent.getElementsByTagName("failure").getLength()));
+        parent.setAttribute("errors", "0");
+    }
+
+    private static Element add(Element parent, String tag, String... namesAndValues) {
+        Element child = parent.getOwnerDocument().createElement(tag);
+        for (int index = 0; index < namesAndValues.length; index += 2) {
+            child.setAttribute(namesAndValues[index], legal(namesAndValues[index + 1]));
+        }
+        parent.appendChild(child);
+        return child;
+    }
+
+    /** XML has no way to write these, and a file's name may have them. */
+    private static String legal(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", "?");
+    }
+}
