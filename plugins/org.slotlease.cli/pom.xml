@@ -20,7 +20,29 @@
             <phase>package</phase>
             <goals><goal>run</goal></goals>
             <configuration>
-              <target><ant antfile="${project.basedir}/plain-jar.xml" inheritRefs="true"/></target>
+              <target>
+                <ant antfile="${project.basedir}/plain-jar.xml" inheritRefs="true"/>
+                <ant antfile="${project.basedir}/zip.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Tests named *IT use the zip, so they run once it is built. -->
+            <id>zip-tests</id>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/*IT.java</include></includes>
+              <systemPropertyVariables>
+                <zip>${project.build.directory}/slotlease-${unqualifiedVersion}.zip</zip>
+                <maven.home>${maven.home}</maven.home>
+                <maven.repository>${settings.localRepository}</maven.repository>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>
