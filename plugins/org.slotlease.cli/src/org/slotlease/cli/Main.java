@@ -25,12 +25,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GenerateCommand.class,
             FormatCommand.class,
             ListCommand.class,
+            TuneCommand.class,
+            VerifyCommand.class,
             TraceCommand.class,
             LspCommand.class,
             IdeCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:fine", "1:an expect line or format --check failed", "2:bad input or usage", "3:anything else"
+        exitCodeList = {
+            "0:fine",
+            "1:an expect line, verify or format --check failed",
+            "2:bad input or usage",
+            "3:anything else"
         })
 public final class Main {
     private Main() {}
@@ -45,6 +51,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((failure, given) -> explainUsage(failure))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
         try {

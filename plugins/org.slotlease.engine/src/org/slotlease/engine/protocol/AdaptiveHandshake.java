@@ -115,6 +115,10 @@ final class AdaptiveHandshake implements Handshake {
     private boolean keep(long now, Tenure tenure, List<Message> outbox) {
         double gain = gains.of(tenure.colour(), tenures);
         if (tenure.setback(now) != Tenure.Setback.NONE) {
+            if (tenure.isHolding()) {
+                // It worked until now, so earlier failures say nothing.
+                market.reopen(tenure.colour());
+            }
             market.failed(now, tenure.colour(), tenure.setback(now));
             return false;
         }

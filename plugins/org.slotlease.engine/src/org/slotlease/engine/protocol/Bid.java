@@ -2,7 +2,6 @@ package org.slotlease.engine.protocol;
 
 import java.util.List;
 import org.slotlease.engine.protocol.Message.Claim;
-import org.slotlease.engine.protocol.Message.InterestInColor;
 import org.slotlease.engine.protocol.Message.LendColor;
 
 /** A borrower's pursuit of one offer, from the first interest to the lease's end. */
@@ -75,13 +74,14 @@ final class Bid {
             askFrom = end;
             return;
         }
-        askFrom = answerFrom + (long) consent.asked() * bidder.frameSlots();
+
         if (stage == Stage.WAITING) {
             stage = Stage.ASKING;
         }
-        InterestInColor interest = new InterestInColor(
-                colour, end, bidder.advisor().priority(now), answerFrom, consent.neighboursToAsk(now, now));
-        bidder.ask(now, interest, consent.lacksOwnAnswer(now), outbox);
+        Claim wanted =
+                new Claim(colour, bidder.self().id(), end, bidder.advisor().priority(now));
+        bidder.ask(now, consent.question(now, now, wanted, answerFrom), consent.lacksOwnAnswer(now), outbox);
+        askFrom = answerFrom + (long) consent.patience() * bidder.frameSlots();
     }
 
     /** The winner may lose elsewhere in turn, so a loser tries again, ever less often. */

@@ -1,6 +1,9 @@
 package org.slotlease.engine.protocol;
 
 import java.util.BitSet;
+import java.util.List;
+import org.slotlease.engine.protocol.Message.Claim;
+import org.slotlease.engine.protocol.Message.InterestInColor;
 
 /**
  * Who has agreed to one node's use of one colour, and until when. The voters are its neighbours, by rank, and last the
@@ -60,14 +63,22 @@ final class Consent {
         return settledUntil;
     }
 
-    /** Counts a question, and gives the frames to wait before repeating it. */
-    int asked() {
+    /** The question to those whose last answer does not reach past the given slot. */
+    InterestInColor question(long now, long past, Claim wanted, long answerFrom) {
+        BitSet ranks = neighboursToAsk(now, past);
+        List<Integer> silent = tries == 0
+                ? List.of()
+                : ranks.stream().mapToObj(neighbourhood::idOf).toList();
         tries = Math.min(tries + 1, PROMPT_TRIES + MOST_DOUBLINGS);
+        return new InterestInColor(wanted.colour(), wanted.end(), wanted.priority(), answerFrom, ranks, silent);
+    }
+
+    /** The frames to wait before repeating the last question. */
+    int patience() {
         return 1 << Math.max(0, tries - PROMPT_TRIES);
     }
 
-    /** The neighbours, awake as far as is known now, whose last answer does not reach past the given slot. */
-    BitSet neighboursToAsk(long now, long past) {
+    private BitSet neighboursToAsk(long now, long past) {
         BitSet ranks = new BitSet(neighbourhood.size());
         for (int rank = 0; rank < neighbourhood.size(); rank++) {
             if (neighbourhood.silentUntil(rank) <= now && lacksAnswer(rank, past)) {

@@ -60,7 +60,7 @@ final class Market {
         return askFrom[colour];
     }
 
-    /** An owner began to lend, so earlier refusals say nothing any more. */
+    /** Forgets the earlier refusals. */
     void reopen(int colour) {
         askFrom[colour] = 0;
         failures[colour] = 0;
@@ -68,7 +68,7 @@ final class Market {
 
     /** Waits twice as long after each failure. The id staggers rivals that blocked each other. */
     void failed(long now, int colour, Tenure.Setback setback) {
-        long frames = (setback == Tenure.Setback.RIVAL ? RIVAL_FRAMES : OWNER_FRAMES) + self.id() % RIVAL_FRAMES;
+        long frames = (setback == Tenure.Setback.OWNER ? OWNER_FRAMES : RIVAL_FRAMES) + self.id() % RIVAL_FRAMES;
         askFrom[colour] = now + (frames << failures[colour]) * self.frame().slots();
         failures[colour] = Math.min(failures[colour] + 1, MOST_DOUBLINGS);
     }

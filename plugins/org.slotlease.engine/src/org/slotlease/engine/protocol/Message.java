@@ -40,11 +40,19 @@ public sealed interface Message {
      *
      * @param answerFrom by this slot every rival has had its turn to ask
      * @param asked the neighbours that should answer, by their rank among the sender's neighbours
+     * @param silent the ids of those that have left an earlier question unanswered
      */
-    record InterestInColor(int colour, long end, double priority, long answerFrom, BitSet asked) implements Message {
+    record InterestInColor(int colour, long end, double priority, long answerFrom, BitSet asked, List<Integer> silent)
+            implements Message {
         @Override
         public int bytes() {
-            return HEADER_BYTES + COLOUR_BYTES + 2 * TIME_BYTES + RATE_BYTES + 1 + (asked.length() + 7) / 8;
+            return HEADER_BYTES
+                    + COLOUR_BYTES
+                    + 2 * TIME_BYTES
+                    + RATE_BYTES
+                    + 1
+                    + (asked.length() + 7) / 8
+                    + ID_BYTES * silent.size();
         }
     }
 
@@ -79,6 +87,14 @@ public sealed interface Message {
         @Override
         public int bytes() {
             return HEADER_BYTES + COLOUR_BYTES;
+        }
+    }
+
+    /** A neighbour of the sender was heard to announce this wake time. */
+    record Asleep(int node, long end) implements Message {
+        @Override
+        public int bytes() {
+            return HEADER_BYTES + ID_BYTES + TIME_BYTES;
         }
     }
 

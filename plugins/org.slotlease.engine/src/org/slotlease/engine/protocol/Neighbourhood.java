@@ -24,6 +24,14 @@ final class Neighbourhood {
         return id == self.id() ? size() : Arrays.binarySearch(self.neighbours(), id);
     }
 
+    int idOf(int rank) {
+        return self.neighbours()[rank];
+    }
+
+    int colourOf(int id) {
+        return self.neighbourColours()[rankOf(id)];
+    }
+
     void sleepsUntil(int id, long wakeTime) {
         wakeTimes[rankOf(id)] = wakeTime;
     }

@@ -16,6 +16,7 @@ public final class Node {
     private final Advisor advisor;
     private final Neighbourhood neighbourhood;
     private final LeaseNews news = new LeaseNews();
+    private final Hearsay hearsay;
     private final Handshake handshake;
     private final BorrowedSlots borrowed = new BorrowedSlots();
     private long wakeTime;
@@ -30,6 +31,7 @@ public final class Node {
         this.self = self;
         this.advisor = advisor;
         neighbourhood = new Neighbourhood(self);
+        hearsay = new Hearsay(neighbourhood);
         if (lending.policy() instanceof Policy.Adaptive adaptive) {
             Locks locks = new Locks(self, neighbourhood::unusedByOwnerUntil, grantsFrom);
             handshake = new AdaptiveHandshake(new Bidder(self, advisor, neighbourhood, locks, news), adaptive.source());
@@ -77,6 +79,7 @@ public final class Node {
         advisor.observe(now, load, wakeTime);
         handshake.speak(now, outbox);
         news.speak(outbox);
+        hearsay.speak(outbox);
         long sleep = leaving ? Frame.NEVER : lendFrom() <= now ? advisor.lend(now) : 0;
         if (sleep > 0) {
             colorLending(now, sleep, outbox);
@@ -112,15 +115,27 @@ public final class Node {
             return handshake.onFirstConfirm(now, sender, confirm) && refresh();
         }
         if (message instanceof InterestInColor interest) {
-            return handshake.onInterestInColor(now, sender, myRank, interest);
+            return handshake.onInterestInColor(now, sender, myRank, interest)
+                    | hearsay.onAskedAbout(now, interest.silent());
         }
         if (message instanceof LendColor offer) {
-            long lastWake = wakeTimeOf(sender);
-            neighbourhood.sleepsUntil(sender, offer.end());
-            return handshake.onLendColor(now, offer, lastWake) && refresh();
+            return onLendColor(now, sender, offer);
+        }
+        if (message instanceof Message.Asleep told) {
+            return hearsay.onAsleep(told)
+                    && onLendColor(
+                            now,
+                            told.node(),
+                            new LendColor(neighbourhood.colourOf(told.node()), told.end(), List.of()));
         }
         handshake.onRelease(sender, (Release) message);
         return false;
+    }
+
+    private boolean onLendColor(long now, int lender, LendColor offer) {
+        long lastWake = wakeTimeOf(lender);
+        neighbourhood.sleepsUntil(lender, offer.end());
+        return handshake.onLendColor(now, offer, lastWake) && refresh();
     }
 
     private boolean onLastConfirm(long now, LastConfirm confirm) {
@@ -144,7 +159,7 @@ public final class Node {
 
     /** The first own slot from the given one on in which the node must act, even without packets. */
     public long nextControlSlot(long from) {
-        long duty = leaving || news.hasNews()
+        long duty = leaving || news.hasNews() || hearsay.hasNews()
                 ? from
                 : Math.min(lendFrom(), Math.min(handshake.nextDuty(), advisor.nextDuty()));
         return self.frame().nextSlot(self.colour(), Math.max(Math.max(from, wakeTime), duty));

@@ -122,7 +122,7 @@ final class PrintedHandshake implements Handshake {
             if (!lease.asked) {
                 lease.asked = true;
                 outbox.add(new InterestInColor(
-                        lease.offer.colour(), lease.offer.end(), advisor.priority(now), now, new BitSet()));
+                        lease.offer.colour(), lease.offer.end(), advisor.priority(now), now, new BitSet(), List.of()));
                 borrowIfConfirmed(now, lease);
             }
         }

@@ -2,7 +2,6 @@ package org.slotlease.engine.protocol;
 
 import java.util.List;
 import org.slotlease.engine.protocol.Message.Claim;
-import org.slotlease.engine.protocol.Message.InterestInColor;
 
 /** An adaptive borrower's hold on one colour. It runs for a term, is renewed while it pays, and answers to no offer. */
 final class Tenure {
@@ -95,12 +94,8 @@ final class Tenure {
     }
 
     private void ask(long now, long answerFrom, long past, List<Message> outbox) {
-        askFrom = answerFrom + (long) consent.asked() * bidder.frameSlots();
-        bidder.ask(
-                now,
-                new InterestInColor(colour, end, gain, answerFrom, consent.neighboursToAsk(now, past)),
-                consent.lacksOwnAnswer(past),
-                outbox);
+        bidder.ask(now, consent.question(now, past, claim(end), answerFrom), consent.lacksOwnAnswer(past), outbox);
+        askFrom = answerFrom + (long) consent.patience() * bidder.frameSlots();
     }
 
     void release(long now, List<Message> outbox) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.protocol.Message;
 import org.slotlease.engine.scenario.Faults;
+import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Policy;
@@ -102,6 +103,17 @@ class FaultsTest {
         assertThat(outcome.nodes().get(1).borrowedSlots()).isEqualTo(22);
         assertThat(outcome.nodes().get(0).generated()).isEqualTo(1);
         assertThat(outcome.nodes().get(0).sleep()).isZero();
+    }
+
+    /** In a triangle with one more lender, the borrower is down when its neighbour announces a sleep without end. */
+    @Test
+    void aMissedAnnouncementIsPassedOn() {
+        List<TrafficClass> classes = List.of(lender(0), crashing(borrower(100), 0, 0.002), bystander(0, 1), lender(5));
+        Network network = network(classes, explicit(new int[] {0, 1, 2, 3}, 0, 1, 0, 2, 1, 2, 1, 3), 0, 5, 0);
+        Recording run = Recording.of(network, locked(new Policy.Paper(1)));
+        assertThat(run.all(Recording.Reception.class))
+                .anyMatch(heard -> heard.node() == 1 && heard.message().equals(new Message.Asleep(0, Frame.NEVER)));
+        assertThat(run.outcome().nodes().get(1).borrowedSlots()).isPositive();
     }
 
     @Test

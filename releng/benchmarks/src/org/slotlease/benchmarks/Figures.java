@@ -1,0 +1,116 @@
+package org.slotlease.benchmarks;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.slotlease.engine.network.Network;
+import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.simulation.NodeOutcome;
+import org.slotlease.engine.simulation.Observer;
+import org.slotlease.engine.simulation.Simulation;
+
+/** Measures and prints the figures of docs/performance.md. */
+public final class Figures {
+    private Figures() {}
+
+    public static void main(String[] parts) throws IOException, RunnerException {
+        Predicate<String> wanted = part -> parts.length == 0 || List.of(parts).contains(part);
+        if (wanted.test("engine") || wanted.test("ns3")) {
+            double plainSeconds = engine() / 1000 / Workloads.scenario("Plain").duration();
+            if (wanted.test("ns3")) {
+                double ns3 = Processes.ns3();
+                print(
+                        "ns-3: %.3f s for each simulated second, %.0f times as long as plain TDMA here",
+                        ns3, ns3 / plainSeconds);
+            }
+        }
+        if (wanted.test("scale")) {
+            scale();
+        }
+        if (wanted.test("month")) {
+            month();
+        }
+        if (wanted.test("memory")) {
+            print(
+                    "live heap: %d MiB; ten times the duration: %d MiB; ten times the replications: %d MiB",
+                    Processes.liveHeap("Short"), Processes.liveHeap("Longer"), Processes.liveHeap("More"));
+        }
+        if (wanted.test("threads")) {
+            double one = Processes.run("Threads", 1, Map.of());
+            double two = Processes.run("Threads", 2, Map.of());
+            print("one thread %.1f s, two %.1f s: %.2f times", one, two, one / two);
+        }
+        if (wanted.test("check")) {
+            print("check: %.2f s", Processes.check());
+        }
+    }
+
+    /** Gives plain TDMA's milliseconds. */
+    private static double engine() throws RunnerException {
+        Collection<RunResult> results = new Runner(new OptionsBuilder()
+                        .include(EngineBenchmark.class.getName())
+                        .verbosity(VerboseMode.SILENT)
+                        .shouldFailOnError(true)
+                        .build())
+                .run();
+        Map<String, RunResult> byWorkload = new LinkedHashMap<>();
+        results.forEach(result -> byWorkload.put(result.getParams().getParam("workload"), result));
+        double floor = byWorkload.get(EngineBenchmark.FLOOR).getPrimaryResult().getScore();
+        double plain = byWorkload.get("Plain").getPrimaryResult().getScore();
+        byWorkload.forEach((name, result) -> {
+            double time = result.getPrimaryResult().getScore();
+            print(
+                    "%-10s %6.1f +/- %5.1f ms  %5.1f times the floor  %5.2f times plain",
+                    name, time, result.getPrimaryResult().getScoreError(), time / floor, time / plain);
+        });
+        return plain;
+    }
+
+    /** This process has a heap of 2 GB, so finishing shows that it is enough. */
+    private static void scale() {
+        Network small = new Network(Workloads.scenario("Paper"), 0);
+        double smallCost = DoubleStream.generate(() -> nanosPerPacket(small, 0))
+                .limit(20)
+                .min()
+                .orElseThrow();
+        Scenario scenario = Workloads.scenario("Large");
+        Network[] large = new Network[1];
+        double drawing = Workloads.seconds(() -> large[0] = new Network(scenario, 0));
+        double briefing =
+                Workloads.seconds(() -> Simulation.watch(large[0], scenario.lending(), 1, Observer.NONE, share -> {}));
+        double largeCost = nanosPerPacket(large[0], briefing);
+        print(
+                "100,000 nodes in 2 GB: set-up %.1f s; %.0f ns a packet against %.0f ns at 100 nodes: %.1f times",
+                drawing + briefing, largeCost, smallCost, largeCost / smallCost);
+    }
+
+    private static void month() {
+        for (String name : List.of("Month", "MonthFiner")) {
+            Network network = new Network(Workloads.scenario(name), 0);
+            print(
+                    "a month of quiet nodes in %,d slots: %.0f ns a packet",
+                    network.horizon(), nanosPerPacket(network, 0));
+        }
+    }
+
+    private static double nanosPerPacket(Network network, double setUpSeconds) {
+        long[] packets = {0};
+        double seconds =
+                Workloads.seconds(() -> packets[0] = Workloads.run(network).total(NodeOutcome::generated));
+        return (seconds - setUpSeconds) * 1e9 / packets[0];
+    }
+
+    private static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,35 @@
+package org.slotlease.benchmarks;
+
+import java.nio.file.Path;
+import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.engine.network.Network;
+import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.simulation.Outcome;
+import org.slotlease.engine.simulation.Simulation;
+import org.slotlease.study.plan.Instantiation;
+
+/** The scenarios of workloads.tdma. */
+final class Workloads {
+    static final Path CHECKOUT = Path.of(System.getProperty("checkout"));
+    static final Path FILE = CHECKOUT.resolve("releng/benchmarks/workloads.tdma");
+
+    private Workloads() {}
+
+    static Scenario scenario(String name) {
+        return SourceFile.read(FILE).studies().stream()
+                .filter(study -> study.name().equals(name))
+                .map(study -> Instantiation.of(study.points().get(0)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static Outcome run(Network network) {
+        return Simulation.run(network, network.scenario().lending(), share -> {});
+    }
+
+    static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+}
