@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GenerateCommand.class,
             FormatCommand.class,
             ListCommand.class,
+            MergeCommand.class,
             TuneCommand.class,
             VerifyCommand.class,
             TraceCommand.class,

@@ -1,0 +1,28 @@
+package org.slotlease.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.results.Results;
+import org.slotlease.study.run.Shards;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "merge", description = "Write the results of a study that was run with --shard.")
+final class MergeCommand extends StudyCommand {
+    @Option(names = "--from", paramLabel = "DIR", description = "Another folder that shards were aimed at. Repeatable.")
+    private List<Path> others = List.of();
+
+    @Override
+    Optional<Results> process(Study study, Path folder, int threads) throws IOException {
+        List<Path> sources = Stream.concat(Stream.of(folder), others.stream().map(other -> other.resolve(study.name())))
+                .toList();
+        try (TerminalProgress progress = new TerminalProgress(study.name(), "Merging " + study.name(), err())) {
+            return Optional.of(Shards.merge(SourceFile.generate(study), sources, folder, threads, progress));
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.slotlease.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.slotlease.dsl.source.Diagnostic;
+import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.engine.network.Network;
+import org.slotlease.engine.simulation.Simulation;
+import org.slotlease.study.plan.Instantiation;
+import org.slotlease.study.plan.Study;
+import org.slotlease.study.results.ResultReader;
+import org.slotlease.study.simjson.SimJson;
+import org.slotlease.study.text.Release;
+
+/** Every example is a test. {@code ./run-tests -Dupdate} pins the fingerprints anew. */
+class ExamplesTest {
+    private static final Path PINNED = Path.of("test/org/slotlease/cli/fingerprints.txt");
+
+    @TempDir
+    private Path out;
+
+    static Stream<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Invocation.CHECKOUT.resolve("examples"))) {
+            return files.filter(file -> file.toString().endsWith(".tdma")).sorted().toList().stream();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void isFormattedAndSurvivesLosingItsLayout(Path example) throws IOException {
+        String text = Files.readString(example);
+        String squeezed = text.replaceAll("(?m)^ +", "").replaceAll("(?m)^([^/\n]*?) \\{ +", "$1{");
+        SourceFile mangled = new SourceFile(example, squeezed);
+        assertThat(mangled.formatted()).hasValue(text);
+        assertThat(mangled.studies()).isEqualTo(SourceFile.read(example).studies());
+    }
+
+    /** A warning must be true: the run then shows what it predicted. */
+    @ParameterizedTest
+    @MethodSource("examples")
+    void meetsItsExpectationsWithoutFalseWarnings(Path example) {
+        SourceFile source = SourceFile.read(example);
+        assertThat(source.diagnostics()).extracting(Diagnostic::code).isSubsetOf("lender-loss", "assumes-poisson");
+        if (source.studies().isEmpty()) {
+            return;
+        }
+        Invocation.of("run", example, "--out", out).exits(ExitCode.FINE);
+        List<Double> measured = source.studies().stream()
+                .map(study -> ResultReader.read(out.resolve(study.name())))
+                .flatMap(results -> results.metrics().stream()
+                        .map(metrics -> 100 * metrics.get("lenders.loss").mean()))
+                .toList();
+        for (Diagnostic warning : source.diagnostics()) {
+            Matcher figure = Pattern.compile("will lose about ([\\d.]+) %").matcher(warning.message());
+            if (figure.find()) {
+                assertThat(measured)
+                        .anySatisfy(loss ->
+                                assertThat(loss).isCloseTo(Double.parseDouble(figure.group(1)), withinPercentage(15)));
+            }
+        }
+    }
+
+    /** The first replication of every sweep point. */
+    @Test
+    void fingerprintsAreAsPinned() throws IOException {
+        StringBuilder lines = new StringBuilder();
+        for (Path example : examples().toList()) {
+            for (Study study : SourceFile.read(example).studies()) {
+                for (int point = 0; point < study.points().size(); point++) {
+                    Network network =
+                            new Network(Instantiation.of(study.points().get(point)), 0);
+                    long fingerprint = Simulation.run(
+                                    network, network.scenario().lending(), share -> {})
+                            .fingerprint();
+                    lines.append(example.getFileName() + " " + study.name() + " " + point + " "
+                            + HexFormat.of().toHexDigits(fingerprint) + "\n");
+                }
+            }
+        }
+        if (Boolean.getBoolean("update")) {
+            Files.writeString(PINNED, lines);
+        }
+        assertThat(lines.toString()).isEqualTo(Files.readString(PINNED));
+        assertThat(Release.ENGINE)
+                .as("Release.ENGINE changes with the fingerprints")
+                .isEqualTo(UUID.nameUUIDFromBytes(lines.toString().getBytes(StandardCharsets.UTF_8)).toString());
+    }
+
+    @Test
+    void theStoredSourcesStillMeanWhatTheyDid() {
+        Path stored = Invocation.CHECKOUT.resolve("releng/stored-formats");
+        List<Study> studies = SourceFile.read(stored.resolve("tdma-1/all.tdma")).studies();
+        assertThat(studies)
+                .contains(
+                        SimJson.read(stored.resolve("sim-1/Swept.sim.json")).study(),
+                        SimJson.read(stored.resolve("sim-1/FromFiles.sim.json")).study());
+    }
+
+    @Test
+    void theTutorialsScenariosAreValid() throws IOException {
+        Matcher blocks = Pattern.compile("```tdma\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Invocation.CHECKOUT.resolve("docs/tutorial.md")));
+        Path file = Files.writeString(
+                out.resolve("first.tdma"),
+                blocks.results().map(block -> block.group(1)).collect(Collectors.joining()));
+        Invocation.of("run", file, "--out", out).exits(ExitCode.FINE);
+    }
+
+    @Test
+    void theVersionIsTheBuilds() throws IOException {
+        String version =
+                Invocation.of("--version").exits(ExitCode.FINE).out().strip().replace("SlotLease ", "");
+        assertThat(Files.readString(Invocation.CHECKOUT.resolve("pom.xml")))
+                .contains("<version>" + version + "-SNAPSHOT</version>");
+    }
+}
