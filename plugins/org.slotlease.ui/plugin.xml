@@ -145,7 +145,7 @@
     <markerResolutionGenerator markerType="org.slotlease.ui.problem" class="org.slotlease.ui.project.QuickFixes"/>
   </extension>
   <extension id="builder" name="SlotLease Builder" point="org.eclipse.core.resources.builders">
-    <builder hasNature="true"><run class="org.slotlease.ui.project.Builder"/></builder>
+    <builder hasNature="true" callOnEmptyDelta="true"><run class="org.slotlease.ui.project.Builder"/></builder>
   </extension>
   <extension id="nature" name="SlotLease" point="org.eclipse.core.resources.natures">
     <runtime><run class="org.slotlease.ui.project.Nature"/></runtime>

@@ -125,4 +125,15 @@ class BuildingTest {
                 Set.of("met"),
                 Set.copyOf(Controls.column(Workbench.view(ResultsView.ID).turnTo(2), "Verdict")));
     }
+
+    @Test
+    void noticesAChangedTopologyFile() throws Exception {
+        workbench.write("nodes.csv", "id,x,y\na,0,0\nb,5,0\n");
+        IFile scenario = workbench.write("lab.tdma", Samples.CLASSES + "scenario Lab { topology file \"nodes.csv\" { range 8 m  default Busy } }");
+        build();
+        assertEquals(List.of(), errorsOf(scenario));
+        workbench.write("nodes.csv", "id,x,y\na,0,0\nb,?,0\n");
+        build();
+        assertEquals(1, errorsOf(scenario).size());
+    }
 }

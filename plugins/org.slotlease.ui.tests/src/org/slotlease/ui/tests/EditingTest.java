@@ -1,5 +1,7 @@
 package org.slotlease.ui.tests;
 
+import org.eclipse.jface.text.AbstractInformationControl;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.slotlease.ui.tests.Workbench.await;
@@ -93,10 +95,13 @@ class EditingTest {
     }
 
     @Test
-    @SuppressWarnings("deprecation")
-    void hoverKeepsTheUsersTextFromBeingReadAsHtml() throws Exception {
+    void hoverShowsTheUsersTextAsItIs() throws Exception {
         ITextEditor editor = workbench.edit("a.tdma", "class A { /* <b> */ traffic poisson 1 /s }");
-        assertTrue(new Hovers().getHoverInfo(viewerOf(editor), new Region(6, 0)).contains("/* &lt;b&gt; */"));
+        Hovers hovers = new Hovers();
+        AbstractInformationControl popUp = (AbstractInformationControl) hovers.getHoverControlCreator().createInformationControl(editor.getSite().getShell());
+        popUp.setInformation(hovers.getHoverInfo2(viewerOf(editor), new Region(6, 0)));
+        assertEquals("A in a.tdma\n" + text(editor), new Controls(popUp.getShell()).all(StyledText.class).get(0).getText());
+        popUp.dispose();
     }
 
     @Test

@@ -1,33 +1,25 @@
 package org.slotlease.ui.editor;
 
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.contexts.IContextActivation;
+import org.slotlease.ui.support.Editors;
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.IEditorPart;
+import org.slotlease.ui.support.Messages;
+import org.eclipse.swt.SWT;
 
-/** Turns the scenario editor's keys on while it has the focus, so that they take none from other languages. */
+/** Gives a scenario's editor its own key bindings, which take none from other languages in the Generic Editor. */
 final class EditorKeys {
     private static final String CONTEXT = "org.slotlease.ui.editorKeys";
 
-    private IContextActivation activation;
-
     private EditorKeys() {}
 
+    /** The text does not know its editor, which is the active one once the text has the focus. */
     static void installOn(Control text) {
-        IContextService contexts = PlatformUI.getWorkbench().getService(IContextService.class);
-        EditorKeys keys = new EditorKeys();
-        text.addListener(SWT.FocusIn, event -> keys.set(contexts, true));
-        text.addListener(SWT.FocusOut, event -> keys.set(contexts, false));
-        text.addListener(SWT.Dispose, event -> keys.set(contexts, false));
-    }
-
-    private void set(IContextService contexts, boolean on) {
-        if (on && activation == null) {
-            activation = contexts.activateContext(CONTEXT);
-        } else if (!on && activation != null) {
-            contexts.deactivateContext(activation);
-            activation = null;
-        }
+        text.addListener(SWT.FocusIn, event -> Messages.onUiThread(() -> {
+            IEditorPart editor = Editors.page().getActiveEditor();
+            if (editor != null && editor.getAdapter(Control.class) == text && text.getData(CONTEXT) == null) {
+                text.setData(CONTEXT, editor.getSite().getService(IContextService.class).activateContext(CONTEXT));
+            }
+        }));
     }
 }

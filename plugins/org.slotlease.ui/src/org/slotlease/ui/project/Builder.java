@@ -1,48 +1,54 @@
 package org.slotlease.ui.project;
 
-import java.nio.file.Path;
-import java.util.Collections;
+import org.eclipse.core.runtime.CoreException;
+import org.slotlease.dsl.ide.editing.Dependencies;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.IncrementalProjectBuilder;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
-import org.slotlease.dsl.ide.editing.Dependencies;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.slotlease.study.text.InputException;
+import java.util.List;
+import java.util.Map;
 import org.slotlease.dsl.ide.editing.OpenFiles;
+import java.util.Optional;
+import org.slotlease.ui.support.Places;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.study.plan.Study;
-import org.slotlease.study.text.InputException;
-import org.slotlease.ui.support.Places;
+import org.eclipse.core.runtime.SubMonitor;
 
-/** Checks each changed scenario file and each that reads a changed file, and generates from those without errors. */
+import java.nio.file.Path;
+
+/**
+ * Checks each scenario file that has changed or reads a changed file, and generates from those without errors. It goes
+ * by the files' stamps, because a delta misses what is saved during a build and what lies outside the workspace.
+ */
 public final class Builder extends IncrementalProjectBuilder {
     static final String ID = "org.slotlease.ui.builder";
 
     /** What each file read when it was last built. A file that is missing here is built. */
-    private final Map<IFile, Set<Path>> inputs = new HashMap<>();
+    private final Map<IFile, List<Stamp>> inputs = new HashMap<>();
+
+    private record Stamp(Path file, long modified, long size, long workspaceStamp) {
+        static Stamp of(Path file) {
+            IFile known = Places.root().getFileForLocation(IPath.fromPath(file));
+            return new Stamp(file, file.toFile().lastModified(), file.toFile().length(), known == null ? 0 : known.getModificationStamp());
+        }
+
+        boolean isStale() {
+            return !equals(of(file));
+        }
+    }
 
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
-        // Imports may reach into any other project.
-        IProject[] projects = Places.root().getProjects();
         List<IFile> files = Places.scenarioFiles(getProject());
-        if (kind == FULL_BUILD || getDelta(getProject()) == null) {
-            inputs.clear();
-        }
-        Set<Path> changed = changedFiles(projects);
-        inputs.keySet().retainAll(files);
-        inputs.values().removeIf(read -> !Collections.disjoint(read, changed));
+        inputs.keySet().retainAll(kind == FULL_BUILD ? List.of() : files);
+        inputs.values().removeIf(read -> read.stream().anyMatch(Stamp::isStale));
         GeneratedFiles generated = new GeneratedFiles(getProject());
         generated.keepOnly(files);
         SubMonitor progress = SubMonitor.convert(monitor, "Checking scenarios", files.size());
@@ -50,28 +56,12 @@ public final class Builder extends IncrementalProjectBuilder {
             progress.split(1);
             Optional<Path> path = Places.pathOf(file);
             if (path.isPresent() && !inputs.containsKey(file)) {
-                Set<Path> read = Dependencies.of(path.get(), OpenFiles.NONE);
+                List<Stamp> read = Dependencies.of(path.get(), OpenFiles.NONE).stream().map(Stamp::of).toList();
                 generated.replace(file, check(file, path.get()));
                 inputs.put(file, read);
             }
         }
-        return projects;
-    }
-
-    private Set<Path> changedFiles(IProject[] projects) throws CoreException {
-        Set<Path> changed = new HashSet<>();
-        for (IProject project : projects) {
-            IResourceDelta delta = getDelta(project);
-            if (delta != null) {
-                delta.accept(change -> {
-                    if (change.getResource() instanceof IFile file) {
-                        Places.pathOf(file).map(Dependencies::canonical).ifPresent(changed::add);
-                    }
-                    return !change.getResource().isDerived();
-                });
-            }
-        }
-        return changed;
+        return new IProject[0];
     }
 
     /** Marks the file's problems, and gives the studies of what is saved. */

@@ -91,10 +91,8 @@ public final class ResultsView extends ViewPart {
     }
 
     private void addActions(IToolBarManager tools) {
-        tools.add(Widgets.action("Open...", "Open a result folder", this::chooseFolder));
-        tools.add(Widgets.action("PNG", "Export the chart as PNG", metrics::exportPng));
-        tools.add(Widgets.action("SVG", "Export the chart as SVG", metrics::exportSvg));
-        tools.add(Widgets.action("CSV", "Export this page's table as CSV", this::exportTable));
+        tools.add(Widgets.action("open", "Open a Result Folder...", this::chooseFolder));
+        Widgets.addMenu(tools, "Export", Widgets.action("results", "Chart as PNG...", metrics::exportPng), Widgets.action("results", "Chart as SVG...", metrics::exportSvg), Widgets.action("table", "Table as CSV...", this::exportTable));
     }
 
     @Override
@@ -116,6 +114,7 @@ public final class ResultsView extends ViewPart {
     private void chooseFolder() {
         DirectoryDialog dialog = new DirectoryDialog(getSite().getShell());
         dialog.setText("Open a Result Folder");
+dialog.setFilterPath(Editors.currentFolder());
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(ResultsView::open);
     }
 

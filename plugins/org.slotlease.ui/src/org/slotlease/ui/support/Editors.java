@@ -38,6 +38,11 @@ public final class Editors {
                 .getActivePage();
     }
 
+    /** Where a file dialog starts. */
+    public static String currentFolder() {
+        return Optional.ofNullable(page().getActiveEditor()).flatMap(editor -> Places.pathOfElement(editor.getEditorInput())).map(file -> file.getParent().toString()).orElse(System.getProperty("user.home"));
+    }
+
     public static IDocument documentOf(ITextEditor editor) {
         return editor.getDocumentProvider().getDocument(editor.getEditorInput());
     }

@@ -54,8 +54,7 @@ public final class PictureCanvas extends Canvas {
         });
         addListener(
                 SWT.MouseVerticalWheel,
-                event -> change(shown ->
-                        shown.zoomed(size(), event.x, event.y, Math.pow(ZOOM_STEP, Math.signum(event.count)))));
+                event -> change(shown -> (event.stateMask & SWT.SHIFT) != 0 ? shown.dragged(size(), 0, PAN_STEP * Integer.signum(event.count)) : shown.zoomed(size(), event.x, event.y, Math.pow(ZOOM_STEP, Math.signum(event.count)))));
         addListener(SWT.KeyDown, event -> change(shown -> pressed(shown, event)));
     }
 
@@ -82,7 +81,9 @@ public final class PictureCanvas extends Canvas {
             case SWT.ARROW_RIGHT -> shown.dragged(size, -PAN_STEP, 0);
             case SWT.ARROW_UP -> shown.dragged(size, 0, PAN_STEP);
             case SWT.ARROW_DOWN -> shown.dragged(size, 0, -PAN_STEP);
-            default -> shown;
+            case SWT.PAGE_UP -> shown.dragged(size, 0, size.height() * 3 / 4);
+ case SWT.PAGE_DOWN -> shown.dragged(size, 0, -size.height() * 3 / 4);
+ default -> shown;
         };
     }
 

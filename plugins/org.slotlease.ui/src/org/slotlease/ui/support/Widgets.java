@@ -1,5 +1,12 @@
 package org.slotlease.ui.support;
 
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.jface.action.MenuManager;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.ToolItem;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -151,9 +158,7 @@ public final class Widgets {
         dialog.setText("Export");
         dialog.setFileName(fileName);
         dialog.setOverwrite(true);
-        Optional.ofNullable(Editors.page().getActiveEditor())
-                .flatMap(editor -> Places.pathOfElement(editor.getEditorInput()))
-                .ifPresent(file -> dialog.setFilterPath(file.getParent().toString()));
+        dialog.setFilterPath(Editors.currentFolder());
         Optional.ofNullable(dialog.open())
                 .map(java.nio.file.Path::of)
                 .ifPresent(file -> Background.command(
@@ -166,14 +171,31 @@ public final class Widgets {
                         written -> {}));
     }
 
-    public static IAction action(String label, String tip, Runnable onPress) {
-        IAction action = new Action(label) {
+    public static IAction action(String iconName, String label, Runnable onPress) {
+        IAction action = new Action(label, icon(iconName)) {
             @Override
             public void run() {
                 onPress.run();
             }
         };
-        action.setToolTipText(tip);
+        action.setToolTipText(label);
         return action;
+    }
+
+    /** A tool whose actions drop down from it. */
+    public static void addMenu(IToolBarManager tools, String label, IAction... actions) {
+        MenuManager menu = new MenuManager();
+        Stream.of(actions).forEach(menu::add);
+        ActionContributionItem tool = new ActionContributionItem(new Action(label, icon("export")) {
+            @Override
+            public void runWithEvent(org.eclipse.swt.widgets.Event event) {
+                ToolItem item = (ToolItem) event.widget;
+                Menu shown = menu.createContextMenu(item.getParent());
+                shown.setLocation(item.getParent().toDisplay(item.getBounds().x, item.getBounds().height));
+                shown.setVisible(true);
+            }
+        });
+        tool.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+        tools.add(tool);
     }
 }

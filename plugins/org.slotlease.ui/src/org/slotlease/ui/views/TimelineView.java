@@ -65,8 +65,8 @@ public final class TimelineView extends ViewPart {
                         bar,
                         SWT.PUSH,
                         "Next handshake",
-                        () -> canvas.change(shown -> ((TimelinePicture) shown).atNextIncident()))
-                .setToolTipText("Go to the next offer or collision, of the selected node if there is one");
+                        () -> canvas.change(shown -> ((TimelinePicture) shown).atNextHandshake()));
+        Widgets.button(bar, SWT.PUSH, "Next loss", () -> canvas.change(shown -> ((TimelinePicture) shown).atNextLoss())).setToolTipText("The next collision or, in a window without any, the next drop");
         Widgets.offer(point, List.of());
         Widgets.countTo(replication, 1);
         canvas = Widgets.filling(new PictureCanvas(column));
@@ -78,9 +78,9 @@ public final class TimelineView extends ViewPart {
             Widgets.setText(status, "");
         });
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
-        tools.add(Widgets.action("Open...", "Open a trace file", this::chooseFile));
-        tools.add(Widgets.action("Fit", "Show the whole window", () -> canvas.change(Picture::fitted)));
-        tools.add(Widgets.action("CSV", "Export the window's events as CSV", this::export));
+        tools.add(Widgets.action("open", "Open a Trace File...", this::chooseFile));
+        tools.add(Widgets.action("fit", "Show the Whole Window", () -> canvas.change(Picture::fitted)));
+        tools.add(Widgets.action("export", "Export the Events as CSV...", this::export));
         tracker = new ScenarioTracker(this, column, this::follow, reason -> {
             if (following.getSelection()) {
                 loader.cancel();
@@ -135,6 +135,7 @@ public final class TimelineView extends ViewPart {
     private void chooseFile() {
         FileDialog dialog = new FileDialog(getSite().getShell(), SWT.OPEN);
         dialog.setText("Open a Trace");
+dialog.setFilterPath(Editors.currentFolder());
         dialog.setFilterExtensions("*.csv", "*");
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(this::open);
     }

@@ -49,7 +49,7 @@ public final class TopologyView extends ViewPart {
         getViewSite()
                 .getActionBars()
                 .getToolBarManager()
-                .add(Widgets.action("Fit", "Show the whole field", () -> canvas.change(Picture::fitted)));
+                .add(Widgets.action("fit", "Show the Whole Field", () -> canvas.change(Picture::fitted)));
         new ScenarioTracker(
                 this,
                 column,

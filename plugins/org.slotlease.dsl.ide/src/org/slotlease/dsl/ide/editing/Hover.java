@@ -1,5 +1,7 @@
 package org.slotlease.dsl.ide.editing;
 
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,8 @@ import org.slotlease.study.settings.Setting;
 
 /** What a word means, in plain text: a title and some lines. */
 public record Hover(Span span, String title, List<String> lines) {
+    public static final int COLUMNS = 90;
+
     static final Map<String, String> KEYWORDS = Map.of(
             "class", Section.CLASS.description(),
             "scenario", "A network and how to simulate it. Its results go into a folder of its name.",
@@ -34,8 +38,9 @@ public record Hover(Span span, String title, List<String> lines) {
                         ofName(source, word).or(() -> explain(source, word, Surroundings.at(lexemes, word.end()))));
     }
 
+    /** Long lines are wrapped, and go on indented. */
     public String text() {
-        return title + "\n\n" + String.join("\n", lines);
+        return title + "\n" + lines.stream().map(line -> line.length() <= COLUMNS ? line : line.replaceAll("(.{1," + COLUMNS + "})(?: +|$)", "$1\n    ").stripTrailing()).collect(Collectors.joining("\n"));
     }
 
     private static Optional<Hover> ofName(SourceFile source, Lexeme word) {

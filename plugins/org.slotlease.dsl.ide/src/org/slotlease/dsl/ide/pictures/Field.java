@@ -105,7 +105,7 @@ public final class Field {
     public String summary() {
         return Numbers.counted(network.size(), "node") + ", "
                 + Numbers.counted(network.graph().linkCount(), "link") + ", "
-                + Numbers.counted(network.colourCount(), "slot") + ", frame "
+                + Numbers.counted(network.colourCount(), "colour") + ", frame "
                 + Dimension.TIME.format(network.frame().seconds(), 3)
                 + (network.routes().exist() ? ". Squares are gateways." : "");
     }

@@ -1,5 +1,7 @@
 package org.slotlease.dsl.ide.pictures;
 
+import java.util.function.Predicate;
+
 import java.awt.Color;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,15 +79,13 @@ public final class Timeline {
         return List.copyOf(circle);
     }
 
-    /** The first offer, request or collision after a slot that one of the nodes sends, hears or suffers. */
-    Optional<Event> nextIncident(double after, IntPredicate nodes) {
-        return trace
-                .events()
-                .subList(trace.indexAt(Math.nextUp(after)), trace.events().size())
-                .stream()
-                .filter(event -> nodes.test(event.node())
-                        && (event.type() == Event.Type.COLLISION || event.kind().equals(anyOffer ? OFFER : INTEREST)))
-                .findFirst();
+    boolean beginsHandshake(Event event) {
+        return event.kind().equals(anyOffer ? OFFER : INTEREST);
+    }
+
+    /** The first such event in a later slot than the given one. */
+    Optional<Event> next(Predicate<Event> wanted, double slot) {
+        return trace.events().subList(trace.indexAt(Math.floor(slot) + 1), trace.events().size()).stream().filter(wanted).findFirst();
     }
 
     /** How far the node got in the handshake within the window, and so why it has a lease or none. */

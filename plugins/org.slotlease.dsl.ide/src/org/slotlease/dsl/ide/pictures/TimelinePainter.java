@@ -20,7 +20,7 @@ import org.slotlease.study.trace.Trace;
 final class TimelinePainter {
     private static final int LABELS = TimelinePicture.LABELS;
     private static final int RULER = TimelinePicture.RULER;
-    private static final Color BORROWED = Theme.GREEN;
+    static final Color BORROWED = new Color(0x8250DF);
     private static final Color LOST = new Color(0xE5484D);
     private static final Color DOWN = new Color(0x50E5484D, true);
     private static final int MOST_SMOOTH = 5000;
@@ -141,7 +141,7 @@ final class TimelinePainter {
         int y = middle(event.node());
         switch (event.type()) {
             case OWN_SLOT, BORROWED_SLOT -> {
-                graphics.setColor(event.type() == Event.Type.OWN_SLOT ? Theme.GREY : BORROWED);
+                graphics.setColor(event.type() == Event.Type.OWN_SLOT ? theme.faint() : BORROWED);
                 graphics.fillRect(left, top + 3, width, rows.height() - 5);
             }
             case SEND -> {
@@ -184,10 +184,11 @@ final class TimelinePainter {
     private void paintArrow(int x, int from, int y) {
         int tail = y + (from < y ? -7 : 7);
         if (perSlot >= 0.5) {
-            graphics.drawLine(
-                    x, Math.max(0, Math.min(size.height(), from)), x, Math.max(0, Math.min(size.height(), y)));
+            graphics.setStroke(new BasicStroke(perSlot >= 5 ? 1.8f : 1));
+            graphics.drawLine(x, Math.max(0, Math.min(size.height(), from)), x, Math.max(0, Math.min(size.height(), tail)));
+            graphics.setStroke(new BasicStroke(1));
         }
-        graphics.fillPolygon(new int[] {x - 3, x + 4, x}, new int[] {tail, tail, y}, 3);
+        graphics.fillPolygon(new int[] {x - 4, x + 4, x}, new int[] {tail, tail, y}, 3);
     }
 
     private void paintNames() {
@@ -228,8 +229,8 @@ final class TimelinePainter {
 
     private void paintLegend() {
         Map<String, Color> keys = new LinkedHashMap<>();
-        keys.put("own slot", Theme.GREY);
-        keys.put("borrowed slot", BORROWED);
+        keys.put("sends in own slot", theme.faint());
+        keys.put("in borrowed slot", BORROWED);
         keys.put("asleep", theme.wash());
         if (picture.timeline().spells().stream().anyMatch(spell -> spell.type() == Event.Type.DOWN)) {
             keys.put("down", DOWN);

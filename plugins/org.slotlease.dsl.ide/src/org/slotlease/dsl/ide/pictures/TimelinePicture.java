@@ -1,5 +1,7 @@
 package org.slotlease.dsl.ide.pictures;
 
+import java.util.function.Predicate;
+
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Optional;
@@ -31,11 +33,11 @@ public record TimelinePicture(
         implements Picture {
     static final int LABELS = 110;
     static final int RULER = 22;
-    private static final int FRAMES_OF_A_HANDSHAKE = 6;
+    private static final int FRAMES_OF_A_HANDSHAKE = 4;
     private static final int MOST_DESCRIBED = 8;
     private static final int LONGEST_LINE = 140;
 
-    /** At the window's first offer or collision, with the named node selected if there is such a one. */
+    /** At the window's first handshake, with the named node selected if there is such a one. */
     public static TimelinePicture of(Timeline timeline, Optional<String> name) {
         Trace trace = timeline.trace();
         OptionalInt node = IntStream.range(0, trace.nodes().size())
@@ -43,7 +45,7 @@ public record TimelinePicture(
                 .findFirst();
         return new TimelinePicture(timeline, List.of(), trace.from(), 1, 0, node, "")
                 .selecting(node)
-                .atIncidentAfter(trace.from() - 1);
+                .atNext(timeline::beginsHandshake, -1);
     }
 
     public Optional<String> selectedName() {
@@ -68,24 +70,34 @@ public record TimelinePicture(
                 : new TimelinePicture(timeline, everyone(timeline.trace()), start, span, 0, node, "");
     }
 
-    public TimelinePicture atNextIncident() {
-        return atIncidentAfter(start + lead());
+    public TimelinePicture atNextHandshake() {
+        return atNext(timeline::beginsHandshake, start + lead());
+    }
+
+    /** A collision if the window has one, since it is the rarer and the worse, and else a drop. */
+    public TimelinePicture atNextLoss() {
+        Event.Type wanted = timeline.next(event -> concerns(event) && event.type() == Event.Type.COLLISION, -1).isPresent() ? Event.Type.COLLISION : Event.Type.DROP;
+        return atNext(event -> event.type() == wanted, start + lead());
+    }
+
+    private boolean concerns(Event event) {
+        return selected.isEmpty() || selected.getAsInt() == event.node();
     }
 
     private double lead() {
-        return timeline.trace().frame().slots() / 2.0;
+        return timeline.trace().frame().slots() / 4.0;
     }
 
-    private TimelinePicture atIncidentAfter(double slot) {
-        IntPredicate concerned = node -> selected.isEmpty() || selected.getAsInt() == node;
-        Optional<Event> next = timeline.nextIncident(slot, concerned)
-                .or(() -> timeline.nextIncident(timeline.trace().from() - 1, concerned));
+    /** After the last it begins again. */
+    private TimelinePicture atNext(Predicate<Event> kind, double slot) {
+        Predicate<Event> wanted = kind.and(this::concerns);
+        Optional<Event> next = timeline.next(wanted, slot).or(() -> timeline.next(wanted, -1));
         int above = next.map(event -> Math.max(0, rows.indexOf(event.node()) - 4) * Rows.LOWEST)
                 .orElse(scroll);
         return new TimelinePicture(
                 timeline,
                 rows,
-                next.map(event -> event.slot() - lead()).orElse(start),
+                next.map(event -> Math.floor(event.slot()) - lead()).orElse(start),
                 FRAMES_OF_A_HANDSHAKE * timeline.trace().frame().slots(),
                 above,
                 selected,

@@ -24,8 +24,9 @@ import org.slotlease.engine.network.Routes;
  */
 public record TopologyPicture(Field field, double zoom, double shiftX, double shiftY, OptionalInt selected)
         implements Picture {
-    private static final int MARGIN = 24;
+    private static final int MARGIN = 28;
     private static final double LARGEST_RADIUS = 11;
+    private static final int ROOM_FOR_NAMES = 80;
     private static final int MOST_SMOOTH = 1500;
     private static final int MOST_LINKS = 100_000;
 
@@ -41,7 +42,11 @@ public record TopologyPicture(Field field, double zoom, double shiftX, double sh
     }
 
     /** Where each node is in a picture of some size. */
-    private record Projection(float[] x, float[] y, double radius, Size size) {
+    private record Projection(float[] x, float[] y, double spacing, Size size) {
+        double radius() {
+            return Math.max(1, Math.min(LARGEST_RADIUS, spacing / 3.5));
+        }
+
         boolean inSight(int node) {
             return x[node] > -MARGIN
                     && y[node] > -MARGIN
@@ -64,7 +69,7 @@ public record TopologyPicture(Field field, double zoom, double shiftX, double sh
             y[node] = (float) (centreY(size) + shiftY - (field.place(node).y() - bounds.getCenterY()) * scale);
         }
         double spacing = zoom * Math.min(width, height) / Math.sqrt(count);
-        return new Projection(x, y, Math.max(1, Math.min(LARGEST_RADIUS, spacing / 3.5)), size);
+        return new Projection(x, y, spacing, size);
     }
 
     private static double centreY(Size size) {
@@ -101,7 +106,7 @@ public record TopologyPicture(Field field, double zoom, double shiftX, double sh
         });
         Arrays.stream(visible)
                 .filter(node -> hops[node] == 3)
-                .forEach(node -> paintDisc(graphics, at, node, at.radius, theme.faint()));
+                .forEach(node -> paintDisc(graphics, at, node, at.radius(), theme.faint()));
         Arrays.stream(visible)
                 .filter(node -> hops[node] < 3)
                 .forEach(node -> paintNode(graphics, at, node, hops[node], theme));
@@ -141,16 +146,16 @@ public record TopologyPicture(Field field, double zoom, double shiftX, double sh
 
     private void paintNode(Graphics2D graphics, Projection at, int node, int hops, Theme theme) {
         if (selected.isPresent()) {
-            paintDisc(graphics, at, node, at.radius + (hops == 0 ? 4.5 : 2), hops == 2 ? Theme.GREY : theme.ink());
+            paintDisc(graphics, at, node, at.radius() + (hops == 0 ? 4.5 : 2), hops == 2 ? Theme.GREY : theme.ink());
         }
-        paintDisc(graphics, at, node, at.radius, field.fill(node));
-        if (at.radius >= 7) {
+        paintDisc(graphics, at, node, at.radius(), field.fill(node));
+        if (at.radius() >= 7) {
             graphics.setColor(Theme.inkOn(field.fill(node)));
             centre(graphics, field.mark(node), at.x[node], at.y[node] + 4);
         }
-        if (at.radius >= LARGEST_RADIUS || selected.isPresent() && hops == 0) {
+        if (at.spacing >= ROOM_FOR_NAMES || selected.isPresent() && hops == 0) {
             graphics.setColor(theme.ink());
-            centre(graphics, field.network().name(node), at.x[node], (float) (at.y[node] - at.radius - 5));
+            centre(graphics, field.network().name(node), at.x[node], (float) (at.y[node] - at.radius() - 5));
         }
     }
 
@@ -174,7 +179,7 @@ public record TopologyPicture(Field field, double zoom, double shiftX, double sh
         Projection at = project(size);
         IntToDoubleFunction distance = node -> Point2D.distanceSq(at.x[node], at.y[node], x, y);
         return IntStream.range(0, at.x.length)
-                .filter(node -> distance.applyAsDouble(node) <= Math.pow(at.radius + 3, 2))
+                .filter(node -> distance.applyAsDouble(node) <= Math.pow(at.radius() + 3, 2))
                 .reduce((best, next) -> distance.applyAsDouble(next) < distance.applyAsDouble(best) ? next : best);
     }
 

@@ -1,5 +1,7 @@
 package org.slotlease.dsl.ide.tables;
 
+import org.slotlease.study.metrics.Measure;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +45,7 @@ public record MetricTable(Run run, Optional<Run> compared, int point, String gro
                 ? run.results().headlines().stream()
                         .flatMap(metric -> Stream.of(metric.replaceFirst("_cut$", ""), metric))
                 : all.stream().filter(metric -> metric.startsWith(group + "."));
-        return chosen.filter(metric -> all.contains(metric) && !metric.contains(PLAIN))
+        return chosen.filter(metric -> all.contains(metric) && Metrics.measure(metric).filter(Measure::isOfTwin).isEmpty())
                 .distinct()
                 .toList();
     }

@@ -1,5 +1,7 @@
 package org.slotlease.dsl.ide.pictures;
 
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -84,10 +86,18 @@ class PicturesTest {
                 100,
                 List.of(new Event(51, Event.Type.BORROWED_SLOT, 0, Event.NOBODY, "", 3, List.of(), "")));
         Picture start = TimelinePicture.of(new Timeline(trace), Optional.empty());
-        assertThat(pixels(start, Theme.GREEN)).isZero();
-        assertThat(pixels(start.fitted(), Theme.GREEN)).isPositive();
+        assertThat(pixels(start, TimelinePainter.BORROWED)).isZero();
+        assertThat(pixels(start.fitted(), TimelinePainter.BORROWED)).isPositive();
         int x = TimelinePicture.LABELS + (SIZE.width() - TimelinePicture.LABELS) * 515 / 1000;
         assertThat(start.fitted().describe(SIZE, x, TimelinePicture.RULER + 5))
                 .endsWith("slot 51: sends 3 packets in a borrowed slot");
+    }
+
+    @Test
+    void nextLossVisitsEachCollisionInTurn() {
+        List<Event> events = Stream.of(30, 70).map(slot -> new Event(slot, Event.Type.COLLISION, 0, Event.NOBODY, "", 0, List.of(), "")).toList();
+        Trace trace = new Trace(List.of(new Trace.Station("a", "A", 0)), new Frame(4, 1), 0, 100, events);
+        assertThat(Stream.iterate(TimelinePicture.of(new Timeline(trace), Optional.empty()), TimelinePicture::atNextLoss).skip(1).limit(3))
+                .extracting(TimelinePicture::start).containsExactly(29.0, 69.0, 29.0);
     }
 }
