@@ -73,6 +73,8 @@
     <command id="org.slotlease.ui.format" name="Format" categoryId="org.slotlease.ui.commands"/>
     <command id="org.slotlease.ui.toggleComment" name="Toggle Comment" categoryId="org.slotlease.ui.commands"/>
     <command id="org.slotlease.ui.rename" name="Rename Everywhere..." categoryId="org.slotlease.ui.commands"/>
+    <command id="org.slotlease.ui.generate" name="Generate..." categoryId="org.slotlease.ui.commands"
+        description="Write a scenario for another tool" defaultHandler="org.slotlease.ui.launch.GenerateCommand"/>
     <command id="org.slotlease.ui.openResults" name="Show in Results" categoryId="org.slotlease.ui.commands"
         defaultHandler="org.slotlease.ui.results.OpenResultsCommand"/>
     <command id="org.slotlease.ui.openTrace" name="Show in Timeline" categoryId="org.slotlease.ui.commands"
@@ -105,8 +107,19 @@
       <command commandId="org.slotlease.ui.format"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.slotlease.ui.toggleComment"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.slotlease.ui.rename"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.slotlease.ui.generate" icon="icons/export.png">
+        <visibleWhen><reference definitionId="org.slotlease.ui.editing"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.slotlease.ui.generate" icon="icons/export.png">
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <instanceof value="org.eclipse.jface.viewers.IStructuredSelection"/>
+            <reference definitionId="org.slotlease.ui.runnableSelected"/>
+          </with>
+        </visibleWhen>
+      </command>
       <command commandId="org.slotlease.ui.openResults" icon="icons/results.png">
         <visibleWhen>
           <iterate ifEmpty="false">

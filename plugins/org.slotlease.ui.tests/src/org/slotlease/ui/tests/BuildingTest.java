@@ -129,7 +129,9 @@ class BuildingTest {
     @Test
     void noticesAChangedTopologyFile() throws Exception {
         workbench.write("nodes.csv", "id,x,y\na,0,0\nb,5,0\n");
-        IFile scenario = workbench.write("lab.tdma", Samples.CLASSES + "scenario Lab { topology file \"nodes.csv\" { range 8 m  default Busy } }");
+        IFile scenario = workbench.write(
+                "lab.tdma",
+                Samples.CLASSES + "scenario Lab { topology file \"nodes.csv\" { range 8 m  default Busy } }");
         build();
         assertEquals(List.of(), errorsOf(scenario));
         workbench.write("nodes.csv", "id,x,y\na,0,0\nb,?,0\n");

@@ -1,9 +1,6 @@
 package org.slotlease.ui.tests;
 
-import org.eclipse.jface.text.AbstractInformationControl;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.slotlease.ui.tests.Workbench.await;
 import static org.slotlease.ui.tests.Workbench.errorsOf;
 import static org.slotlease.ui.tests.Workbench.text;
@@ -13,7 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -21,7 +18,6 @@ import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -98,9 +94,12 @@ class EditingTest {
     void hoverShowsTheUsersTextAsItIs() throws Exception {
         ITextEditor editor = workbench.edit("a.tdma", "class A { /* <b> */ traffic poisson 1 /s }");
         Hovers hovers = new Hovers();
-        AbstractInformationControl popUp = (AbstractInformationControl) hovers.getHoverControlCreator().createInformationControl(editor.getSite().getShell());
+        AbstractInformationControl popUp = (AbstractInformationControl) hovers.getHoverControlCreator()
+                .createInformationControl(editor.getSite().getShell());
         popUp.setInformation(hovers.getHoverInfo2(viewerOf(editor), new Region(6, 0)));
-        assertEquals("A in a.tdma\n" + text(editor), new Controls(popUp.getShell()).all(StyledText.class).get(0).getText());
+        assertEquals(
+                "A in a.tdma\n" + text(editor),
+                new Controls(popUp.getShell()).all(StyledText.class).get(0).getText());
         popUp.dispose();
     }
 
@@ -160,20 +159,9 @@ class EditingTest {
         Workbench.type(editor, "import", "// unsaved\nimport");
         Workbench.moveTo(editor, "Busy");
         execute(editor, "org.slotlease.ui.rename");
-        Display.getCurrent().timerExec(50, new Runnable() {
-            @Override
-            public void run() {
-                Stream.of(Display.getCurrent().getShells())
-                        .filter(shell -> shell.getData() instanceof InputDialog)
-                        .map(Controls::new)
-                        .findFirst()
-                        .ifPresentOrElse(
-                                dialog -> {
-                                    dialog.all(Text.class).get(0).setText("Camera");
-                                    dialog.press("OK");
-                                },
-                                () -> Display.getCurrent().timerExec(50, this));
-            }
+        Workbench.answerDialog("Rename", dialog -> {
+            dialog.all(Text.class).get(0).setText("Camera");
+            dialog.press("OK");
         });
         await("the new name", () -> text(editor).contains("Camera") && Workbench.isIdle(Background.class));
         assertEquals("// unsaved\n" + Samples.IMPORTER.replace("Busy", "Camera"), text(editor));

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -23,9 +25,11 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.slotlease.dsl.export.Target;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.ResultReader;
@@ -37,6 +41,7 @@ import org.slotlease.ui.launch.Shortcut;
 import org.slotlease.ui.launch.SimulationJob;
 import org.slotlease.ui.launch.Tabs;
 import org.slotlease.ui.results.ResultsView;
+import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Editors;
 import org.slotlease.ui.views.TimelineView;
 
@@ -193,5 +198,19 @@ class RunningTest {
         // Half the frame, half the wait.
         assertEquals(12, number(table, "network.wait", earlier), 0.3);
         assertEquals(-6, number(table, "network.wait", "Difference"), 0.3);
+    }
+
+    @Test
+    void generatesTheChosenTargetFromTheEditorsText() throws Exception {
+        ITextEditor editor = workbench.edit("path.tdma", Samples.PATH);
+        Workbench.type(editor, "link a", "node unsaved : Busy  link unsaved -- a");
+        editor.getSite().getService(IHandlerService.class).executeCommand("org.slotlease.ui.generate", null);
+        Workbench.answerDialog("Generate", dialog -> {
+            dialog.choose("Target:", Target.DOT.id() + ": " + Target.DOT.description());
+            dialog.press("OK");
+        });
+        IFolder folder = workbench.project().getFolder("generated/dot");
+        await("the files", () -> folder.exists() && Workbench.isIdle(Background.class));
+        assertTrue(((IFile) folder.members()[0]).readString().contains("unsaved"));
     }
 }

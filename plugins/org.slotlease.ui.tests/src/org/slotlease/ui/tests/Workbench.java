@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -148,5 +149,17 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
         IViewPart view = Editors.showView(id, IViewPart.class, IWorkbenchPage.VIEW_ACTIVATE);
         view.setFocus();
         return new Controls(view.getSite().getService(Composite.class));
+    }
+
+    /** A modal dialog runs the UI itself, so the answer has to wait inside that loop. */
+    static void answerDialog(String title, Consumer<Controls> answer) {
+        Display display = Display.getCurrent();
+        display.timerExec(
+                50,
+                () -> Stream.of(display.getShells())
+                        .filter(shell -> shell.getText().equals(title) && shell.isVisible())
+                        .map(Controls::new)
+                        .findFirst()
+                        .ifPresentOrElse(answer, () -> answerDialog(title, answer)));
     }
 }

@@ -1,25 +1,23 @@
 package org.slotlease.ui.editor;
 
+import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.eclipse.jface.text.AbstractInformationControl;
-import org.eclipse.swt.widgets.Composite;
-import org.slotlease.dsl.ide.editing.Hover;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
-import java.util.Optional;
-import org.slotlease.ui.support.Places;
+import org.eclipse.jface.text.Region;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-
-import org.eclipse.jface.text.Region;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.slotlease.dsl.ide.editing.Hover;
+import org.slotlease.ui.support.Places;
 
 /** Explains the word under the mouse. The editor asks for the text in the background. */
 public final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {

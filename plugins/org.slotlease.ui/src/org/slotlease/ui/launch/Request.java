@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.slotlease.dsl.ide.editing.OpenFiles;
 import org.slotlease.dsl.ide.editing.Scenarios;
 import org.slotlease.dsl.ide.tables.Run;
 import org.slotlease.dsl.source.SourceFile;
@@ -96,7 +97,7 @@ public record Request(String file, String scenario, String seed, String threads,
         objection().ifPresent(objection -> {
             throw new InputException("Launch configuration", objection);
         });
-        List<Study> all = Scenarios.runnableIn(path());
+        List<Study> all = Scenarios.runnableIn(path(), OpenFiles.NONE);
         List<Study> chosen = all.stream()
                 .filter(study -> scenario.isEmpty() || study.name().equals(scenario))
                 .toList();

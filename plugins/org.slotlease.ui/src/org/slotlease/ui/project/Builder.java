@@ -1,27 +1,26 @@
 package org.slotlease.ui.project;
 
-import org.eclipse.core.runtime.CoreException;
-import org.slotlease.dsl.ide.editing.Dependencies;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.jobs.ISchedulingRule;
-import org.eclipse.core.resources.IncrementalProjectBuilder;
-import org.slotlease.study.text.InputException;
 import java.util.List;
 import java.util.Map;
-import org.slotlease.dsl.ide.editing.OpenFiles;
 import java.util.Optional;
-import org.slotlease.ui.support.Places;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.slotlease.dsl.ide.editing.Dependencies;
+import org.slotlease.dsl.ide.editing.OpenFiles;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.study.plan.Study;
-import org.eclipse.core.runtime.SubMonitor;
-
-import java.nio.file.Path;
+import org.slotlease.study.text.InputException;
+import org.slotlease.ui.support.Places;
 
 /**
  * Checks each scenario file that has changed or reads a changed file, and generates from those without errors. It goes
@@ -36,7 +35,11 @@ public final class Builder extends IncrementalProjectBuilder {
     private record Stamp(Path file, long modified, long size, long workspaceStamp) {
         static Stamp of(Path file) {
             IFile known = Places.root().getFileForLocation(IPath.fromPath(file));
-            return new Stamp(file, file.toFile().lastModified(), file.toFile().length(), known == null ? 0 : known.getModificationStamp());
+            return new Stamp(
+                    file,
+                    file.toFile().lastModified(),
+                    file.toFile().length(),
+                    known == null ? 0 : known.getModificationStamp());
         }
 
         boolean isStale() {
@@ -56,7 +59,9 @@ public final class Builder extends IncrementalProjectBuilder {
             progress.split(1);
             Optional<Path> path = Places.pathOf(file);
             if (path.isPresent() && !inputs.containsKey(file)) {
-                List<Stamp> read = Dependencies.of(path.get(), OpenFiles.NONE).stream().map(Stamp::of).toList();
+                List<Stamp> read = Dependencies.of(path.get(), OpenFiles.NONE).stream()
+                        .map(Stamp::of)
+                        .toList();
                 generated.replace(file, check(file, path.get()));
                 inputs.put(file, read);
             }

@@ -27,7 +27,7 @@ final class GridTable {
     GridTable(Composite parent) {
         table = Widgets.filling(new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE));
         sorter = new Background("Sorting", table, message -> Messages.show("Sort", message));
-        
+
         table.addListener(
                 SWT.SetData,
                 event -> ((TableItem) event.item)
@@ -59,7 +59,7 @@ final class GridTable {
         sorter.cancel();
         boolean sameColumns = grid.headers().equals(original.headers());
         original = grid;
-table.setHeaderVisible(true);
+        table.setHeaderVisible(true);
         if (!sameColumns) {
             table.setItemCount(0);
             Stream.of(table.getColumns()).forEach(TableColumn::dispose);

@@ -30,7 +30,8 @@ final class MetricsPage {
         sash = new SashForm(parent, SWT.HORIZONTAL);
         table = new GridTable(sash);
         chart = new PictureCanvas(sash);
-        chart.showNotice("No results yet. Press the green Run button while a scenario is open, or open a result folder.");
+        chart.showNotice(
+                "No results yet. Press the green Run button while a scenario is open, or open a result folder.");
         table.table()
                 .addListener(
                         SWT.Selection,

@@ -92,7 +92,12 @@ public final class ResultsView extends ViewPart {
 
     private void addActions(IToolBarManager tools) {
         tools.add(Widgets.action("open", "Open a Result Folder...", this::chooseFolder));
-        Widgets.addMenu(tools, "Export", Widgets.action("results", "Chart as PNG...", metrics::exportPng), Widgets.action("results", "Chart as SVG...", metrics::exportSvg), Widgets.action("table", "Table as CSV...", this::exportTable));
+        Widgets.addMenu(
+                tools,
+                "Export",
+                Widgets.action("results", "Chart as PNG...", metrics::exportPng),
+                Widgets.action("results", "Chart as SVG...", metrics::exportSvg),
+                Widgets.action("table", "Table as CSV...", this::exportTable));
     }
 
     @Override
@@ -114,7 +119,7 @@ public final class ResultsView extends ViewPart {
     private void chooseFolder() {
         DirectoryDialog dialog = new DirectoryDialog(getSite().getShell());
         dialog.setText("Open a Result Folder");
-dialog.setFilterPath(Editors.currentFolder());
+        dialog.setFilterPath(Editors.currentFolder());
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(ResultsView::open);
     }
 

@@ -40,7 +40,10 @@ public final class Editors {
 
     /** Where a file dialog starts. */
     public static String currentFolder() {
-        return Optional.ofNullable(page().getActiveEditor()).flatMap(editor -> Places.pathOfElement(editor.getEditorInput())).map(file -> file.getParent().toString()).orElse(System.getProperty("user.home"));
+        return Optional.ofNullable(page().getActiveEditor())
+                .flatMap(editor -> Places.pathOfElement(editor.getEditorInput()))
+                .map(file -> file.getParent().toString())
+                .orElse(System.getProperty("user.home"));
     }
 
     public static IDocument documentOf(ITextEditor editor) {

@@ -5,6 +5,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.PlatformUI;
 import org.slotlease.engine.scenario.ScenarioException;
 import org.slotlease.study.text.FileErrors;
@@ -30,14 +31,24 @@ public final class Messages {
         return "Internal error, please report it with your input: " + failure;
     }
 
-    /** From any thread. */
+    /** An error, from any thread. */
     public static void show(String title, String message) {
+        open(MessageDialog.ERROR, title, message);
+    }
+
+    public static void inform(String title, String message) {
+        open(MessageDialog.INFORMATION, title, message);
+    }
+
+    private static void open(int kind, String title, String message) {
         onUiThread(() -> {
             if (!ErrorDialog.AUTOMATED_MODE) {
-                MessageDialog.openError(
+                MessageDialog.open(
+                        kind,
                         PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
                         title,
-                        message.replace("&", "&&"));
+                        message.replace("&", "&&"),
+                        SWT.NONE);
             }
         });
     }

@@ -54,7 +54,9 @@ public final class PictureCanvas extends Canvas {
         });
         addListener(
                 SWT.MouseVerticalWheel,
-                event -> change(shown -> (event.stateMask & SWT.SHIFT) != 0 ? shown.dragged(size(), 0, PAN_STEP * Integer.signum(event.count)) : shown.zoomed(size(), event.x, event.y, Math.pow(ZOOM_STEP, Math.signum(event.count)))));
+                event -> change(shown -> (event.stateMask & SWT.SHIFT) != 0
+                        ? shown.dragged(size(), 0, PAN_STEP * Integer.signum(event.count))
+                        : shown.zoomed(size(), event.x, event.y, Math.pow(ZOOM_STEP, Math.signum(event.count)))));
         addListener(SWT.KeyDown, event -> change(shown -> pressed(shown, event)));
     }
 
@@ -82,8 +84,8 @@ public final class PictureCanvas extends Canvas {
             case SWT.ARROW_UP -> shown.dragged(size, 0, PAN_STEP);
             case SWT.ARROW_DOWN -> shown.dragged(size, 0, -PAN_STEP);
             case SWT.PAGE_UP -> shown.dragged(size, 0, size.height() * 3 / 4);
- case SWT.PAGE_DOWN -> shown.dragged(size, 0, -size.height() * 3 / 4);
- default -> shown;
+            case SWT.PAGE_DOWN -> shown.dragged(size, 0, -size.height() * 3 / 4);
+            default -> shown;
         };
     }
 
@@ -171,6 +173,8 @@ public final class PictureCanvas extends Canvas {
             TextLayout text = new TextLayout(getDisplay());
             text.setText(notice);
             text.setWidth(Math.max(1, getClientArea().width - 24));
+            gc.setForeground(
+                    getDisplay().getSystemColor(Widgets.isDark(this) ? SWT.COLOR_GRAY : SWT.COLOR_WIDGET_FOREGROUND));
             text.draw(gc, 12, 12);
             text.dispose();
         }

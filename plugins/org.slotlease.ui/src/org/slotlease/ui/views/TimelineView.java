@@ -62,11 +62,12 @@ public final class TimelineView extends ViewPart {
         from = Widgets.field(bar, "From", "0 s", this::replay);
         length = Widgets.field(bar, "Length", "auto", this::replay);
         Widgets.button(
-                        bar,
-                        SWT.PUSH,
-                        "Next handshake",
-                        () -> canvas.change(shown -> ((TimelinePicture) shown).atNextHandshake()));
-        Widgets.button(bar, SWT.PUSH, "Next loss", () -> canvas.change(shown -> ((TimelinePicture) shown).atNextLoss())).setToolTipText("The next collision or, in a window without any, the next drop");
+                bar,
+                SWT.PUSH,
+                "Next handshake",
+                () -> canvas.change(shown -> ((TimelinePicture) shown).atNextHandshake()));
+        Widgets.button(bar, SWT.PUSH, "Next loss", () -> canvas.change(shown -> ((TimelinePicture) shown).atNextLoss()))
+                .setToolTipText("The next collision or, in a window without any, the next drop");
         Widgets.offer(point, List.of());
         Widgets.countTo(replication, 1);
         canvas = Widgets.filling(new PictureCanvas(column));
@@ -135,7 +136,7 @@ public final class TimelineView extends ViewPart {
     private void chooseFile() {
         FileDialog dialog = new FileDialog(getSite().getShell(), SWT.OPEN);
         dialog.setText("Open a Trace");
-dialog.setFilterPath(Editors.currentFolder());
+        dialog.setFilterPath(Editors.currentFolder());
         dialog.setFilterExtensions("*.csv", "*");
         Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(this::open);
     }

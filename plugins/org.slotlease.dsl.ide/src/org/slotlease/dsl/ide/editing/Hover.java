@@ -1,11 +1,10 @@
 package org.slotlease.dsl.ide.editing;
 
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.slotlease.dsl.source.Lexeme;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.dsl.tdma.Scenario;
@@ -40,7 +39,13 @@ public record Hover(Span span, String title, List<String> lines) {
 
     /** Long lines are wrapped, and go on indented. */
     public String text() {
-        return title + "\n" + lines.stream().map(line -> line.length() <= COLUMNS ? line : line.replaceAll("(.{1," + COLUMNS + "})(?: +|$)", "$1\n    ").stripTrailing()).collect(Collectors.joining("\n"));
+        return title + "\n"
+                + lines.stream()
+                        .map(line -> line.length() <= COLUMNS
+                                ? line
+                                : line.replaceAll("(.{1," + COLUMNS + "})(?: +|$)", "$1\n    ")
+                                        .stripTrailing())
+                        .collect(Collectors.joining("\n"));
     }
 
     private static Optional<Hover> ofName(SourceFile source, Lexeme word) {

@@ -33,12 +33,12 @@ public final class Scenarios {
         return at(source, cursor).orElseThrow(() -> whyNone(source));
     }
 
-    /** All of a saved .tdma or .sim.json file, and an {@link InputException} if there are none. */
-    public static List<Study> runnableIn(Path file) {
+    /** All of a .tdma or .sim.json file, and an {@link InputException} if there are none. */
+    public static List<Study> runnableIn(Path file, OpenFiles open) {
         if (file.toString().endsWith(".json")) {
             return List.of(SimJson.read(file).study());
         }
-        SourceFile source = SourceFile.read(file);
+        SourceFile source = open.parse(file);
         List<Study> studies = source.hasErrors() ? List.of() : source.studies();
         if (studies.isEmpty()) {
             throw whyNone(source);

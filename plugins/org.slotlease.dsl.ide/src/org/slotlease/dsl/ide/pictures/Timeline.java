@@ -1,7 +1,5 @@
 package org.slotlease.dsl.ide.pictures;
 
-import java.util.function.Predicate;
-
 import java.awt.Color;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.slotlease.engine.protocol.Message;
 import org.slotlease.engine.scenario.Frame;
@@ -85,7 +83,12 @@ public final class Timeline {
 
     /** The first such event in a later slot than the given one. */
     Optional<Event> next(Predicate<Event> wanted, double slot) {
-        return trace.events().subList(trace.indexAt(Math.floor(slot) + 1), trace.events().size()).stream().filter(wanted).findFirst();
+        return trace
+                .events()
+                .subList(trace.indexAt(Math.floor(slot) + 1), trace.events().size())
+                .stream()
+                .filter(wanted)
+                .findFirst();
     }
 
     /** How far the node got in the handshake within the window, and so why it has a lease or none. */

@@ -185,7 +185,8 @@ final class TimelinePainter {
         int tail = y + (from < y ? -7 : 7);
         if (perSlot >= 0.5) {
             graphics.setStroke(new BasicStroke(perSlot >= 5 ? 1.8f : 1));
-            graphics.drawLine(x, Math.max(0, Math.min(size.height(), from)), x, Math.max(0, Math.min(size.height(), tail)));
+            graphics.drawLine(
+                    x, Math.max(0, Math.min(size.height(), from)), x, Math.max(0, Math.min(size.height(), tail)));
             graphics.setStroke(new BasicStroke(1));
         }
         graphics.fillPolygon(new int[] {x - 4, x + 4, x}, new int[] {tail, tail, y}, 3);

@@ -1,12 +1,10 @@
 package org.slotlease.dsl.ide.pictures;
 
-import java.util.function.Predicate;
-
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,7 +74,10 @@ public record TimelinePicture(
 
     /** A collision if the window has one, since it is the rarer and the worse, and else a drop. */
     public TimelinePicture atNextLoss() {
-        Event.Type wanted = timeline.next(event -> concerns(event) && event.type() == Event.Type.COLLISION, -1).isPresent() ? Event.Type.COLLISION : Event.Type.DROP;
+        Event.Type wanted = timeline.next(event -> concerns(event) && event.type() == Event.Type.COLLISION, -1)
+                        .isPresent()
+                ? Event.Type.COLLISION
+                : Event.Type.DROP;
         return atNext(event -> event.type() == wanted, start + lead());
     }
 

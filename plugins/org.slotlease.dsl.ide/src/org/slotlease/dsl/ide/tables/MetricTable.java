@@ -1,7 +1,5 @@
 package org.slotlease.dsl.ide.tables;
 
-import org.slotlease.study.metrics.Measure;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import org.slotlease.dsl.ide.pictures.ChartPicture;
 import org.slotlease.study.chart.Chart;
 import org.slotlease.study.chart.Figure;
 import org.slotlease.study.metrics.Estimate;
+import org.slotlease.study.metrics.Measure;
 import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.plan.Axis;
 import org.slotlease.study.plan.Study;
@@ -45,7 +44,8 @@ public record MetricTable(Run run, Optional<Run> compared, int point, String gro
                 ? run.results().headlines().stream()
                         .flatMap(metric -> Stream.of(metric.replaceFirst("_cut$", ""), metric))
                 : all.stream().filter(metric -> metric.startsWith(group + "."));
-        return chosen.filter(metric -> all.contains(metric) && Metrics.measure(metric).filter(Measure::isOfTwin).isEmpty())
+        return chosen.filter(metric -> all.contains(metric)
+                        && Metrics.measure(metric).filter(Measure::isOfTwin).isEmpty())
                 .distinct()
                 .toList();
     }

@@ -1,7 +1,5 @@
 package org.slotlease.dsl.ide.pictures;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.engine.network.Graph;
@@ -95,9 +94,15 @@ class PicturesTest {
 
     @Test
     void nextLossVisitsEachCollisionInTurn() {
-        List<Event> events = Stream.of(30, 70).map(slot -> new Event(slot, Event.Type.COLLISION, 0, Event.NOBODY, "", 0, List.of(), "")).toList();
+        List<Event> events = Stream.of(30, 70)
+                .map(slot -> new Event(slot, Event.Type.COLLISION, 0, Event.NOBODY, "", 0, List.of(), ""))
+                .toList();
         Trace trace = new Trace(List.of(new Trace.Station("a", "A", 0)), new Frame(4, 1), 0, 100, events);
-        assertThat(Stream.iterate(TimelinePicture.of(new Timeline(trace), Optional.empty()), TimelinePicture::atNextLoss).skip(1).limit(3))
-                .extracting(TimelinePicture::start).containsExactly(29.0, 69.0, 29.0);
+        assertThat(Stream.iterate(
+                                TimelinePicture.of(new Timeline(trace), Optional.empty()), TimelinePicture::atNextLoss)
+                        .skip(1)
+                        .limit(3))
+                .extracting(TimelinePicture::start)
+                .containsExactly(29.0, 69.0, 29.0);
     }
 }
