@@ -53,6 +53,9 @@ public final class Exports {
                 .forEach((path, text) -> files.put(path, text.toString().replace("\r\n", "\n")));
         List<String> omissions = new ArrayList<>(generator.vocabulary().omissions(run, generator.carriesSweeps(run)));
         omissions.addAll(generator.shortfalls(run));
+        if (run.isPartlyPlaced()) {
+            omissions.add("the positions of only some nodes; it has none");
+        }
         return new Export(
                 Collections.unmodifiableSortedMap(files),
                 omissions.stream()

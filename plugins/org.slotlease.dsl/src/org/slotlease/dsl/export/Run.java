@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.ScenarioException;
+import org.slotlease.engine.scenario.Topology;
 import org.slotlease.study.plan.Instantiation;
 import org.slotlease.study.plan.Point;
 import org.slotlease.study.plan.Study;
@@ -97,6 +98,13 @@ final class Run {
 
     boolean isPlaced() {
         return !network.layout().positions().isEmpty();
+    }
+
+    /** A network has positions only if every node has one. */
+    boolean isPartlyPlaced() {
+        return !isPlaced()
+                && network.scenario().topology() instanceof Topology.Explicit explicit
+                && explicit.nodes().stream().anyMatch(node -> node.position().isPresent());
     }
 
     /** The names of the nodes' coordinates: none, two or three. */

@@ -121,6 +121,12 @@ class WarningsTest {
     }
 
     @Test
+    void aPositionThatIsLeftOutIsNamed() {
+        assertThat(warnings(Target.NS3, PLAIN.replace("node a : Busy", "node a : Busy at (1 m, 2 m)"), 0, 0))
+                .containsExactly("ns3 cannot express the positions of only some nodes; it has none");
+    }
+
+    @Test
     void theLimitsOfTschAreNamed() {
         String demanding = PLAIN.replace("buffer 1", "buffer 200").replace("10 ms", "1 ms");
         assertThat(warnings(Target.CONTIKI, PLAIN, 0, 0))

@@ -18,7 +18,6 @@ import org.slotlease.study.topology.ImportedTopology.Node;
 /** A topology while it is being read. What all formats have in common is checked here. */
 final class Draft {
     private static final int MAX_LINKS = 2_000_000;
-    private static final int MAX_NAME_LENGTH = 200;
     private static final double MAX_METRES = 1e9;
     private static final Pattern SERIAL_NUMBER = Pattern.compile("n?\\d+");
 
@@ -67,9 +66,9 @@ final class Draft {
             if (name.isEmpty()) {
                 throw source.error(line, "a node's name is blank; fill it in or remove the line");
             }
-            if (name.length() > MAX_NAME_LENGTH) {
+            if (name.length() > Limits.NODE_NAME_LENGTH) {
                 throw source.error(
-                        line, "a node's name is longer than the limit of " + MAX_NAME_LENGTH + " characters");
+                        line, "a node's name is longer than the limit of " + Limits.NODE_NAME_LENGTH + " characters");
             }
             if (entries.size() == Limits.NODES) {
                 throw source.error(line, "there are more nodes than the limit of " + Numbers.grouped(Limits.NODES));
@@ -127,7 +126,7 @@ final class Draft {
         long labels = entries.stream()
                 .filter(entry -> SERIAL_NUMBER.matcher(entry.id()).matches())
                 .map(entry -> entry.text(Field.NAME))
-                .filter(label -> !label.isEmpty() && label.length() <= MAX_NAME_LENGTH)
+                .filter(label -> !label.isEmpty() && label.length() <= Limits.NODE_NAME_LENGTH)
                 .distinct()
                 .count();
         return labels == entries.size();
