@@ -1,16 +1,15 @@
 package org.slotlease.cli;
 
-import java.nio.charset.StandardCharsets;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -100,7 +99,8 @@ class ExamplesTest {
         assertThat(lines.toString()).isEqualTo(Files.readString(PINNED));
         assertThat(Release.ENGINE)
                 .as("Release.ENGINE changes with the fingerprints")
-                .isEqualTo(UUID.nameUUIDFromBytes(lines.toString().getBytes(StandardCharsets.UTF_8)).toString());
+                .isEqualTo(UUID.nameUUIDFromBytes(lines.toString().getBytes(StandardCharsets.UTF_8))
+                        .toString());
     }
 
     @Test

@@ -183,10 +183,10 @@ final class AdaptiveHandshake implements Handshake {
     }
 
     @Override
-    public void listUsable(BorrowedSlots slots) {
+    public void listUsable(UsableSlots slots) {
         for (int i = 0; i < tenures.size(); i++) {
             if (tenures.get(i).isHolding()) {
-                slots.add(tenures.get(i).colour(), tenures.get(i).usableUntil());
+                slots.borrow(tenures.get(i).colour(), tenures.get(i).usableUntil());
             }
         }
     }

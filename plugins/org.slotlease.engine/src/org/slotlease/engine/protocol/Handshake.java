@@ -37,7 +37,7 @@ interface Handshake {
     long nextDuty();
 
     /** Lists the colours that the node may use, as far as it knows now. */
-    void listUsable(BorrowedSlots slots);
+    void listUsable(UsableSlots slots);
 
     /** Whether the node holds a lease or is trying for one. */
     boolean isBorrowing();

@@ -110,10 +110,10 @@ final class LockedHandshake implements Handshake {
     }
 
     @Override
-    public void listUsable(BorrowedSlots slots) {
+    public void listUsable(UsableSlots slots) {
         for (Bid bid : bids) {
             if (bid.usableUntil() > 0) {
-                slots.add(bid.colour(), bid.usableUntil());
+                slots.borrow(bid.colour(), bid.usableUntil());
             }
         }
     }

@@ -18,7 +18,7 @@ public final class Node {
     private final LeaseNews news = new LeaseNews();
     private final Hearsay hearsay;
     private final Handshake handshake;
-    private final BorrowedSlots borrowed = new BorrowedSlots();
+    private final UsableSlots usable;
     private long wakeTime;
     private boolean backlog;
     private boolean leaving;
@@ -32,6 +32,7 @@ public final class Node {
         this.advisor = advisor;
         neighbourhood = new Neighbourhood(self);
         hearsay = new Hearsay(neighbourhood);
+        usable = new UsableSlots(self.frame().slots(), self.colour());
         if (lending.policy() instanceof Policy.Adaptive adaptive) {
             Locks locks = new Locks(self, neighbourhood::unusedByOwnerUntil, grantsFrom);
             handshake = new AdaptiveHandshake(new Bidder(self, advisor, neighbourhood, locks, news), adaptive.source());
@@ -150,9 +151,9 @@ public final class Node {
     }
 
     private boolean refresh() {
-        borrowed.clear();
+        usable.clearBorrowed();
         if (wakeTime < Frame.NEVER) {
-            handshake.listUsable(borrowed);
+            handshake.listUsable(usable);
         }
         return true;
     }
@@ -173,11 +174,6 @@ public final class Node {
     /** The first slot, own or borrowed, from the given one on in which the node may send packets. */
     public long nextDataSlot(long from) {
         long awake = Math.max(from, wakeTime);
-        if (awake >= Frame.NEVER) {
-            return Frame.NEVER;
-        }
-        int slots = self.frame().slots();
-        int phase = (int) (awake % slots);
-        return borrowed.first(awake, phase, slots, awake + Frame.distance(phase, self.colour(), slots));
+        return awake >= Frame.NEVER ? Frame.NEVER : usable.first(awake);
     }
 }

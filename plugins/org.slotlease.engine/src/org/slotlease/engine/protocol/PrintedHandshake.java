@@ -149,10 +149,10 @@ final class PrintedHandshake implements Handshake {
     }
 
     @Override
-    public void listUsable(BorrowedSlots slots) {
+    public void listUsable(UsableSlots slots) {
         wanted.stream()
                 .filter(lease -> lease.borrowed)
-                .forEach(lease -> slots.add(lease.offer.colour(), lease.offer.end()));
+                .forEach(lease -> slots.borrow(lease.offer.colour(), lease.offer.end()));
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.slotlease.engine.scenario.Frame;
  * so that neither a busy node nor an idle slot costs more than a few steps.
  */
 final class Agenda {
-    private static final int NONE = -1;
+
     private static final int WHEEL_SLOTS = 1024;
     private static final int WHEEL_MASK = WHEEL_SLOTS - 1;
 
@@ -19,6 +19,9 @@ final class Agenda {
             return slot == other.slot ? Integer.compare(node, other.node) : Long.compare(slot, other.slot);
         }
     }
+
+    /** Ends every list. It has a place in the arrays, so that linking needs no test for it. */
+    private final int none;
 
     private final long[] due;
     private final boolean[] onWheel;
@@ -31,13 +34,14 @@ final class Agenda {
     private long now;
 
     Agenda(int nodes) {
+        none = nodes;
         due = new long[nodes];
         lastFar = new long[nodes];
         onWheel = new boolean[nodes];
         next = new int[nodes];
-        previous = new int[nodes];
+        previous = new int[nodes + 1];
         Arrays.fill(due, Frame.NEVER);
-        Arrays.fill(heads, NONE);
+        Arrays.fill(heads, none);
     }
 
     /** Replaces the node's appointment. The slot must not lie in the past. */
@@ -76,12 +80,12 @@ final class Agenda {
     int takeDue(int[] nodes) {
         int bucket = (int) now & WHEEL_MASK;
         int count = 0;
-        for (int node = heads[bucket]; node != NONE; node = next[node]) {
+        for (int node = heads[bucket]; node != none; node = next[node]) {
             onWheel[node] = false;
             due[node] = Frame.NEVER;
             nodes[count++] = node;
         }
-        heads[bucket] = NONE;
+        heads[bucket] = none;
         occupied[bucket / Long.SIZE] &= ~(1L << bucket);
         return count;
     }
@@ -100,10 +104,8 @@ final class Agenda {
     private void link(int node) {
         int bucket = (int) due[node] & WHEEL_MASK;
         next[node] = heads[bucket];
-        previous[node] = NONE;
-        if (heads[bucket] != NONE) {
-            previous[heads[bucket]] = node;
-        }
+        previous[node] = none;
+        previous[heads[bucket]] = node;
         heads[bucket] = node;
         occupied[bucket / Long.SIZE] |= 1L << bucket;
         onWheel[node] = true;
@@ -111,15 +113,13 @@ final class Agenda {
 
     private void unlink(int node) {
         int bucket = (int) due[node] & WHEEL_MASK;
-        if (next[node] != NONE) {
-            previous[next[node]] = previous[node];
-        }
-        if (previous[node] != NONE) {
+        previous[next[node]] = previous[node];
+        if (previous[node] != none) {
             next[previous[node]] = next[node];
         } else {
             heads[bucket] = next[node];
         }
-        if (heads[bucket] == NONE) {
+        if (heads[bucket] == none) {
             occupied[bucket / Long.SIZE] &= ~(1L << bucket);
         }
         onWheel[node] = false;

@@ -24,27 +24,31 @@ final class Broadcast implements Transport {
 
     @Override
     public long readySlot(Station station) {
-        return station.firstSlotWithPacket();
+        return station.buffer.firstSlotWithPacket();
     }
 
     @Override
     public int load(Station station, long now) {
-        return Math.min(station.queued(), packetsPerSlot);
+        return Math.min(station.buffer.queued(), packetsPerSlot);
     }
 
     @Override
     public int holding(Station station) {
-        return station.queued();
+        return station.buffer.queued();
     }
 
     @Override
     public int send(Station station, long now, int packets) {
         boolean collided = medium.collidedAround(station.id);
+        if (!collided && !links.areLossy()) {
+            station.buffer.send(packets, now);
+            return -1;
+        }
         for (int left = packets; left > 0; left--) {
             if (collided || links.losesBroadcast(station.id)) {
                 drop(station, now, collided ? DropCause.COLLISION : DropCause.LINK);
             } else {
-                station.countSent(now - station.take());
+                station.buffer.send(1, now);
             }
         }
         return -1;
@@ -52,13 +56,13 @@ final class Broadcast implements Transport {
 
     @Override
     public void dropAll(Station station, long now) {
-        while (station.queued() > 0) {
+        while (station.buffer.queued() > 0) {
             drop(station, now, DropCause.FAILURE);
         }
     }
 
     private void drop(Station station, long now, DropCause cause) {
-        station.take();
+        station.buffer.take();
         station.outcome.drop(cause, 1);
         observer.dropped(now, station.id, cause, 1);
     }
@@ -66,8 +70,8 @@ final class Broadcast implements Transport {
     @Override
     public List<Histogram> finish() {
         for (Station station : stations) {
-            station.outcome.add(Fact.DELIVERED, station.sent);
-            station.outcome.add(Fact.TOTAL_LATENCY, (station.totalWait + station.sent) * slotSeconds);
+            station.outcome.add(Fact.DELIVERED, station.outcome.sent());
+            station.outcome.add(Fact.TOTAL_LATENCY, station.outcome.totalWait() + station.outcome.sent() * slotSeconds);
         }
         return List.of();
     }

@@ -45,7 +45,7 @@ final class Forwarding implements Transport {
         for (int parent : parents[station.id]) {
             parentAwake = Math.min(parentAwake, station.protocol.wakeTimeOf(parent));
         }
-        return Math.max(parentAwake, relayed[station.id].size() > 0 ? 0 : station.firstSlotWithPacket());
+        return Math.max(parentAwake, relayed[station.id].size() > 0 ? 0 : station.buffer.firstSlotWithPacket());
     }
 
     @Override
@@ -78,7 +78,7 @@ final class Forwarding implements Transport {
 
     @Override
     public int holding(Station station) {
-        return station.queued() + relayed[station.id].size();
+        return station.buffer.queued() + relayed[station.id].size();
     }
 
     @Override
@@ -86,8 +86,8 @@ final class Forwarding implements Transport {
         int parent = called[station.id];
         RelayQueue others = relayed[station.id];
         for (int left = packets; left > 0; left--) {
-            if (others.size() == 0 || station.queued() > 0 && station.oldest() < others.arrival()) {
-                double sensed = station.take();
+            if (others.size() == 0 || station.buffer.queued() > 0 && station.buffer.oldest() < others.arrival()) {
+                double sensed = station.buffer.take();
                 hop(station, parent, now, station.id, sensed, sensed);
             } else {
                 hop(station, parent, now, others.origin(), others.birth(), others.arrival());
@@ -102,7 +102,7 @@ final class Forwarding implements Transport {
             drop(origin, sender.id, now, medium.hears(parent) ? DropCause.LINK : DropCause.COLLISION);
             return;
         }
-        sender.countSent(now - arrival);
+        sender.buffer.countSent(now - arrival);
         Station receiver = stations[parent];
         if (network.routes().hops(parent) == 0) {
             stations[origin].outcome.add(Fact.DELIVERED, 1);
@@ -116,7 +116,7 @@ final class Forwarding implements Transport {
         }
         receiver.outcome.add(Fact.ACCEPTED, 1);
         receiver.packets++;
-        receiver.lastArrival = now + 1;
+        receiver.lastAccepted = now + 1;
     }
 
     @Override
@@ -125,8 +125,8 @@ final class Forwarding implements Transport {
     }
 
     private void discard(Station station, long now, DropCause cause) {
-        while (station.queued() > 0) {
-            station.take();
+        while (station.buffer.queued() > 0) {
+            station.buffer.take();
             drop(station.id, station.id, now, cause);
         }
         for (RelayQueue others = relayed[station.id]; others.size() > 0; others.remove()) {

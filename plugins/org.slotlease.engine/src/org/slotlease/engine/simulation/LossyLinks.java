@@ -31,6 +31,10 @@ final class LossyLinks {
         Arrays.setAll(forMessages, node -> network.streams().of(node, Purpose.MESSAGE_LOSS));
     }
 
+    boolean areLossy() {
+        return lossy;
+    }
+
     boolean losesBroadcast(int sender) {
         return lossy && forPackets[sender].nextDouble() < lostOnEveryLink[sender];
     }

@@ -77,7 +77,7 @@ final class Power {
     }
 
     private void fail(Station station, long now, long until) {
-        station.sense(now, observer);
+        station.sense(now);
         transport.dropAll(station, now);
         observer.down(station.id, now, until);
         enter(station, now, until == Frame.NEVER ? State.GONE : State.DOWN);

@@ -47,11 +47,9 @@ public final class Simulation {
         stations = new Station[network.size()];
         Arrays.setAll(stations, id -> {
             Knowledge self = briefing.knowledge(id);
-            return new Station(
-                    network,
-                    id,
-                    new Node(self, lending, briefing.advisor(self)),
-                    waits.get(network.layout().classIndex()[id]));
+            SensingBuffer buffer =
+                    new SensingBuffer(network, id, waits.get(network.layout().classIndex()[id]), observer);
+            return new Station(id, network.colour(id), buffer, new Node(self, lending, briefing.advisor(self)));
         });
         medium = new Medium(network.graph(), observer);
         links = new LossyLinks(network);
@@ -94,8 +92,7 @@ public final class Simulation {
             }
         }
         for (Station station : stations) {
-            station.sense(horizon, observer);
-            station.finish(network.frame().slotSeconds());
+            station.finish(horizon, network.frame().slotSeconds());
             power.finish(station, horizon);
         }
         List<Histogram> latencies = transport.finish();
@@ -141,7 +138,7 @@ public final class Simulation {
 
     /** Gathers the node's packets and messages as the slot's sender number {@code place}, if it has any. */
     private boolean prepare(long now, Station station, boolean ownSlot, int place) {
-        station.sense(now, observer);
+        station.sense(now);
         int load = transport.load(station, now);
         int packets = Math.max(0, load);
         loads[place] = packets;
@@ -150,18 +147,21 @@ public final class Simulation {
         if (ownSlot && (now == station.controlSlot || station.packets >= station.packetsDue)) {
             return speak(now, station, packets, place) || load != 0;
         }
-        observer.visited(now, station.id, packets, station.lastArrival, outbox);
+        observer.visited(now, station.id, packets, station.lastArrival(), outbox);
         return load != 0;
     }
 
     private boolean speak(long now, Station station, int packets, int place) {
         Load load = new Load(
-                station.packets, station.overflowed, station.lastArrival, transport.holding(station) > packets);
+                station.packets,
+                station.buffer.overflowed(),
+                station.lastArrival(),
+                transport.holding(station) > packets);
         observer.consulted(now, station.id, load);
         station.protocol.onOwnSlot(now, load, outbox);
         station.packetsDue = station.packets + station.protocol.packetsUntilDue();
         station.controlSlot = station.protocol.nextControlSlot(now + 1);
-        observer.visited(now, station.id, packets, station.lastArrival, outbox);
+        observer.visited(now, station.id, packets, station.lastArrival(), outbox);
         if (outbox.isEmpty()) {
             return false;
         }

@@ -1,0 +1,56 @@
+package org.slotlease.engine.protocol;
+
+import java.util.Arrays;
+import org.slotlease.engine.scenario.Frame;
+
+/** The colours that a node may use now and until when, laid out for the question asked after every transmission. */
+final class UsableSlots {
+    private final int frameSlots;
+    private final int ownColour;
+    private int[] colours = {};
+    private long[] ends = {};
+    private int count;
+
+    /** For a frame of up to 64 slots: a bit for each colour, own and borrowed. It holds before {@link #firstEnd}. */
+    private long mask;
+
+    private long firstEnd;
+
+    UsableSlots(int frameSlots, int ownColour) {
+        this.frameSlots = frameSlots;
+        this.ownColour = ownColour;
+        clearBorrowed();
+    }
+
+    void clearBorrowed() {
+        count = 0;
+        mask = 1L << ownColour;
+        firstEnd = frameSlots <= Long.SIZE ? Frame.NEVER : 0;
+    }
+
+    void borrow(int colour, long end) {
+        if (count == colours.length) {
+            colours = Arrays.copyOf(colours, count + 1);
+            ends = Arrays.copyOf(ends, count + 1);
+        }
+        colours[count] = colour;
+        ends[count++] = end;
+        mask |= 1L << colour;
+        firstEnd = Math.min(firstEnd, end);
+    }
+
+    long first(long from) {
+        int phase = (int) (from % frameSlots);
+        // The frame turned so that it starts at this phase. The lowest bit is then the wait.
+        long quick = from + Long.numberOfTrailingZeros(mask >>> phase | mask << (frameSlots - phase));
+        if (quick < firstEnd) {
+            return quick;
+        }
+        long first = from + Frame.distance(phase, ownColour, frameSlots);
+        for (int i = 0; i < count; i++) {
+            long slot = from + Frame.distance(phase, colours[i], frameSlots);
+            first = slot < ends[i] ? Math.min(first, slot) : first;
+        }
+        return first;
+    }
+}

@@ -1,0 +1,160 @@
+package org.slotlease.engine.simulation;
+
+import org.slotlease.engine.network.Network;
+import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.traffic.Arrivals;
+
+/**
+ * One node's sensed packets, as a window that slides along an array of their times: first those sent and not yet
+ * counted, then those queued, then those drawn ahead. Times are in slots.
+ *
+ * <p>A turn brings a random few packets, and a loop over them would end on a mispredicted branch every time. So a turn
+ * does a fixed amount of work, and the loops that draw and count run over whole batches.
+ */
+final class SensingBuffer {
+    /** The packets that one step of a turn can handle. */
+    private static final int LANES = 6;
+
+    private static final int BATCH = 32;
+
+    private final int node;
+    private final int capacity;
+    private final Arrivals arrivals;
+    private final Histogram waits;
+    private final Observer observer;
+    private double[] times = new double[BATCH + 2 * LANES];
+    private long[] sentIn = new long[times.length];
+    private int counted;
+    private int head;
+    private int tail;
+    private int drawn;
+    private double lastArrival;
+    private long overflowed;
+    private long sent;
+    private double totalWait;
+
+    SensingBuffer(Network network, int node, Histogram waits, Observer observer) {
+        this.node = node;
+        this.waits = waits;
+        this.observer = observer;
+        capacity = network.buffer(node);
+        arrivals = Arrivals.of(network, node);
+        drawBatch();
+    }
+
+    /** Takes in what arrived before this slot, and counts it. Nothing leaves between turns, so it can wait for one. */
+    long sense(long now) {
+        long sensed = 0;
+        int step;
+        do {
+            step = 0;
+            for (int lane = 0; lane < LANES; lane++) {
+                // The sign bit: 1 if the packet came before now.
+                step += (int) (Double.doubleToRawLongBits(times[tail + lane] - now) >>> (Long.SIZE - 1));
+            }
+            if (step > 0) {
+                tail += step;
+                sensed += step;
+                lastArrival = times[tail - 1];
+            }
+            if (tail - head > capacity) {
+                dropNewest();
+            }
+            if (drawn - tail < LANES) {
+                drawBatch();
+            }
+        } while (step == LANES);
+        return sensed;
+    }
+
+    private void dropNewest() {
+        int excess = tail - head - capacity;
+        for (int packet = tail - excess; packet < tail; packet++) {
+            observer.dropped(times[packet], node, DropCause.OVERFLOW, 1);
+        }
+        System.arraycopy(times, tail, times, tail - excess, drawn - tail);
+        tail -= excess;
+        drawn -= excess;
+        overflowed += excess;
+    }
+
+    private void drawBatch() {
+        if (drawn + BATCH > times.length) {
+            countSent();
+            int live = drawn - head;
+            double[] room =
+                    live + BATCH > times.length || live > times.length / 2 ? new double[2 * live + BATCH] : times;
+            System.arraycopy(times, head, room, 0, live);
+            sentIn = room == times ? sentIn : new long[room.length];
+            times = room;
+            tail -= head;
+            drawn = live;
+            head = 0;
+            counted = 0;
+        }
+        for (int end = drawn + BATCH; drawn < end; drawn++) {
+            times[drawn] = arrivals.next();
+        }
+    }
+
+    /** Sends the oldest packets. */
+    void send(int packets, long now) {
+        for (int lane = 0; lane < LANES; lane++) {
+            sentIn[head + lane] = now;
+        }
+        for (int more = LANES; more < packets; more++) {
+            sentIn[head + more] = now;
+        }
+        head += packets;
+    }
+
+    /** Brings the totals up to date. */
+    void countSent() {
+        for (; counted < head; counted++) {
+            countSent(sentIn[counted] - times[counted]);
+        }
+    }
+
+    /** For a packet that did not leave through {@link #send}. */
+    void countSent(double wait) {
+        sent++;
+        totalWait += wait;
+        waits.add(wait);
+    }
+
+    /** Removes the oldest packet without counting it, and gives its time. */
+    double take() {
+        countSent();
+        counted++;
+        return times[head++];
+    }
+
+    double oldest() {
+        return times[head];
+    }
+
+    int queued() {
+        return tail - head;
+    }
+
+    /** The first slot in which the buffer is not empty, which may have passed. */
+    long firstSlotWithPacket() {
+        return Math.min((long) times[head], Frame.NEVER) + 1;
+    }
+
+    double lastArrival() {
+        return lastArrival;
+    }
+
+    long overflowed() {
+        return overflowed;
+    }
+
+    long sent() {
+        return sent;
+    }
+
+    double totalWait() {
+        return totalWait;
+    }
+}
