@@ -52,8 +52,8 @@ final class GenerateCommand extends Subcommand {
                 "there is no target '" + targetId + "'; " + Words.suggest(targetId, Target.ids()));
         Target target = Target.of(targetId).orElseThrow();
         require(
-                target != Target.SIM || point == 0 && replication == 0,
-                "sim holds every point and replication; leave out --point and --replication");
+                !target.holdsWholeStudy() || point == 0 && replication == 0,
+                targetId + " holds every point and replication; leave out --point and --replication");
         List<Study> studies = input.studies(err());
         // All are generated before any is written, so that a refusal leaves the folder as it was.
         List<Export> exports = studies.stream()

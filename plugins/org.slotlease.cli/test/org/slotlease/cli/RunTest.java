@@ -308,6 +308,30 @@ class RunTest {
         run(STUDY, "out", "--shard", "4/3").exits(ExitCode.BAD_INPUT);
     }
 
+    /** The job itself runs on a real Slurm in releng/scripts/test-slurm. */
+    @Test
+    void aSlurmJobStaysWithinTheArrayLimit() throws IOException {
+        Invocation.of(
+                        "generate",
+                        file(STUDY.replace("replications 5", "replications 5000")),
+                        "--target",
+                        "slurm",
+                        "--out",
+                        folder)
+                .exits(ExitCode.FINE);
+        assertThat(contentOf(folder.resolve("S-slurm")))
+                .containsOnlyKeys("S.sim.json", "submit.sh", "shard.sbatch", "merge.sbatch");
+        assertThat(Files.readString(folder.resolve("S-slurm/submit.sh"))).contains("${SHARDS:-1000}");
+        Invocation.of(
+                        "generate",
+                        file(STUDY.replace("replications 5", "precision 1 %")),
+                        "--target",
+                        "slurm",
+                        "--out",
+                        folder)
+                .exits(ExitCode.BAD_INPUT);
+    }
+
     /** Longer leases help the borrowers, so the bound on the lenders' wait is what holds the lease down. */
     @Test
     void tuneFindsSettingsThatPassWhenPasted() throws IOException {

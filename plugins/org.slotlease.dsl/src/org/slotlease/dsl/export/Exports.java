@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.study.plan.Study;
+import org.slotlease.study.run.Shards;
 import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.text.InputException;
 
@@ -16,7 +17,7 @@ public final class Exports {
     private Exports() {}
 
     /**
-     * The files have the topology, colouring, rates and buffers of one run. {@link Target#SIM} holds every run.
+     * The files have the topology, colouring, rates and buffers of one run. Some targets hold every run.
      *
      * @param point the sweep point's index, from 0
      * @param replication from 0
@@ -33,6 +34,7 @@ public final class Exports {
                                 study.name() + SimJson.EXTENSION,
                                 SourceFile.generate(study).text()),
                         List.of());
+            case SLURM -> slurm(study);
             case NS3 -> generate(target, new Ns3Generator(), study, point, replication);
             case TSCH_SIM -> generate(target, new TschSimGenerator(), study, point, replication);
             case OMNETPP -> generate(target, new OmnetGenerator(), study, point, replication);
@@ -46,21 +48,30 @@ public final class Exports {
 
     private static Export generate(Target target, Generator generator, Study study, int point, int replication) {
         Run run = new Run(study, point, replication);
-        SortedMap<String, String> files = new TreeMap<>();
-        // Xtend's templates end their lines as the platform does.
-        generator
-                .files(run)
-                .forEach((path, text) -> files.put(path, text.toString().replace("\r\n", "\n")));
+
         List<String> omissions = new ArrayList<>(generator.vocabulary().omissions(run, generator.carriesSweeps(run)));
         omissions.addAll(generator.shortfalls(run));
         if (run.isPartlyPlaced()) {
             omissions.add("the positions of only some nodes; it has none");
         }
         return new Export(
-                Collections.unmodifiableSortedMap(files),
+                tidy(generator.files(run)),
                 omissions.stream()
                         .map(omission -> target.id() + " cannot express " + omission)
                         .toList());
+    }
+
+    private static Export slurm(Study study) {
+        Shards.refusePrecision(study);
+        return new Export(
+                tidy(SlurmGenerator.files(study, SourceFile.generate(study).text())), List.of());
+    }
+
+    /** Xtend's templates end their lines as the platform does. */
+    private static Map<String, String> tidy(Map<String, ? extends CharSequence> generated) {
+        SortedMap<String, String> files = new TreeMap<>();
+        generated.forEach((path, text) -> files.put(path, text.toString().replace("\r\n", "\n")));
+        return Collections.unmodifiableSortedMap(files);
     }
 
     private static void requireBelow(Study study, String what, int index, int count) {

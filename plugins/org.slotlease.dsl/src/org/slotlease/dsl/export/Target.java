@@ -8,6 +8,7 @@ import java.util.Optional;
 /** The formats that a scenario can be generated in. */
 public enum Target {
     SIM("the engine's own JSON, with every sweep point"),
+    SLURM("a Slurm job array over the whole study, and the job that merges it"),
     NS3("an ns-3 program"),
     TSCH_SIM("a TSCH-Sim configuration and its script"),
     OMNETPP("an OMNeT++ network, ini file and TDMA module"),
@@ -34,6 +35,11 @@ public enum Target {
     /** As it is written after {@code --target}. */
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether it holds every sweep point and replication, and not one run. */
+    public boolean holdsWholeStudy() {
+        return this == SIM || this == SLURM;
     }
 
     public String description() {

@@ -63,7 +63,9 @@ class WarningsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "SIM", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"SIM", "SLURM"},
+            mode = EnumSource.Mode.EXCLUDE)
     void noOtherToolLeases(Target target) {
         List<String> warnings = warnings(target, LEASING, 0, 0);
         assertThat(warnings).anyMatch(warning -> warning.contains("`lending paper`"));

@@ -23,20 +23,6 @@ final class Schema {
     private Schema() {}
 
     static String text() {
-        Map<String, Object> point = of(
-                "at",
-                of("type", "object", "additionalProperties", of("type", List.of("number", "string"))),
-                "classes",
-                list(block(Section.CLASS, "")));
-        Section.OF_SCENARIO.forEach(section -> point.put(
-                section.keyword(),
-                section.kinds().isEmpty()
-                        ? block(section, "")
-                        : of(
-                                "oneOf",
-                                section.kindNames().stream()
-                                        .map(kind -> block(section, kind))
-                                        .toList())));
         Map<String, Object> count = of("type", "integer", "minimum", 0);
         Map<String, Object> schema = of(
                 "$schema",
@@ -60,7 +46,7 @@ final class Schema {
                                                 Arrays.stream(Dimension.values())
                                                         .map(each -> each.name().toLowerCase(Locale.ROOT))
                                                         .toList())))),
-                        "points", list(object(point, "schedule", "lending", "links", "radio", "run")),
+                        "points", list(point()),
                         "expect",
                                 list(object(of(
                                         "metric",
@@ -89,6 +75,24 @@ final class Schema {
                         .disableHtmlEscaping()
                         .create()
                         .toJson(schema) + "\n";
+    }
+
+    private static Map<String, Object> point() {
+        Map<String, Object> point = of(
+                "at",
+                of("type", "object", "additionalProperties", of("type", List.of("number", "string"))),
+                "classes",
+                list(block(Section.CLASS, "")));
+        Section.OF_SCENARIO.forEach(section -> point.put(
+                section.keyword(),
+                section.kinds().isEmpty()
+                        ? block(section, "")
+                        : of(
+                                "oneOf",
+                                section.kindNames().stream()
+                                        .map(kind -> block(section, kind))
+                                        .toList())));
+        return object(point, "schedule", "lending", "links", "radio", "run");
     }
 
     private static String nameOf(Setting setting) {
