@@ -33,7 +33,7 @@ final class TraceCommand extends Subcommand {
     @Option(names = "--from", paramLabel = "TIME", description = "The window's start, such as 1.5s. Default: 0.")
     private String from = "0";
 
-    @Option(names = "--length", paramLabel = "TIME", description = "Default: 500 frames, or fewer above 200 nodes.")
+    @Option(names = "--length", paramLabel = "TIME", description = "Default: 500 frames, or fewer in a large network.")
     private String length;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Default: standard output.")

@@ -1,5 +1,8 @@
 package org.slotlease.study.trace;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,7 +17,10 @@ import org.slotlease.study.text.Numbers;
 /** A control message in words. It reads the record's components, so a new type of message needs nothing here. */
 public record MessageText(String kind, List<Integer> named, String detail) {
     /** The components whose numbers are nodes. */
-    private static final Set<String> NODE_COMPONENTS = Set.of("eligible", "holder", "lender", "borrower", "node");
+    private static final Set<String> NODE_COMPONENTS = Set.of("eligible", "holder", "node", "silent");
+
+    private static final Map<Class<?>, RecordComponent[]> COMPONENTS = new ConcurrentHashMap<>();
+    private static final Map<String, String> SNAKE_CASE = new ConcurrentHashMap<>();
 
     /** LendColor is lend_color, as in the paper. */
     public static String kindOf(Class<?> type) {
@@ -29,12 +35,12 @@ public record MessageText(String kind, List<Integer> named, String detail) {
     }
 
     private static String snakeCase(String name) {
-        return name.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+        return SNAKE_CASE.computeIfAbsent(name, camel -> camel.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT));
     }
 
     private static String components(Record content, List<Trace.Station> nodes, List<Integer> named) {
         List<String> parts = new ArrayList<>();
-        for (RecordComponent component : content.getClass().getRecordComponents()) {
+        for (RecordComponent component : COMPONENTS.computeIfAbsent(content.getClass(), Class::getRecordComponents)) {
             try {
                 parts.add(snakeCase(component.getName()) + " "
                         + value(

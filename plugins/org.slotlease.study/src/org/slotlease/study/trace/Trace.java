@@ -25,7 +25,8 @@ public record Trace(List<Station> nodes, Frame frame, long from, long until, Lis
     public static final int MOST_EVENTS = 2_000_000;
 
     private static final int MOST_DEFAULT_FRAMES = 500;
-    private static final int DEFAULT_NODE_FRAMES = 100_000;
+    private static final int FEWEST_DEFAULT_FRAMES = 4;
+    private static final int DEFAULT_EVENTS = 500_000;
 
     /** A node, with its own slot's colour. */
     public record Station(String name, String className, int colour) {}
@@ -66,8 +67,8 @@ public record Trace(List<Station> nodes, Frame frame, long from, long until, Lis
         }
         long slots = length.isPresent()
                 ? frame.wholeSlotsIn(length.getAsDouble())
-                : (long) frame.slots()
-                        * Math.max(1, Math.min(MOST_DEFAULT_FRAMES, DEFAULT_NODE_FRAMES / network.size()));
+                : frame.slots()
+                        * defaultFrames(network);
         if (slots < 1) {
             throw new InputException(
                     study.name(),
@@ -77,6 +78,12 @@ public record Trace(List<Station> nodes, Frame frame, long from, long until, Lis
         TraceRecorder recorder = new TraceRecorder(stations(network), frame, from, until);
         Simulation.watch(network, network.scenario().lending(), until, recorder, progress);
         return recorder.trace();
+    }
+
+    /** In a busy frame every node sends a message, and every neighbour hears it. */
+    private static long defaultFrames(Network network) {
+        long perFrame = network.size() + 2 * network.graph().linkCount();
+        return Math.max(FEWEST_DEFAULT_FRAMES, Math.min(MOST_DEFAULT_FRAMES, DEFAULT_EVENTS / perFrame));
     }
 
     public static List<Station> stations(Network network) {

@@ -169,7 +169,7 @@ public final class ResultsView extends ViewPart {
             Widgets.setText(
                     status,
                     "Means of " + Numbers.counted(shown.replications(at), "replication")
-                            + ", with 95 % intervals. Select a metric to chart it.");
+                            + ", with 95 % intervals. " + shown.results().imprecise().stream().findFirst().orElse("Select a metric to chart it."));
         } else if (page == 1) {
             metrics.hideChoices();
             showNodes(shown, at, replication.getSelection());

@@ -92,7 +92,8 @@ public final class TimelineView extends ViewPart {
 
     private void follow(Study found) {
         if (following.getSelection()) {
-            study = Optional.of(found);
+            selectedNode = selectedNode.filter(node -> found.name().equals(subject));
+study = Optional.of(found);
             replay();
         }
     }

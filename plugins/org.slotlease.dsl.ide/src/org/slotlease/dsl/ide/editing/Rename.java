@@ -1,5 +1,11 @@
 package org.slotlease.dsl.ide.editing;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import org.slotlease.dsl.parsing.SyntaxErrors;
+
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -18,7 +24,7 @@ public final class Rename {
     private Rename() {}
 
     /**
-     * The edits, by file. It throws an {@link InputException} rather than leave a file broken.
+     * The edits, by file. It throws an {@link InputException} rather than add an error to a file.
      *
      * @param files those that may use the symbol
      */
@@ -30,10 +36,13 @@ public final class Rename {
             throw refusal(symbol.file(), "a name consists of letters, digits and underscores");
         }
         Map<Path, List<Edit>> edits = new LinkedHashMap<>();
-        OpenFiles renamed = open;
+        Map<Path, List<String>> earlierErrors = new HashMap<>();
+OpenFiles renamed = open;
         for (Path file : candidates) {
             SourceFile source = open.parse(file);
-            firstError(source).ifPresent(error -> {
+            earlierErrors.put(file, errors(source).map(Diagnostic::code).collect(Collectors.toCollection(ArrayList::new)));
+            // Past a syntax error, some mentions may not have been read.
+            errors(source).filter(error -> SyntaxErrors.first(source.resource()).isPresent()).findFirst().ifPresent(error -> {
                 throw new InputException(
                         file.getFileName() + ":" + error.line() + ":" + error.column(),
                         "mend this before renaming: " + error.message());
@@ -47,15 +56,17 @@ public final class Rename {
             }
         }
         for (Path file : candidates) {
-            firstError(renamed.parse(file)).ifPresent(error -> {
-                throw refusal(file, error.message());
-            });
+            for (Diagnostic error : errors(renamed.parse(file)).toList()) {
+                if (!earlierErrors.get(file).remove(error.code())) {
+                    throw refusal(file, error.message());
+                }
+            }
         }
         return edits;
     }
 
-    private static Optional<Diagnostic> firstError(SourceFile source) {
-        return source.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+    private static Stream<Diagnostic> errors(SourceFile source) {
+        return source.diagnostics().stream().filter(Diagnostic::isError);
     }
 
     private static InputException refusal(Path file, String cause) {

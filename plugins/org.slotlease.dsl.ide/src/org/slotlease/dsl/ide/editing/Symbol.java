@@ -1,6 +1,10 @@
 package org.slotlease.dsl.ide.editing;
 
+import org.slotlease.dsl.tdma.BlockDeclaration;
+
 import java.nio.file.Files;
+import org.slotlease.dsl.tdma.Condition;
+import org.slotlease.dsl.tdma.Word;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -102,7 +106,9 @@ public final class Symbol {
             } else if (element instanceof Expect) {
                 ownerOfPath(source, element, Span.of(element, TdmaPackage.Literals.EXPECT__METRIC))
                         .ifPresent(mentions::add);
-            } else if (element instanceof org.slotlease.dsl.tdma.Condition) {
+            } else if (element instanceof Word && EcoreUtil2.getContainerOfType(element, BlockDeclaration.class) != null) {
+                ownerOfPath(source, element, Span.of(element)).ifPresent(mentions::add);
+            } else if (element instanceof Condition) {
                 ownerOfPath(source, element, Span.of(element, TdmaPackage.Literals.CONDITION__COLUMN))
                         .ifPresent(mentions::add);
             }
@@ -142,7 +148,7 @@ public final class Symbol {
                 .reduce((older, younger) -> younger)
                 .stream()
                 .flatMap(block -> Inheritance.nodes(block).stream())
-                .filter(node -> !(line instanceof Expect) && owner.equals(node.getName()));
+                .filter(node -> line instanceof Condition && owner.equals(node.getName()));
         return Stream.concat(classes, nodes)
                 .findFirst()
                 .map(target -> new Mention(new Span(path.offset(), owner.length()), target));

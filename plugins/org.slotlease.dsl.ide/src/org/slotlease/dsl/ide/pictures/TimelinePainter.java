@@ -33,6 +33,8 @@ final class TimelinePainter {
     private final TimelinePicture.Rows rows;
     private final double perSlot;
     private final int[] rowOf;
+    private final List<String> messageKinds;
+    private final int selected;
     private final int firstRow;
     private final int lastRow;
     private final Set<String> messagesShown = new HashSet<>();
@@ -45,7 +47,9 @@ final class TimelinePainter {
         trace = picture.timeline().trace();
         rows = picture.layOut(size);
         perSlot = picture.pointsPerSlot(size);
-        firstRow = rows.at(RULER);
+        selected = picture.selected().orElse(-1);
+messageKinds = List.copyOf(picture.timeline().messageColours().keySet());
+firstRow = rows.at(RULER);
         lastRow = Math.min(picture.rows().size() - 1, rows.at(rows.bottom()));
         rowOf = new int[trace.nodes().size()];
         Arrays.fill(rowOf, -1);
@@ -59,14 +63,14 @@ final class TimelinePainter {
         paintSleep();
         paintTurns();
         List<Event> events = trace.events()
-                .subList(trace.indexAt(Math.floor(picture.start())), trace.indexAt(picture.start() + picture.span()));
+                .subList(trace.indexAt(Math.floor(picture.start())), trace.indexAt(picture.start() + picture.span())).stream().filter(this::inSight).toList();
         graphics.setRenderingHint(
                 RenderingHints.KEY_ANTIALIASING,
                 events.size() <= MOST_SMOOTH ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
         for (Event.Type type : Event.Type.values()) {
             int[] lastX = new int[rowOf.length];
             for (Event event : events) {
-                if (event.type() == type && inSight(event) && lastX[event.node()] != x(event.slot())) {
+                if (event.type() == type && lastX[event.node()] != x(event.slot())) {
                     // Near enough to tell slots apart, every message of a slot has an arrow of its own.
                     lastX[event.node()] = type == Event.Type.RECEIVE && perSlot >= 2 ? 0 : x(event.slot());
                     paintEvent(event);
@@ -84,7 +88,7 @@ final class TimelinePainter {
         int row = rowOf[event.node()];
         int other = event.peer() == Event.NOBODY ? row : rowOf[event.peer()];
         boolean concerned = event.peer() == Event.NOBODY
-                || picture.selected().stream().allMatch(node -> node == event.node() || node == event.peer());
+                || selected < 0 || selected == event.node() || selected == event.peer();
         return concerned
                 && row >= 0
                 && other >= 0
@@ -137,7 +141,7 @@ final class TimelinePainter {
         int left = x(event.slot());
         int width = Math.max(1, x(event.slot() + 1) - left);
         int top = rows.top(rowOf[event.node()]);
-        int centre = left + width / 2;
+        int centre = left + (int) (width * lane(event));
         int y = middle(event.node());
         switch (event.type()) {
             case OWN_SLOT, BORROWED_SLOT -> {
@@ -174,6 +178,12 @@ final class TimelinePainter {
                 // What lasts lies beneath all else, and is already there.
             }
         }
+    }
+
+    /** Each type of message has its own place within a slot, so that none hides another. */
+    private double lane(Event event) {
+        int index = messageKinds.indexOf(event.kind());
+        return index < 0 ? 0.5 : (index + 0.5) / messageKinds.size();
     }
 
     private void useColourOf(Event message) {
@@ -236,10 +246,11 @@ final class TimelinePainter {
         if (picture.timeline().spells().stream().anyMatch(spell -> spell.type() == Event.Type.DOWN)) {
             keys.put("down", DOWN);
         }
-        keys.put("\u25BE drop  \u00D7 collision", LOST);
+        keys.put(Legend.TRIANGLE + "drop", LOST);
+keys.put(Legend.CROSS + "collision", LOST);
         picture.timeline().messageColours().forEach((kind, colour) -> {
             if (messagesShown.contains(kind)) {
-                keys.put("\u2193 " + kind, colour);
+                keys.put(Legend.ARROW + kind, colour);
             }
         });
         Legend.paint(graphics, size, theme, rows.bottom(), keys);

@@ -29,7 +29,7 @@ public record TimelinePicture(
         OptionalInt selected,
         String account)
         implements Picture {
-    static final int LABELS = 110;
+    static final int LABELS = 140;
     static final int RULER = 22;
     private static final int FRAMES_OF_A_HANDSHAKE = 4;
     private static final int MOST_DESCRIBED = 8;

@@ -24,8 +24,9 @@ import org.slotlease.engine.network.Routes;
  */
 public record TopologyPicture(Field field, double zoom, double shiftX, double shiftY, OptionalInt selected)
         implements Picture {
-    private static final int MARGIN = 28;
+    private static final int MARGIN = 32;
     private static final double LARGEST_RADIUS = 11;
+    private static final int ROOM_FOR_LINKS = 4;
     private static final int ROOM_FOR_NAMES = 80;
     private static final int MOST_SMOOTH = 1500;
     private static final int MOST_LINKS = 100_000;
@@ -86,7 +87,7 @@ public record TopologyPicture(Field field, double zoom, double shiftX, double sh
                 RenderingHints.KEY_ANTIALIASING,
                 smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
         graphics.setColor(selected.isPresent() ? theme.wash() : theme.faint());
-        if (Arrays.stream(visible).mapToLong(node -> neighbours(node).length).sum() <= 2 * MOST_LINKS) {
+        if (at.spacing >= ROOM_FOR_LINKS && Arrays.stream(visible).mapToLong(node -> neighbours(node).length).sum() <= 2 * MOST_LINKS) {
             Arrays.stream(visible)
                     .forEach(node -> paintLinks(graphics, at, node, other -> other > node || !at.inSight(other)));
         }
@@ -110,7 +111,8 @@ public record TopologyPicture(Field field, double zoom, double shiftX, double sh
         Arrays.stream(visible)
                 .filter(node -> hops[node] < 3)
                 .forEach(node -> paintNode(graphics, at, node, hops[node], theme));
-        if (!legend.isEmpty()) {
+        (at.spacing >= ROOM_FOR_NAMES ? Arrays.stream(visible) : selected.stream()).forEach(node -> paintName(graphics, at, node, theme));
+if (!legend.isEmpty()) {
             Legend.paint(graphics, size, theme, size.height() - Legend.HEIGHT, legend);
         }
     }
@@ -153,10 +155,16 @@ public record TopologyPicture(Field field, double zoom, double shiftX, double sh
             graphics.setColor(Theme.inkOn(field.fill(node)));
             centre(graphics, field.mark(node), at.x[node], at.y[node] + 4);
         }
-        if (at.spacing >= ROOM_FOR_NAMES || selected.isPresent() && hops == 0) {
-            graphics.setColor(theme.ink());
-            centre(graphics, field.network().name(node), at.x[node], (float) (at.y[node] - at.radius() - 5));
         }
+
+    private void paintName(Graphics2D graphics, Projection at, int node, Theme theme) {
+        String name = field.network().name(node);
+        int width = graphics.getFontMetrics().stringWidth(name) + 4;
+        int baseline = (int) (at.y[node] - at.radius() - 8);
+        graphics.setColor(theme.paper());
+        graphics.fillRoundRect(Math.round(at.x[node]) - width / 2, baseline - 10, width, 13, 4, 4);
+        graphics.setColor(theme.ink());
+        centre(graphics, name, at.x[node], baseline);
     }
 
     private void paintDisc(Graphics2D graphics, Projection at, int node, double radius, Color fill) {

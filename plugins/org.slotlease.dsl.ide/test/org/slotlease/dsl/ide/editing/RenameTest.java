@@ -22,7 +22,7 @@ class RenameTest {
               topology explicit { node a : Busy  node b : Quiet  link a -- b }
               expect Busy.loss < 5 %
             }
-            scenario T extends S { }
+            scenario T extends S { run { precision 5 %  metric Busy.loss } }
             """;
 
     @TempDir
@@ -66,5 +66,18 @@ class RenameTest {
     @Test
     void refusesWhileAUserCannotBeRead() {
         assertThatThrownBy(() -> rename(USER + ";", "Busy.loss", "Camera")).hasMessageContaining("user.tdma:7:1");
+    }
+
+    @Test
+    void refusesANodeThatATopologyFileNames() throws IOException {
+        Files.writeString(folder.resolve("lab.csv"), "id,x,y\nnear,0,0\nfar,5,0\n");
+        String user = "import \"classes.tdma\" scenario S { topology file \"lab.csv\" {"
+                + " range 8 m  default Busy  node far : Quiet } }";
+        assertThatThrownBy(() -> rename(user, "far", "other")).hasMessageContaining("does not fit");
+    }
+
+    @Test
+    void anUnrelatedErrorDoesNotStandInTheWay() throws IOException {
+        assertThat(rename(USER.replace("< 5 %", "< 5 km"), "Busy.loss", "Camera")).hasSize(2);
     }
 }
