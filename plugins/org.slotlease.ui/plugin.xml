@@ -173,6 +173,15 @@
   </extension>
 
   <!-- Running -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <!-- Run As appears only on what declares this adapter. It is never asked for one, so there is no class. -->
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+    <factory adaptableType="org.eclipse.ui.IURIEditorInput" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
     <launchConfigurationType id="org.slotlease.ui.simulation" name="SlotLease Simulation" modes="run"
         delegate="org.slotlease.ui.launch.Launcher"/>

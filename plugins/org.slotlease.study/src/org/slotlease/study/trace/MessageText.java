@@ -1,14 +1,13 @@
 package org.slotlease.study.trace;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.slotlease.engine.protocol.Message;
 import org.slotlease.engine.scenario.Frame;
@@ -35,7 +34,8 @@ public record MessageText(String kind, List<Integer> named, String detail) {
     }
 
     private static String snakeCase(String name) {
-        return SNAKE_CASE.computeIfAbsent(name, camel -> camel.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT));
+        return SNAKE_CASE.computeIfAbsent(
+                name, camel -> camel.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT));
     }
 
     private static String components(Record content, List<Trace.Station> nodes, List<Integer> named) {

@@ -65,10 +65,8 @@ public record Trace(List<Station> nodes, Frame frame, long from, long until, Lis
                     "the window must start within the run, which lasts "
                             + Dimension.TIME.format(network.scenario().duration()));
         }
-        long slots = length.isPresent()
-                ? frame.wholeSlotsIn(length.getAsDouble())
-                : frame.slots()
-                        * defaultFrames(network);
+        long slots =
+                length.isPresent() ? frame.wholeSlotsIn(length.getAsDouble()) : frame.slots() * defaultFrames(network);
         if (slots < 1) {
             throw new InputException(
                     study.name(),

@@ -21,11 +21,16 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -37,7 +42,6 @@ import org.slotlease.study.run.StudyRunner;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.ui.launch.HeadlessRun;
 import org.slotlease.ui.launch.Request;
-import org.slotlease.ui.launch.Shortcut;
 import org.slotlease.ui.launch.SimulationJob;
 import org.slotlease.ui.launch.Tabs;
 import org.slotlease.ui.results.ResultsView;
@@ -71,6 +75,14 @@ class RunningTest {
         return view;
     }
 
+    private static MenuItem menuItem(Menu menu, String label) {
+        menu.notifyListeners(SWT.Show, new Event());
+        return Stream.of(menu.getItems())
+                .filter(item -> item.getText().replace("&", "").contains(label))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("the menu lacks " + label));
+    }
+
     private static double number(Table table, String metric, String header) {
         return Double.parseDouble(column(table, header)
                 .get(column(table, "Metric").indexOf(metric))
@@ -80,8 +92,13 @@ class RunningTest {
     @Test
     void runsFromTheExplorerAndShowsLeasingBesidePlainTdma() throws Exception {
         Controls view = Workbench.view(ResultsView.ID);
-        new Shortcut()
-                .launch(new StructuredSelection(workbench.write("path.tdma", Samples.PATH)), ILaunchManager.RUN_MODE);
+        IFile file = workbench.write("path.tdma", Samples.PATH);
+        Tree tree =
+                Workbench.view(IPageLayout.ID_PROJECT_EXPLORER).all(Tree.class).get(0);
+        ((ISetSelectionTarget) Editors.page().getActivePart()).selectReveal(new StructuredSelection(file));
+        menuItem(menuItem(tree.getMenu(), "Run As").getMenu(), "SlotLease Simulation")
+                .notifyListeners(SWT.Selection, new Event());
+        tree.getMenu().notifyListeners(SWT.Hide, new Event());
         view.paintedCanvas();
         view.choose("Group", "Busy");
         Table table = view.turnTo(0);

@@ -91,5 +91,9 @@ class ViewsTest {
         view.awaitText("trace.csv, 0 s to 20 s");
         Controls.clickWhere(view.paintedCanvas(), "Node right");
         view.awaitText("heard 1 offer, but none named it");
+
+        workbench.edit("a.tdma", Samples.PATH);
+        view.press("Follow the editor");
+        view.awaitText("Path, 0 s to");
     }
 }

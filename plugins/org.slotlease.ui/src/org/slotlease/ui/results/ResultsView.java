@@ -168,8 +168,8 @@ public final class ResultsView extends ViewPart {
             metrics.show(shown, other < 0 ? Optional.empty() : Optional.of(runs.get(other)), at);
             Widgets.setText(
                     status,
-                    "Means of " + Numbers.counted(shown.replications(at), "replication")
-                            + ", with 95 % intervals. " + shown.results().imprecise().stream().findFirst().orElse("Select a metric to chart it."));
+                    "Means of " + Numbers.counted(shown.replications(at), "replication") + ", with 95 % intervals. "
+                            + shown.results().imprecise().stream().findFirst().orElse("Select a metric to chart it."));
         } else if (page == 1) {
             metrics.hideChoices();
             showNodes(shown, at, replication.getSelection());

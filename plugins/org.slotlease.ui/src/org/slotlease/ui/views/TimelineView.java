@@ -34,7 +34,8 @@ public final class TimelineView extends ViewPart {
     public static final String ID = "org.slotlease.ui.timeline";
     private static final int QUIET_MILLISECONDS = 300;
 
-    private Button following;
+    private Button backToEditor;
+    private boolean following;
     private Combo point;
     private Spinner replication;
     private Text from;
@@ -55,8 +56,11 @@ public final class TimelineView extends ViewPart {
     public void createPartControl(Composite parent) {
         Composite column = Widgets.column(parent);
         Composite bar = Widgets.bar(column);
-        following = Widgets.button(bar, SWT.CHECK, "Follow the editor", () -> tracker.repeat());
-        following.setSelection(true);
+        backToEditor = Widgets.button(bar, SWT.PUSH, "Follow the editor", () -> {
+            setFollowing(true);
+            tracker.repeat();
+        });
+        setFollowing(true);
         point = Widgets.choice(bar, "At", this::replay);
         replication = Widgets.counter(bar, "Replication", this::replay);
         from = Widgets.field(bar, "From", "0 s", this::replay);
@@ -83,24 +87,29 @@ public final class TimelineView extends ViewPart {
         tools.add(Widgets.action("fit", "Show the Whole Window", () -> canvas.change(Picture::fitted)));
         tools.add(Widgets.action("export", "Export the Events as CSV...", this::export));
         tracker = new ScenarioTracker(this, column, this::follow, reason -> {
-            if (following.getSelection()) {
+            if (following) {
                 loader.cancel();
                 Widgets.setText(status, "Not up to date. " + reason);
             }
         });
     }
 
+    private void setFollowing(boolean on) {
+        following = on;
+        Widgets.setShown(backToEditor, !on);
+    }
+
     private void follow(Study found) {
-        if (following.getSelection()) {
+        if (following) {
             selectedNode = selectedNode.filter(node -> found.name().equals(subject));
-study = Optional.of(found);
+            study = Optional.of(found);
             replay();
         }
     }
 
     /** Leaves the editor for one node of a finished run. */
     public void replay(Study finished, int at, int replicated, String node) {
-        following.setSelection(false);
+        setFollowing(false);
         study = Optional.of(finished);
         Widgets.offer(point, Widgets.pointsOf(finished));
         point.select(at);
@@ -143,7 +152,7 @@ study = Optional.of(found);
     }
 
     public void open(Path file) {
-        following.setSelection(false);
+        setFollowing(false);
         study = Optional.empty();
         selectedNode = Optional.empty();
         Stream.of(point, replication, from, length).forEach(choice -> Widgets.setShown(choice.getParent(), false));

@@ -1,19 +1,17 @@
 package org.slotlease.dsl.ide.editing;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import org.slotlease.dsl.parsing.SyntaxErrors;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slotlease.dsl.parsing.SyntaxErrors;
 import org.slotlease.dsl.source.Diagnostic;
 import org.slotlease.dsl.source.Lexeme;
 import org.slotlease.dsl.source.SourceFile;
@@ -37,16 +35,20 @@ public final class Rename {
         }
         Map<Path, List<Edit>> edits = new LinkedHashMap<>();
         Map<Path, List<String>> earlierErrors = new HashMap<>();
-OpenFiles renamed = open;
+        OpenFiles renamed = open;
         for (Path file : candidates) {
             SourceFile source = open.parse(file);
-            earlierErrors.put(file, errors(source).map(Diagnostic::code).collect(Collectors.toCollection(ArrayList::new)));
+            earlierErrors.put(
+                    file, errors(source).map(Diagnostic::code).collect(Collectors.toCollection(ArrayList::new)));
             // Past a syntax error, some mentions may not have been read.
-            errors(source).filter(error -> SyntaxErrors.first(source.resource()).isPresent()).findFirst().ifPresent(error -> {
-                throw new InputException(
-                        file.getFileName() + ":" + error.line() + ":" + error.column(),
-                        "mend this before renaming: " + error.message());
-            });
+            errors(source)
+                    .filter(error -> SyntaxErrors.first(source.resource()).isPresent())
+                    .findFirst()
+                    .ifPresent(error -> {
+                        throw new InputException(
+                                file.getFileName() + ":" + error.line() + ":" + error.column(),
+                                "mend this before renaming: " + error.message());
+                    });
             List<Edit> own = symbol.occurrencesIn(source).stream()
                     .map(span -> new Edit(span, newName))
                     .toList();

@@ -1,10 +1,6 @@
 package org.slotlease.dsl.ide.editing;
 
-import org.slotlease.dsl.tdma.BlockDeclaration;
-
 import java.nio.file.Files;
-import org.slotlease.dsl.tdma.Condition;
-import org.slotlease.dsl.tdma.Word;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,12 +17,15 @@ import org.slotlease.dsl.scoping.Imports;
 import org.slotlease.dsl.scoping.Inheritance;
 import org.slotlease.dsl.source.Lexeme;
 import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.dsl.tdma.BlockDeclaration;
+import org.slotlease.dsl.tdma.Condition;
 import org.slotlease.dsl.tdma.Declaration;
 import org.slotlease.dsl.tdma.Expect;
 import org.slotlease.dsl.tdma.NodeClass;
 import org.slotlease.dsl.tdma.NodeDeclaration;
 import org.slotlease.dsl.tdma.Scenario;
 import org.slotlease.dsl.tdma.TdmaPackage;
+import org.slotlease.dsl.tdma.Word;
 import org.slotlease.study.settings.Section;
 
 /** A class, a scenario or a node, where it is declared. */
@@ -106,7 +105,8 @@ public final class Symbol {
             } else if (element instanceof Expect) {
                 ownerOfPath(source, element, Span.of(element, TdmaPackage.Literals.EXPECT__METRIC))
                         .ifPresent(mentions::add);
-            } else if (element instanceof Word && EcoreUtil2.getContainerOfType(element, BlockDeclaration.class) != null) {
+            } else if (element instanceof Word
+                    && EcoreUtil2.getContainerOfType(element, BlockDeclaration.class) != null) {
                 ownerOfPath(source, element, Span.of(element)).ifPresent(mentions::add);
             } else if (element instanceof Condition) {
                 ownerOfPath(source, element, Span.of(element, TdmaPackage.Literals.CONDITION__COLUMN))

@@ -1,8 +1,7 @@
 package org.slotlease.dsl.ide.pictures;
 
-import java.awt.Font;
-
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.Map;
 

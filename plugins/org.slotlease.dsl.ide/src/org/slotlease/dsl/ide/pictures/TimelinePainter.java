@@ -48,8 +48,8 @@ final class TimelinePainter {
         rows = picture.layOut(size);
         perSlot = picture.pointsPerSlot(size);
         selected = picture.selected().orElse(-1);
-messageKinds = List.copyOf(picture.timeline().messageColours().keySet());
-firstRow = rows.at(RULER);
+        messageKinds = List.copyOf(picture.timeline().messageColours().keySet());
+        firstRow = rows.at(RULER);
         lastRow = Math.min(picture.rows().size() - 1, rows.at(rows.bottom()));
         rowOf = new int[trace.nodes().size()];
         Arrays.fill(rowOf, -1);
@@ -62,8 +62,12 @@ firstRow = rows.at(RULER);
         graphics.setClip(LABELS, RULER, size.width() - LABELS, rows.bottom() - RULER);
         paintSleep();
         paintTurns();
-        List<Event> events = trace.events()
-                .subList(trace.indexAt(Math.floor(picture.start())), trace.indexAt(picture.start() + picture.span())).stream().filter(this::inSight).toList();
+        List<Event> events = trace
+                .events()
+                .subList(trace.indexAt(Math.floor(picture.start())), trace.indexAt(picture.start() + picture.span()))
+                .stream()
+                .filter(this::inSight)
+                .toList();
         graphics.setRenderingHint(
                 RenderingHints.KEY_ANTIALIASING,
                 events.size() <= MOST_SMOOTH ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
@@ -87,8 +91,8 @@ firstRow = rows.at(RULER);
     private boolean inSight(Event event) {
         int row = rowOf[event.node()];
         int other = event.peer() == Event.NOBODY ? row : rowOf[event.peer()];
-        boolean concerned = event.peer() == Event.NOBODY
-                || selected < 0 || selected == event.node() || selected == event.peer();
+        boolean concerned =
+                event.peer() == Event.NOBODY || selected < 0 || selected == event.node() || selected == event.peer();
         return concerned
                 && row >= 0
                 && other >= 0
@@ -247,7 +251,7 @@ firstRow = rows.at(RULER);
             keys.put("down", DOWN);
         }
         keys.put(Legend.TRIANGLE + "drop", LOST);
-keys.put(Legend.CROSS + "collision", LOST);
+        keys.put(Legend.CROSS + "collision", LOST);
         picture.timeline().messageColours().forEach((kind, colour) -> {
             if (messagesShown.contains(kind)) {
                 keys.put(Legend.ARROW + kind, colour);

@@ -87,7 +87,11 @@ public record TopologyPicture(Field field, double zoom, double shiftX, double sh
                 RenderingHints.KEY_ANTIALIASING,
                 smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
         graphics.setColor(selected.isPresent() ? theme.wash() : theme.faint());
-        if (at.spacing >= ROOM_FOR_LINKS && Arrays.stream(visible).mapToLong(node -> neighbours(node).length).sum() <= 2 * MOST_LINKS) {
+        if (at.spacing >= ROOM_FOR_LINKS
+                && Arrays.stream(visible)
+                                .mapToLong(node -> neighbours(node).length)
+                                .sum()
+                        <= 2 * MOST_LINKS) {
             Arrays.stream(visible)
                     .forEach(node -> paintLinks(graphics, at, node, other -> other > node || !at.inSight(other)));
         }
@@ -111,8 +115,9 @@ public record TopologyPicture(Field field, double zoom, double shiftX, double sh
         Arrays.stream(visible)
                 .filter(node -> hops[node] < 3)
                 .forEach(node -> paintNode(graphics, at, node, hops[node], theme));
-        (at.spacing >= ROOM_FOR_NAMES ? Arrays.stream(visible) : selected.stream()).forEach(node -> paintName(graphics, at, node, theme));
-if (!legend.isEmpty()) {
+        (at.spacing >= ROOM_FOR_NAMES ? Arrays.stream(visible) : selected.stream())
+                .forEach(node -> paintName(graphics, at, node, theme));
+        if (!legend.isEmpty()) {
             Legend.paint(graphics, size, theme, size.height() - Legend.HEIGHT, legend);
         }
     }
@@ -155,7 +160,7 @@ if (!legend.isEmpty()) {
             graphics.setColor(Theme.inkOn(field.fill(node)));
             centre(graphics, field.mark(node), at.x[node], at.y[node] + 4);
         }
-        }
+    }
 
     private void paintName(Graphics2D graphics, Projection at, int node, Theme theme) {
         String name = field.network().name(node);

@@ -78,6 +78,7 @@ class RenameTest {
 
     @Test
     void anUnrelatedErrorDoesNotStandInTheWay() throws IOException {
-        assertThat(rename(USER.replace("< 5 %", "< 5 km"), "Busy.loss", "Camera")).hasSize(2);
+        assertThat(rename(USER.replace("< 5 %", "< 5 km"), "Busy.loss", "Camera"))
+                .hasSize(2);
     }
 }
