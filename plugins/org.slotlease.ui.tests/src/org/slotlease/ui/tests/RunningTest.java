@@ -230,4 +230,17 @@ class RunningTest {
         await("the files", () -> folder.exists() && Workbench.isIdle(Background.class));
         assertTrue(((IFile) folder.members()[0]).readString().contains("unsaved"));
     }
+
+    @Test
+    void theRunButtonRunsAFileOutsideTheWorkspace() throws Exception {
+        Path folder = Files.createTempDirectory(workbench.path("..").normalize(), "outside");
+        Controls view = Workbench.view(ResultsView.ID);
+        ITextEditor editor = Editors.open(Files.writeString(folder.resolve("path.tdma"), Samples.PATH))
+                .orElseThrow();
+        editor.getSite()
+                .getService(IHandlerService.class)
+                .executeCommand("org.eclipse.debug.ui.commands.RunLast", null);
+        view.paintedCanvas();
+        assertTrue(Files.exists(folder.resolve("results/Path/summary.csv")));
+    }
 }

@@ -11,7 +11,7 @@ import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.debug.ui.ILaunchShortcut;
+import org.eclipse.debug.ui.ILaunchShortcut2;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
@@ -19,7 +19,7 @@ import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Places;
 
 /** Run As > SlotLease Simulation. It reuses the file's launch configuration, or makes the first. */
-public final class Shortcut implements ILaunchShortcut {
+public final class Shortcut implements ILaunchShortcut2 {
     @Override
     public void launch(ISelection selection, String mode) {
         launchFile(((IStructuredSelection) selection).getFirstElement(), mode);
@@ -28,6 +28,28 @@ public final class Shortcut implements ILaunchShortcut {
     @Override
     public void launch(IEditorPart editor, String mode) {
         launchFile(editor.getEditorInput(), mode);
+    }
+
+    // The Run button passes over a plain shortcut for a file outside the workspace. Null leaves each choice to Eclipse.
+
+    @Override
+    public ILaunchConfiguration[] getLaunchConfigurations(ISelection selection) {
+        return null;
+    }
+
+    @Override
+    public ILaunchConfiguration[] getLaunchConfigurations(IEditorPart editor) {
+        return null;
+    }
+
+    @Override
+    public IResource getLaunchableResource(ISelection selection) {
+        return null;
+    }
+
+    @Override
+    public IResource getLaunchableResource(IEditorPart editor) {
+        return null;
     }
 
     private static void launchFile(Object element, String mode) {
