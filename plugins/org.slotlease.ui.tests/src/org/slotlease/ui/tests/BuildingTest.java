@@ -20,6 +20,7 @@ import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -27,6 +28,7 @@ import org.slotlease.study.plan.Study;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.settings.Value;
 import org.slotlease.study.simjson.SimJson;
+import org.slotlease.ui.Perspective;
 import org.slotlease.ui.launch.Shortcut;
 import org.slotlease.ui.project.NewProjectWizard;
 import org.slotlease.ui.results.ResultsView;
@@ -104,6 +106,8 @@ class BuildingTest {
 
     @Test
     void theWizardsScenarioIsCleanAndMeetsItsExpectations() throws Exception {
+        PlatformUI.getWorkbench()
+                .showPerspective(IDE.RESOURCE_PERSPECTIVE_ID, Editors.page().getWorkbenchWindow());
         NewProjectWizard wizard = new NewProjectWizard();
         wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
         WizardDialog dialog = new WizardDialog(null, wizard);
@@ -111,6 +115,7 @@ class BuildingTest {
         dialog.open();
         new Controls(dialog.getShell()).press("Finish");
         await("the editor", () -> Editors.page().getActiveEditor() != null);
+        assertEquals(Perspective.ID, Editors.page().getPerspective().getId());
         IProject project = Places.root().getProject("network");
         await("the build", () -> project.getFile("src-gen/field/Field.sim.json").exists());
         assertEquals(0, project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE).length);

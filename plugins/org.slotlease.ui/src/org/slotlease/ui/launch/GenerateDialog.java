@@ -81,8 +81,8 @@ final class GenerateDialog extends TitleAreaDialog {
         point.select(at);
         int replications = study.points().get(at).mostReplications();
         replication.setMaximum(replications - 1);
-        point.setEnabled(chosenTarget() != Target.SIM && study.points().size() > 1);
-        replication.setEnabled(chosenTarget() != Target.SIM && replications > 1);
+        point.setEnabled(!chosenTarget().holdsWholeStudy() && study.points().size() > 1);
+        replication.setEnabled(!chosenTarget().holdsWholeStudy() && replications > 1);
         folder.setMessage("generated/" + chosenTarget().id());
     }
 
@@ -91,7 +91,7 @@ final class GenerateDialog extends TitleAreaDialog {
         onChoice.accept(new Choice(
                 studies.get(Widgets.chosen(scenario)),
                 chosenTarget(),
-                Widgets.chosen(point),
+                point.isEnabled() ? Widgets.chosen(point) : 0,
                 replication.isEnabled() ? replication.getSelection() : 0,
                 folder.getText().isBlank()
                         ? folder.getMessage()

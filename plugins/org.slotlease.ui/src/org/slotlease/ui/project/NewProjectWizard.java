@@ -13,8 +13,10 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.slotlease.ui.Perspective;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Editors;
 import org.slotlease.ui.support.Places;
@@ -43,6 +45,10 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
         IProject project = page.getProjectHandle();
         URI location = page.useDefaults() ? null : page.getLocationURI();
         Background.command(getWindowTitle(), monitor -> create(project, location), file -> {
+            // Other perspectives may lack the Run button and its key.
+            Editors.page()
+                    .setPerspective(
+                            PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Perspective.ID));
             Places.pathOf(file).ifPresent(Editors::open);
             BasicNewResourceWizard.selectAndReveal(file, Editors.page().getWorkbenchWindow());
         });
