@@ -177,6 +177,7 @@
               <sourceDirectories>
                 <directory>plugins</directory>
                 <directory>releng</directory>
+                <directory>examples</directory>
               </sourceDirectories>
               <includes>*/src/**/*.java,*/test/**/*.java,*/src/**/*.xtend</includes>
               <consoleOutput>true</consoleOutput>

@@ -62,7 +62,13 @@ public class StudyValidator extends TopicValidator {
         for (Finding finding : all.size() <= 2 ? all : List.of(all.get(0), all.get(all.size() - 1))) {
             List<Integer> points = sameTopic.get(finding);
             String where = points.size() == study.points().size() ? "" : "at " + study.label(points.get(0)) + ": ";
-            report(finding.code(), visible(resolution.placeOf(finding), scenario), where + finding.message());
+            // The class is shared, but the frame that it overflows is this scenario's.
+            boolean shared = finding.code() == Code.OVERFLOW
+                    && !EcoreUtil2.getSiblingsOfType(scenario, Scenario.class).isEmpty();
+            report(
+                    finding.code(),
+                    visible(resolution.placeOf(finding), scenario),
+                    (shared ? "in " + scenario.getName() + ": " : "") + where + finding.message());
         }
     }
 

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.slotlease.engine.protocol.Message.Claim;
 import org.slotlease.engine.protocol.Message.FirstConfirm;
-import org.slotlease.engine.protocol.Message.InterestInColor;
 import org.slotlease.engine.protocol.Message.LendColor;
-import org.slotlease.engine.protocol.Message.Release;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Policy;
 
@@ -15,7 +13,7 @@ import org.slotlease.engine.scenario.Policy;
  * colour's owner among itself and its neighbours, and grants only for as long as it knows that owner to sleep. So the
  * lock rule alone keeps transmissions apart, for lent colours and for those that nobody nearby owns.
  */
-final class AdaptiveHandshake implements Handshake {
+final class AdaptiveHandshake extends LockingHandshake {
     /** A holder makes way only for a rival that gains this many times as much, or they would trade for ever. */
     private static final double MARGIN = 2;
 
@@ -24,7 +22,6 @@ final class AdaptiveHandshake implements Handshake {
     /** A lender that was awake for longer than this has begun anew, and not just renewed. */
     private static final int RENEWAL_FRAMES = 3;
 
-    private final Bidder bidder;
     private final Knowledge self;
     private final Policy.Source source;
     private final Gains gains;
@@ -33,7 +30,7 @@ final class AdaptiveHandshake implements Handshake {
     private long reviewAt = Frame.NEVER;
 
     AdaptiveHandshake(Bidder bidder, Policy.Source source) {
-        this.bidder = bidder;
+        super(bidder);
         this.source = source;
         self = bidder.self();
         gains = new Gains(self);
@@ -60,11 +57,6 @@ final class AdaptiveHandshake implements Handshake {
     }
 
     @Override
-    public boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest) {
-        return bidder.onInterestInColor(now, sender, myRank, interest);
-    }
-
-    @Override
     public boolean onFirstConfirm(long now, int sender, FirstConfirm confirm) {
         boolean concerned = false;
         for (int i = 0; i < tenures.size(); i++) {
@@ -82,11 +74,6 @@ final class AdaptiveHandshake implements Handshake {
         boolean chance = self.borrows() && lease.holder() != self.id() && market.hear(now, lease) && gains.wantsSlots();
         reviewAt = chance ? 0 : reviewAt;
         return chance;
-    }
-
-    @Override
-    public void onRelease(int sender, Release release) {
-        bidder.locks().release(release.colour(), sender);
     }
 
     @Override
@@ -109,7 +96,7 @@ final class AdaptiveHandshake implements Handshake {
         if (reviewAt <= now && !asking) {
             review(now, outbox);
         }
-        bidder.answer(now, this, outbox);
+        answer(now, outbox);
     }
 
     private boolean keep(long now, Tenure tenure, List<Message> outbox) {
@@ -166,11 +153,6 @@ final class AdaptiveHandshake implements Handshake {
         boolean fromSource = source == Policy.Source.ANY
                 || (source == Policy.Source.LENT) == self.coloursNearby().get(colour);
         return fromSource && bidder.neighbourhood().unusedByOwnerUntil(colour) > now;
-    }
-
-    @Override
-    public void forgetRequests() {
-        bidder.locks().forgetRequests();
     }
 
     @Override

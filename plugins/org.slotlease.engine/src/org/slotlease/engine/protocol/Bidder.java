@@ -1,8 +1,6 @@
 package org.slotlease.engine.protocol;
 
 import java.util.List;
-import org.slotlease.engine.protocol.Message.Claim;
-import org.slotlease.engine.protocol.Message.FirstConfirm;
 import org.slotlease.engine.protocol.Message.InterestInColor;
 import org.slotlease.engine.protocol.Message.Release;
 
@@ -20,26 +18,8 @@ record Bidder(Knowledge self, Advisor advisor, Neighbourhood neighbourhood, Lock
         }
     }
 
-    boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest) {
-        boolean asked = interest.asked().get(myRank);
-        if (asked) {
-            locks.request(now, sender, interest);
-        }
-        return asked;
-    }
-
     void release(int colour, List<Message> outbox) {
         locks.release(colour, self.id());
         outbox.add(new Release(colour));
-    }
-
-    /** Sends the answers that are due. The node hears its own as its neighbours do. */
-    void answer(long now, Handshake handshake, List<Message> outbox) {
-        List<Claim> answers = locks.nextDuty() <= now ? locks.answer(now) : List.of();
-        if (!answers.isEmpty()) {
-            FirstConfirm confirm = new FirstConfirm(answers);
-            outbox.add(confirm);
-            handshake.onFirstConfirm(now, self.id(), confirm);
-        }
     }
 }

@@ -4,22 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import org.slotlease.engine.protocol.Message.Claim;
 import org.slotlease.engine.protocol.Message.FirstConfirm;
-import org.slotlease.engine.protocol.Message.InterestInColor;
 import org.slotlease.engine.protocol.Message.LendColor;
-import org.slotlease.engine.protocol.Message.Release;
 
 /**
  * The repaired handshake. A node sends in a borrowed colour only while it holds its own lock and that of every
  * neighbour not known to be asleep. Two such nodes cannot be neighbours or share an awake one, whatever messages are
  * lost.
  */
-final class LockedHandshake implements Handshake {
-    private final Bidder bidder;
+final class LockedHandshake extends LockingHandshake {
+
     private Bid[] bids = {};
     private long[] takenUntil = {};
 
     LockedHandshake(Bidder bidder) {
-        this.bidder = bidder;
+        super(bidder);
     }
 
     /** A lender does not know who is busy, so it names them all, and the locks keep the winners apart. */
@@ -39,11 +37,6 @@ final class LockedHandshake implements Handshake {
             bids[bids.length - 1] = new Bid(bidder, offer, now);
         }
         return true;
-    }
-
-    @Override
-    public boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest) {
-        return bidder.onInterestInColor(now, sender, myRank, interest);
     }
 
     @Override
@@ -71,17 +64,12 @@ final class LockedHandshake implements Handshake {
     }
 
     @Override
-    public void onRelease(int sender, Release release) {
-        bidder.locks().release(release.colour(), sender);
-    }
-
-    @Override
     public void speak(long now, List<Message> outbox) {
         dropEndedBids(now);
         for (Bid bid : bids) {
             bid.speak(now, bid.colour() < takenUntil.length ? takenUntil[bid.colour()] : 0, outbox);
         }
-        bidder.answer(now, this, outbox);
+        answer(now, outbox);
     }
 
     private void dropEndedBids(long now) {
@@ -93,11 +81,6 @@ final class LockedHandshake implements Handshake {
         if (kept < bids.length) {
             bids = Arrays.copyOf(bids, kept);
         }
-    }
-
-    @Override
-    public void forgetRequests() {
-        bidder.locks().forgetRequests();
     }
 
     @Override

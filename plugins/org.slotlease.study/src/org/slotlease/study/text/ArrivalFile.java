@@ -27,6 +27,9 @@ public final class ArrivalFile {
     private static final Pattern TIME_HEADING =
             Pattern.compile("(time|t|seconds|arrival)(\\s*[(\\[_]\\s*s\\s*[)\\]]?)?");
     private static final Set<String> NODE_HEADINGS = Set.of("node", "name", "id");
+    /** A spreadsheet's error, such as #N/A, starts like a comment but stands where a time should. */
+    private static final Pattern COMMENT = Pattern.compile("(?m)^[ \\t]*(#(?!N/A|[A-Z/0]+[!?])|```).*$");
+
     private static final int MOST_TITLE_LINES = 5;
 
     private final Path file;
@@ -44,7 +47,7 @@ public final class ArrivalFile {
     public static Map<String, List<Double>> read(Path file) {
         ArrivalFile table = new ArrivalFile(file);
         try {
-            table.parse(TextFile.read(file, MEBIBYTES).text());
+            table.parse(COMMENT.matcher(TextFile.read(file, MEBIBYTES).text()).replaceAll(""));
         } catch (IOException failure) {
             throw new InputException(file.toString(), FileErrors.cause(failure));
         }
@@ -58,7 +61,7 @@ public final class ArrivalFile {
     private void parse(String text) throws IOException {
         String last = text.lines()
                 .map(String::strip)
-                .filter(line -> line.matches("[^#]*\\d.*"))
+                .filter(line -> line.matches(".*\\d.*"))
                 .reduce((earlier, later) -> later)
                 .orElse("");
         boolean oneColumn = text.lines()
@@ -74,7 +77,6 @@ public final class ArrivalFile {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
-                .setCommentMarker('#')
                 .setIgnoreSurroundingSpaces(separator != ' ')
                 .get();
         try (CSVParser rows = CSVParser.parse(text, format)) {

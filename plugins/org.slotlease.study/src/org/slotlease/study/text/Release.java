@@ -8,7 +8,7 @@ public final class Release {
      * Stands for the engine's behaviour, so that stored runs of another are never reused. It is a digest of the
      * examples' pinned fingerprints, and a test fails until it is changed along with them.
      */
-    public static final String ENGINE = "unpinned";
+    public static final String ENGINE = "20f2f0bb-fc43-3609-889f-fac4b7998397";
 
     private Release() {}
 }

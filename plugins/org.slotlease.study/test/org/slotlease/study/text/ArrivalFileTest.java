@@ -46,6 +46,7 @@ class ArrivalFileTest {
             value = {
                 "1,5/2,5|:1: error: '1,5' could be one time or",
                 "time/1/soon|:3: error: 'soon' is not a time",
+                "1/#VALUE!|:2: error: '#VALUE!' is not a time",
                 "1/-2|:2: error: the time -2 is negative",
                 "time|:1: error: the file has no"
             })
