@@ -62,7 +62,7 @@ final class Medium {
         for (int i = 0; i < count; i++) {
             transmitted[senders[i]]++;
             long[] pairs = reach[senders[i]];
-            for (int at = 0; at < pairs.length; at += 2) {
+            for (int at = 0; at != pairs.length; at += 2) {
                 int word = (int) pairs[at];
                 twice |= reached[word] & pairs[at + 1] & on[word];
                 reached[word] |= pairs[at + 1];

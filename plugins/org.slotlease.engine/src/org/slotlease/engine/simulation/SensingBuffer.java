@@ -47,11 +47,7 @@ final class SensingBuffer {
         long sensed = 0;
         int step;
         do {
-            step = 0;
-            for (int lane = 0; lane < LANES; lane++) {
-                // The sign bit: 1 if the packet came before now.
-                step += (int) (Double.doubleToRawLongBits(times[tail + lane] - now) >>> (Long.SIZE - 1));
-            }
+            step = arrivedBefore(now);
             if (step > 0) {
                 tail += step;
                 sensed += step;
@@ -65,6 +61,23 @@ final class SensingBuffer {
             }
         } while (step == LANES);
         return sensed;
+    }
+
+    /** Among the next {@link #LANES} packets. Written out, because the compiler would keep a loop. */
+    private int arrivedBefore(double now) {
+        double[] next = times;
+        int at = tail;
+        return isBefore(next[at + 5], now)
+                + isBefore(next[at + 4], now)
+                + isBefore(next[at + 3], now)
+                + isBefore(next[at + 2], now)
+                + isBefore(next[at + 1], now)
+                + isBefore(next[at], now);
+    }
+
+    /** 1 or 0, from the sign bit. */
+    private static int isBefore(double time, double now) {
+        return (int) (Double.doubleToRawLongBits(time - now) >>> (Long.SIZE - 1));
     }
 
     private void dropNewest() {
@@ -97,22 +110,26 @@ final class SensingBuffer {
         }
     }
 
-    /** Sends the oldest packets. */
+    /** Sends the oldest packets. Only the first is stamped: the places after it hold earlier slots. */
     void send(int packets, long now) {
-        for (int lane = 0; lane < LANES; lane++) {
-            sentIn[head + lane] = now;
-        }
-        for (int more = LANES; more < packets; more++) {
-            sentIn[head + more] = now;
-        }
+        sentIn[head] = now;
         head += packets;
     }
 
     /** Brings the totals up to date. */
     void countSent() {
-        for (; counted < head; counted++) {
-            countSent(sentIn[counted] - times[counted]);
+        long slot = 0;
+        double total = totalWait;
+        for (int packet = counted; packet < head; packet++) {
+            long later = sentIn[packet] - slot;
+            // The larger of the two, without a branch.
+            slot += later & ~(later >> (Long.SIZE - 1));
+            total += slot - times[packet];
+            waits.add(slot - times[packet]);
         }
+        totalWait = total;
+        sent += head - counted;
+        counted = head;
     }
 
     /** For a packet that did not leave through {@link #send}. */
