@@ -30,9 +30,7 @@ abstract class StudyCommand extends Subcommand {
     @Override
     public final Integer call() throws IOException {
         List<Study> studies = options.studies(input, this);
-        if (studies.isEmpty()) {
-            return ExitCode.BAD_INPUT;
-        }
+
         List<Results> all = new ArrayList<>();
         for (Study study : studies) {
             processAndPrint(study).ifPresent(all::add);
@@ -40,7 +38,7 @@ abstract class StudyCommand extends Subcommand {
         junit.write(all);
         boolean allMet =
                 all.stream().flatMap(results -> results.verdicts().stream()).allMatch(Verdict::passed);
-        return allMet ? ExitCode.FINE : ExitCode.EXPECTATION_FAILED;
+        return studies.isEmpty() ? ExitCode.BAD_INPUT : allMet ? ExitCode.FINE : ExitCode.EXPECTATION_FAILED;
     }
 
     private Optional<Results> processAndPrint(Study study) throws IOException {
