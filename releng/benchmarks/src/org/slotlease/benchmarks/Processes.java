@@ -61,11 +61,11 @@ final class Processes {
                 SCRATCH);
     }
 
-    /** The most that survived any collection, in MiB. A small heap makes collections frequent. */
+    /** The most that survived any full collection, in MiB. A small heap makes them frequent. */
     static int liveHeap(String scenario) throws IOException {
         Path log = SCRATCH.resolve("gc.log");
-        run(scenario, 1, Map.of("JAVA_TOOL_OPTIONS", "-Xmx48m \"-Xlog:gc:file=" + log + "\""));
-        return Pattern.compile("->(\\d+)M")
+        run(scenario, 1, Map.of("JAVA_TOOL_OPTIONS", "-Xmx32m \"-Xlog:gc:file=" + log + "\""));
+        return Pattern.compile("Pause Full.*->(\\d+)M")
                 .matcher(Files.readString(log))
                 .results()
                 .mapToInt(after -> Integer.parseInt(after.group(1)))
