@@ -5,6 +5,10 @@ fail() {
   exit 3
 }
 
+has_flock() {
+  command -v flock >/dev/null 2>&1
+}
+
 # Goes by content, so that switching branches or deleting a file counts and touching one does not.
 source_digest() {
   (cd "$root" && find pom.xml .mvn/maven.config plugins features releng \
@@ -23,7 +27,7 @@ ensure_built() {
   mkdir -p "$root/.build" || fail "cannot build: $root is not writable"
   (
     # Jobs that start together share one build.
-    if command -v flock >/dev/null 2>&1; then flock 9; fi
+    if has_flock; then flock 9; fi
     [ ! -d "$built" ] || exit 0
     log=$root/.build/$name.log
     echo "slotlease: building; the first time this downloads its tools and takes a few minutes" >&2
@@ -31,7 +35,10 @@ ensure_built() {
       { grep -E '^(\[ERROR\]|slotlease:)' "$log" || tail -n 20 "$log"; } | head -n 20 >&2
       fail "the build failed; the whole log is in $log"
     fi
-    rm -rf "$root/.build/$name"-*
+    for old in "$root/.build/$name"-*; do
+      # A workbench loads its bundles as it goes, so the copy that one runs from stays.
+      if [ -e "$old" ] && { ! has_flock || flock -n "$old" true; }; then rm -rf "$old"; fi
+    done
     mkdir "$built.partial"
     cp -R "$root/$product" "$built.partial"
     mv "$built.partial" "$built"

@@ -12,5 +12,9 @@ fi
 ensure_built ide "releng/org.slotlease.product/target/products/slotlease/$system" \
   -pl '!plugins/org.slotlease.cli,!plugins/org.slotlease.ui.tests,!releng/org.slotlease.site,!releng/org.slotlease.site.tests'
 
+if has_flock; then
+  exec 8<"$built"
+  flock -s 8
+fi
 case " $* " in *" -data "*) ;; *) set -- -data "$root/.workspace" "$@" ;; esac
 exec "$built/$inside/slotlease-ide" -examples "$root/examples" "$@"

@@ -5,7 +5,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
@@ -71,10 +70,6 @@ public final class Chart {
     public Chart compare(String label, IntFunction<Estimate> estimates) {
         lines.add(new Line(label, COMPARED, estimates));
         return this;
-    }
-
-    public BufferedImage toImage(int width, int height, double scale) {
-        return build().createBufferedImage((int) (width * scale), (int) (height * scale), width, height, null);
     }
 
     public void paint(Graphics2D graphics, int width, int height) {
