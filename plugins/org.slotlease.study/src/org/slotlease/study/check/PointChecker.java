@@ -19,6 +19,7 @@ public final class PointChecker {
 
     private record Routing(Topology topology, List<Boolean> gateways, long seed) {}
 
+    private final Map<Topology, Double> twoHopPaths = new HashMap<>();
     private final Map<Topology, FieldEstimate> estimates = new HashMap<>();
     private final Map<Routing, List<Finding>> routings = new HashMap<>();
     private double stepsLeft = STEPS_PER_STUDY;
@@ -30,7 +31,7 @@ public final class PointChecker {
         }
         Scenario scenario = Instantiation.of(point);
         Topology topology = scenario.topology();
-        double paths = FieldEstimate.twoHopPaths(topology);
+        double paths = twoHopPaths.computeIfAbsent(topology, FieldEstimate::twoHopPaths);
         if (paths > Limits.TWO_HOP_PATHS) {
             return List.of(new Finding(
                     Code.LIMIT,
