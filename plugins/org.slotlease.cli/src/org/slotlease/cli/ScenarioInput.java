@@ -10,7 +10,6 @@ import org.slotlease.study.plan.Study;
 import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Numbers;
-import org.slotlease.study.text.Words;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -63,16 +62,6 @@ final class ScenarioInput {
         if (studies.isEmpty()) {
             throw new InputException(file + ":1:1", "the file has no scenario that can run; add one");
         }
-        List<Study> chosen = studies.stream()
-                .filter(study -> scenario == null || study.name().equals(scenario))
-                .toList();
-        if (chosen.isEmpty()) {
-            throw new InputException(
-                    file.toString(),
-                    "there is no runnable scenario '" + scenario + "'; "
-                            + Words.suggest(
-                                    scenario, studies.stream().map(Study::name).toList()));
-        }
-        return chosen;
+        return scenario == null ? studies : List.of(Study.named(scenario, studies, file.toString()));
     }
 }

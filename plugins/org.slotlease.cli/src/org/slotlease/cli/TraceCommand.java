@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.slotlease.study.plan.Study;
-import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Words;
 import org.slotlease.study.trace.Times;
@@ -27,8 +26,8 @@ final class TraceCommand extends Subcommand {
     @Option(names = "--replication", paramLabel = "N", description = "Default: 0.")
     private int replication;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
-    private Long seed;
+    @Mixin
+    private SeedOption seed;
 
     @Option(names = "--from", paramLabel = "TIME", description = "The window's start, such as 1.5s. Default: 0.")
     private String from = "0";
@@ -54,12 +53,7 @@ final class TraceCommand extends Subcommand {
                     "a trace shows one scenario; add --scenario with "
                             + Words.anyOf(studies.stream().map(Study::name).toList()));
         }
-        Study study = studies.get(0);
-        if (seed != null) {
-            Setting.SEED.bounds().objection(seed).ifPresent(objection -> require(false, "--seed " + objection));
-            require(!study.sweepsSeed(), "--seed cannot replace a swept seed");
-            study = study.withSeed(seed);
-        }
+        Study study = seed.applyTo(studies, this).get(0);
         require(
                 file == null || !Files.exists(file) || !Files.isSameFile(file, input.file()),
                 "--out would overwrite the scenario");

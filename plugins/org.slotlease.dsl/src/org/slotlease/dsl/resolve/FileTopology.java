@@ -36,8 +36,7 @@ final class FileTopology {
     FileTopology(Text path, MergedBlock block) {
         this.path = path;
         file = DataFiles.topology(path);
-        Imports.closure(Imports.modelOf(path)).stream()
-                .flatMap(model -> EcoreUtil2.typeSelect(model.getDeclarations(), NodeClass.class).stream())
+        EcoreUtil2.typeSelect(Imports.visibleFrom(path), NodeClass.class)
                 .forEach(declared -> visible.putIfAbsent(declared.getName(), declared));
         Map<String, NodeClass> stated = statedClasses(block);
         Optional<NodeClass> fallback = block.entries().getOrDefault(Setting.DEFAULT, List.of()).stream()

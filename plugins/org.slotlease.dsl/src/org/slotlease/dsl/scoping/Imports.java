@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
+import org.slotlease.dsl.tdma.Declaration;
 import org.slotlease.dsl.tdma.Import;
 import org.slotlease.dsl.tdma.Model;
 import org.slotlease.study.text.TextFile;
@@ -96,6 +97,13 @@ public final class Imports {
         } catch (IOException unreadable) {
             return Optional.empty();
         }
+    }
+
+    /** The classes and scenarios that can be named in the element's file. */
+    public static List<Declaration> visibleFrom(EObject element) {
+        return closure(modelOf(element)).stream()
+                .flatMap(model -> model.getDeclarations().stream())
+                .toList();
     }
 
     /** The file itself, then all that it imports, directly or not, each once. */

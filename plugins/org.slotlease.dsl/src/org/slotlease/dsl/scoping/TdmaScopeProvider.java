@@ -30,8 +30,7 @@ public class TdmaScopeProvider extends AbstractTdmaScopeProvider {
         return cache.get(
                 type,
                 context.eResource(),
-                () -> byName(Imports.closure(Imports.modelOf(context)).stream()
-                        .flatMap(model -> model.getDeclarations().stream())
+                () -> byName(Imports.visibleFrom(context).stream()
                         .filter(type::isInstance)
                         .toList()));
     }

@@ -48,6 +48,10 @@ public final class Graph {
         return hops;
     }
 
+    public boolean isConnected() {
+        return Arrays.stream(hopsFrom(node -> node == 0)).allMatch(hops -> hops >= 0);
+    }
+
     public int maxDegree() {
         return Arrays.stream(neighbours).mapToInt(row -> row.length).max().orElse(0);
     }

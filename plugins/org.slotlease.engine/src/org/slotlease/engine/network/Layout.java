@@ -58,8 +58,7 @@ public record Layout(Graph graph, int[] classIndex, List<Position> positions, in
         int most = Math.min(MOST_DRAWS, MOST_NODES_DRAWN / field.nodeCount());
         for (int draw = 0; draw < most; draw++) {
             Layout layout = inRange(field, draws.get(), field.range());
-            if (!field.connected()
-                    || Arrays.stream(layout.graph().hopsFrom(node -> node == 0)).allMatch(hops -> hops >= 0)) {
+            if (!field.connected() || layout.graph().isConnected()) {
                 return layout;
             }
         }

@@ -66,7 +66,7 @@ public final class SmallNetworks {
                         .mapToInt(link -> bitOf(name[link.first()], name[link.second()]))
                         .sum());
             }
-            if (Arrays.stream(graphOf(nodes, links).hopsFrom(node -> node == 0)).allMatch(hops -> hops >= 0)) {
+            if (graphOf(nodes, links).isConnected()) {
                 graphs.add(links);
             }
         }

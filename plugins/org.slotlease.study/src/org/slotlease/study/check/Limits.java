@@ -9,6 +9,7 @@ public final class Limits {
     public static final int NODES = 1_000_000;
     public static final int POINTS = 10_000;
     public static final int RUNS = 1_000_000;
+    public static final int THREADS = 1024;
 
     /** Classes, named nodes, links and arrival times, summed over the sweep points, since each point lists them all. */
     public static final int LISTED_ITEMS = 1_000_000;

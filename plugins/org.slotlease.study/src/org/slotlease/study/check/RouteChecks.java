@@ -10,6 +10,7 @@ import org.slotlease.engine.scenario.ScenarioException;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.study.settings.Setting;
+import org.slotlease.study.text.Words;
 
 /** Names the nodes that cannot reach a gateway, and finds the fields that cannot be drawn connected. */
 final class RouteChecks {
@@ -46,13 +47,10 @@ final class RouteChecks {
     }
 
     private static Finding finding(Topology topology, int replication, int[] cutOff) {
-        List<String> names = Arrays.stream(cutOff)
-                .limit(MOST_NAMED)
-                .mapToObj(topology::nameOf)
-                .toList();
-        String more = cutOff.length > names.size() ? " and " + (cutOff.length - names.size()) + " more" : "";
+        List<String> names = Arrays.stream(cutOff).mapToObj(topology::nameOf).toList();
+
         String problem = "there is no route to a gateway from " + (cutOff.length == 1 ? "node " : "nodes ")
-                + String.join(", ", names) + more + ", whose packets will all be dropped; ";
+                + Words.firstOf(names, MOST_NAMED) + ", whose packets will all be dropped; ";
         if (topology instanceof Topology.Explicit) {
             return new Finding(Code.NO_ROUTE, Setting.NODE, names.get(0), problem + "add a link, a gateway or range");
         }

@@ -5,9 +5,23 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.settings.Value;
+import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Words;
 
 /** A scenario with its inheritance, imports, units and sweeps resolved: the content of a .sim.json file. */
 public record Study(String name, List<Axis> axes, List<Point> points, List<Expectation> expectations) {
+    /** One of a file's studies, or an {@link InputException} that suggests another name. */
+    public static Study named(String name, List<Study> studies, String file) {
+        return studies.stream()
+                .filter(study -> study.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        file,
+                        "there is no runnable scenario '" + name + "'; "
+                                + Words.suggest(
+                                        name, studies.stream().map(Study::name).toList())));
+    }
+
     /** With a precision, more may follow. */
     public long replications() {
         return points.stream().mapToLong(Point::replications).sum();

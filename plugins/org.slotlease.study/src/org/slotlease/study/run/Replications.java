@@ -140,11 +140,7 @@ final class Replications implements AutoCloseable {
     /** Waits a moment, so that nothing is still being stored when the caller tidies up. */
     @Override
     public void close() {
-        Uninterruptibles.awaitTerminationUninterruptibly(stopped(), STOP_SECONDS, TimeUnit.SECONDS);
-    }
-
-    private ExecutorService stopped() {
         pool.shutdownNow();
-        return pool;
+        Uninterruptibles.awaitTerminationUninterruptibly(pool, STOP_SECONDS, TimeUnit.SECONDS);
     }
 }

@@ -47,6 +47,10 @@ final class RunStore {
         return folder;
     }
 
+    List<Path> entries() throws IOException {
+        return Files.isDirectory(folder) ? MoreFiles.listFiles(folder) : List.of();
+    }
+
     /** The record's text holds every setting, and the content of every input file. */
     static String keyOf(Scenario scenario) {
         Hasher digest = Hashing.sha256().newHasher().putUnencodedChars(Release.VERSION + Release.ENGINE + scenario);
@@ -90,7 +94,7 @@ final class RunStore {
 
     /** Forgets the runs of settings that the study no longer has. */
     void keepOnly(Set<String> keys) throws IOException {
-        for (Path entry : Files.isDirectory(folder) ? MoreFiles.listFiles(folder) : List.<Path>of()) {
+        for (Path entry : entries()) {
             String name = entry.getFileName().toString();
             if (name.matches("\\p{XDigit}{" + DIGEST_LENGTH + "}") && !keys.contains(name)) {
                 MoreFiles.deleteRecursively(entry, RecursiveDeleteOption.ALLOW_INSECURE);

@@ -1,10 +1,8 @@
 package org.slotlease.study.run;
 
 import com.google.common.hash.Hashing;
-import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +22,7 @@ import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.SafeFiles;
 import org.slotlease.study.text.TextFile;
+import org.slotlease.study.text.Words;
 
 /** Runs one shard of a study into the store beside its result folder, and merges the shards into results. */
 public final class Shards {
@@ -90,8 +89,7 @@ public final class Shards {
         Set<Shard> own = new HashSet<>();
         List<String> foreign = new ArrayList<>();
         for (RunStore store : stores) {
-            for (Path file :
-                    Files.isDirectory(store.folder()) ? MoreFiles.listFiles(store.folder()) : List.<Path>of()) {
+            for (Path file : store.entries()) {
                 Matcher name = RECEIPT.matcher(file.getFileName().toString());
                 Optional<Shard> shard =
                         name.matches() ? Shard.parse(name.group(1) + "/" + name.group(2)) : Optional.empty();
@@ -116,17 +114,13 @@ public final class Shards {
             Collections.sort(foreign);
             throw new InputException(
                     folder.toString(),
-                    missing.map(shards -> "missing: shard " + named(shards))
+                    missing.map(shards -> "missing: shard " + Words.firstOf(shards, MOST_NAMED))
                                     .orElse("there is no shard of this scenario")
                             + (foreign.isEmpty()
                                     ? ""
-                                    : "; from another scenario, seed or release: shard " + named(foreign))
+                                    : "; from another scenario, seed or release: shard "
+                                            + Words.firstOf(foreign, MOST_NAMED))
                             + "; run them with --shard, then merge again");
         }
-    }
-
-    private static String named(List<String> shards) {
-        return String.join(", ", shards.subList(0, Math.min(MOST_NAMED, shards.size())))
-                + (shards.size() > MOST_NAMED ? " and " + (shards.size() - MOST_NAMED) + " more" : "");
     }
 }

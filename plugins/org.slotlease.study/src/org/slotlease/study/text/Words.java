@@ -23,6 +23,12 @@ public final class Words {
                 : String.join(", ", all.subList(0, all.size() - 1)) + " or " + all.get(all.size() - 1);
     }
 
+    /** "a, b and 3 more". */
+    public static String firstOf(List<String> items, int most) {
+        return String.join(", ", items.subList(0, Math.min(most, items.size())))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+    }
+
     /** The way out of a wrong word: the choice that it resembles, or else all of them. */
     public static String suggest(String wrong, Collection<String> choices) {
         return closest(wrong, choices)

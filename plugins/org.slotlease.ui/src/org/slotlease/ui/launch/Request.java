@@ -15,12 +15,12 @@ import org.slotlease.dsl.ide.editing.OpenFiles;
 import org.slotlease.dsl.ide.editing.Scenarios;
 import org.slotlease.dsl.ide.tables.Run;
 import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.study.check.Limits;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.run.Progress;
 import org.slotlease.study.run.StudyRunner;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.InputException;
-import org.slotlease.study.text.Words;
 import org.slotlease.ui.support.Places;
 
 /**
@@ -33,7 +33,6 @@ public record Request(String file, String scenario, String seed, String threads,
     public static final String TYPE = "org.slotlease.ui.simulation";
     private static final String KEY = "org.slotlease.";
     private static final int VERSION = 1;
-    private static final int MOST_THREADS = 1024;
 
     public static Request of(String file) {
         return new Request(file, "", "", "", "");
@@ -81,8 +80,8 @@ public record Request(String file, String scenario, String seed, String threads,
         if (file.isEmpty()) {
             return Optional.of("Choose a scenario file");
         } else if (!threads.isEmpty()
-                && !(threads.matches("[1-9]\\d{0,3}") && Integer.parseInt(threads) <= MOST_THREADS)) {
-            return Optional.of("Threads must be a whole number from 1 to " + MOST_THREADS);
+                && !(threads.matches("[1-9]\\d{0,3}") && Integer.parseInt(threads) <= Limits.THREADS)) {
+            return Optional.of("Threads must be a whole number from 1 to " + Limits.THREADS);
         } else if (!seed.isEmpty()
                 && !(seed.matches("\\d{1,18}")
                         && Setting.SEED.bounds().objection(Long.parseLong(seed)).isEmpty())) {
@@ -98,16 +97,8 @@ public record Request(String file, String scenario, String seed, String threads,
             throw new InputException("Launch configuration", objection);
         });
         List<Study> all = Scenarios.runnableIn(path(), OpenFiles.NONE);
-        List<Study> chosen = all.stream()
-                .filter(study -> scenario.isEmpty() || study.name().equals(scenario))
-                .toList();
-        if (chosen.isEmpty()) {
-            throw new InputException(
-                    file,
-                    "there is no runnable scenario '" + scenario + "'; "
-                            + Words.suggest(
-                                    scenario, all.stream().map(Study::name).toList()));
-        } else if (!seed.isEmpty() && chosen.stream().anyMatch(Study::sweepsSeed)) {
+        List<Study> chosen = scenario.isEmpty() ? all : List.of(Study.named(scenario, all, file));
+        if (!seed.isEmpty() && chosen.stream().anyMatch(Study::sweepsSeed)) {
             throw new InputException(file, "the launch configuration's seed cannot replace a swept seed; clear it");
         }
         return chosen.stream()

@@ -138,8 +138,7 @@ public final class Symbol {
             return Optional.empty();
         }
         String owner = parts[0].strip();
-        Stream<EObject> classes = Imports.closure(Imports.modelOf(line)).stream()
-                .flatMap(model -> model.getDeclarations().stream())
+        Stream<EObject> classes = Imports.visibleFrom(line).stream()
                 .filter(declared -> declared instanceof NodeClass && owner.equals(declared.getName()))
                 .map(EObject.class::cast);
         Stream<NodeDeclaration> nodes = Inheritance.blocks(

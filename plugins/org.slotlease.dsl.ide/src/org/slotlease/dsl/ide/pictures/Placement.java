@@ -1,8 +1,5 @@
 package org.slotlease.dsl.ide.pictures;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.slotlease.engine.network.Graph;
@@ -29,7 +26,7 @@ final class Placement {
         }
         if (size > 1 && size <= MOST_RELAXED) {
             int[][] hops = IntStream.range(0, size)
-                    .mapToObj(node -> hopsFrom(graph, node))
+                    .mapToObj(start -> graph.hopsFrom(node -> node == start))
                     .toArray(int[][]::new);
             for (int step = 0; step < ROUNDS * size; step++) {
                 relax(step % size, hops[step % size], x, y);
@@ -59,23 +56,5 @@ final class Placement {
         }
         x[node] = sumX / weights;
         y[node] = sumY / weights;
-    }
-
-    /** Minus one where there is no path. */
-    private static int[] hopsFrom(Graph graph, int start) {
-        int[] hops = new int[graph.size()];
-        Arrays.fill(hops, -1);
-        hops[start] = 0;
-        Deque<Integer> queue = new ArrayDeque<>(List.of(start));
-        while (!queue.isEmpty()) {
-            int node = queue.remove();
-            for (int next : graph.neighbours(node)) {
-                if (hops[next] < 0) {
-                    hops[next] = hops[node] + 1;
-                    queue.add(next);
-                }
-            }
-        }
-        return hops;
     }
 }
