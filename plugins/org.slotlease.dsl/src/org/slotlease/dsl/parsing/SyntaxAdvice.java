@@ -15,6 +15,7 @@ import org.slotlease.dsl.tdma.Entry;
 import org.slotlease.dsl.tdma.Expect;
 import org.slotlease.dsl.tdma.Sweep;
 import org.slotlease.study.check.Code;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Notation;
 import org.slotlease.study.settings.Section;
@@ -54,18 +55,17 @@ final class SyntaxAdvice {
 
     Located explain() {
         if (index == tokens.size()) {
-            return at(
-                    index - 1,
-                    Code.SYNTAX,
-                    depth > 0
-                            ? "the file ends inside a block; add the missing '}'"
-                            : "the file ends too early; " + expected());
+            return depth > 0
+                    ? at(
+                            index - 1,
+                            Code.SYNTAX,
+                            "the file ends inside a block; add the missing '}'",
+                            Remedy.Kind.CLOSE_BLOCK.alone())
+                    : at(index - 1, Code.SYNTAX, "the file ends too early; " + expected());
         }
         return misspelling()
-                .orElseGet(() -> at(
-                        index,
-                        Code.SYNTAX,
-                        foreignHabit().orElseGet(() -> "unexpected " + quoted(text(index)) + "; " + expected())));
+                .or(this::foreignHabit)
+                .orElseGet(() -> here("unexpected " + quoted(text(index)) + "; " + expected()));
     }
 
     /** A misspelt keyword is first taken for a name or a unit, and trips the parser a token or two later. */
@@ -83,7 +83,8 @@ final class SyntaxAdvice {
                 return Optional.of(at(
                         at,
                         Code.UNKNOWN_NAME,
-                        "unknown word " + quoted(word) + "; did you mean '" + meant.get() + "'?"));
+                        "unknown word " + quoted(word) + "; did you mean '" + meant.get() + "'?",
+                        Remedy.Kind.REPLACE.with(meant.get())));
             }
         }
         return Optional.empty();
@@ -102,27 +103,29 @@ final class SyntaxAdvice {
         return text(open - 2).equals("class");
     }
 
-    private Optional<String> foreignHabit() {
+    private Optional<Located> foreignHabit() {
         String token = text(index);
         if (token.startsWith("/*")) {
-            return Optional.of("this comment never ends; close it with */");
+            return Optional.of(here("this comment never ends; close it with */"));
         }
         if (token.startsWith("\"") && (token.length() == 1 || !token.endsWith("\""))) {
-            return Optional.of("this text never ends; close it with \" on the same line");
+            return Optional.of(here("this text never ends; close it with \" on the same line"));
         }
         if (token.equals(",")
                 && text(index - 1).matches("\\d+")
                 && text(index + 1).matches("\\d+")) {
-            return Optional.of("a number has no comma; write 0.5 for a half and 1000 for a thousand");
+            return Optional.of(here("a number has no comma; write 0.5 for a half and 1000 for a thousand"));
         }
         if (token.matches("[=:]") && SETTINGS.contains(text(index - 1))) {
-            return Optional.of("a value follows its setting directly; remove the " + quoted(token));
+            return Optional.of(here(
+                    "a value follows its setting directly; remove the " + quoted(token), Remedy.Kind.DELETE.alone()));
         }
         return Optional.ofNullable(
                 switch (token) {
-                    case ";" -> "the language has no semicolons; remove it";
-                    case "#" -> "comments start with //";
-                    case "'", "\u201C", "\u201D" -> "text stands in plain double quotes, as in import \"classes.tdma\"";
+                    case ";" -> here("the language has no semicolons; remove it", Remedy.Kind.DELETE.alone());
+                    case "#" -> here("comments start with //", Remedy.Kind.REPLACE.with("//"));
+                    case "'", "\u201C", "\u201D" ->
+                        here("text stands in plain double quotes, as in import \"classes.tdma\"");
                     default -> null;
                 });
     }
@@ -167,13 +170,18 @@ final class SyntaxAdvice {
         return Optional.empty();
     }
 
-    private Located at(int at, Code code, String message) {
+    private Located here(String message, Remedy... remedies) {
+        return at(index, Code.SYNTAX, message, remedies);
+    }
+
+    private Located at(int at, Code code, String message, Remedy... remedies) {
         ILeafNode token = tokens.get(at);
         return new Located(
                 token.getOffset(),
                 token.getText().lines().findFirst().orElse("").length(),
                 code,
-                message);
+                message,
+                List.of(remedies));
     }
 
     private static String quoted(String token) {

@@ -12,11 +12,16 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.XtextSyntaxDiagnostic;
 import org.slotlease.study.check.Code;
+import org.slotlease.study.check.Remedy;
 
 /** Finds the token at which the parser first gave up. Later errors are mostly echoes of that one. */
 public class SyntaxErrors extends SyntaxErrorMessageProvider {
     /** A stretch of text and what is wrong with it. */
-    public record Located(int offset, int length, Code code, String message) {}
+    public record Located(int offset, int length, Code code, String message, List<Remedy> remedies) {
+        public Located(int offset, int length, Code code, String message) {
+            this(offset, length, code, message, List.of());
+        }
+    }
 
     /** Keeps only the place: Xtext hangs an error on a whole construct as often as on the token at fault. */
     @Override

@@ -15,15 +15,13 @@ import org.slotlease.dsl.tdma.Condition;
 import org.slotlease.dsl.tdma.Expect;
 import org.slotlease.dsl.tdma.Scenario;
 import org.slotlease.dsl.tdma.TdmaPackage;
-import org.slotlease.dsl.tdma.Word;
 import org.slotlease.study.check.Code;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.plan.Axis;
 import org.slotlease.study.plan.Comparison;
 import org.slotlease.study.plan.Expectation;
 import org.slotlease.study.plan.Point;
-import org.slotlease.study.settings.Value;
-import org.slotlease.study.text.Words;
 
 /** Resolves a scenario's own and inherited {@code expect} lines against its sweep points. */
 record Expectations(Scenario scenario, List<Axis> axes, List<Point> points) {
@@ -46,14 +44,18 @@ record Expectations(Scenario scenario, List<Axis> axes, List<Point> points) {
 
     private Optional<Expectation> resolve(Expect line) {
         String metric = metric(line);
-        Metrics.objection(metric, points.get(0).classes().keySet()).ifPresent(objection -> {
-            throw new Problem(Code.UNKNOWN_NAME, line, TdmaPackage.Literals.EXPECT__METRIC, objection);
+        Set<String> classes = points.get(0).classes().keySet();
+        Metrics.objection(metric, classes).ifPresent(objection -> {
+            throw new Problem(Code.UNKNOWN_NAME, line, TdmaPackage.Literals.EXPECT__METRIC, objection)
+                    .offering(Remedy.Kind.REPLACE.withEach(Metrics.corrections(metric, classes)));
         });
         double bound = Quantities.of(metric, Metrics.dimension(metric)).checked(line.getBound(), Optional.empty());
         boolean inherited = line.eContainer() != scenario;
+        Conditions conditions = new Conditions(scenario, axes, points);
         IntPredicate judged = point -> true;
         for (Condition condition : line.getConditions()) {
-            judged = judged.and(inherited && axisOf(condition) < 0 ? point -> false : test(condition));
+            judged = judged.and(
+                    inherited && conditions.axisOf(condition) < 0 ? point -> false : conditions.test(condition));
         }
         List<Integer> indices =
                 IntStream.range(0, points.size()).filter(judged).boxed().toList();
@@ -76,46 +78,5 @@ record Expectations(Scenario scenario, List<Axis> axes, List<Point> points) {
                         indices,
                         file,
                         NodeModelUtils.getNode(line).getStartLine()));
-    }
-
-    private List<String> columns() {
-        return axes.stream().map(Axis::column).toList();
-    }
-
-    private int axisOf(Condition condition) {
-        return columns().indexOf(condition.getColumn().replace(" ", ""));
-    }
-
-    private IntPredicate test(Condition condition) {
-        int axis = axisOf(condition);
-        String column = condition.getColumn();
-        if (axis < 0) {
-            throw new Problem(
-                    Code.UNKNOWN_NAME,
-                    condition,
-                    TdmaPackage.Literals.CONDITION__COLUMN,
-                    "'" + column + "' is not swept; "
-                            + (axes.isEmpty() ? "remove the condition" : Words.suggest(column, columns())));
-        }
-        List<Value> coordinates =
-                points.stream().map(point -> point.coordinates().get(axis)).toList();
-        Comparison comparison = Comparison.of(condition.getOperator()).orElseThrow();
-        if (coordinates.get(0) instanceof Value.Amount) {
-            double bound =
-                    Quantities.of(column, axes.get(axis).dimension()).checked(condition.getValue(), Optional.empty());
-            return point -> comparison.holds(((Value.Amount) coordinates.get(point)).value(), bound);
-        }
-        if (comparison != Comparison.EQUAL && comparison != Comparison.UNEQUAL) {
-            throw new Problem(Code.BAD_VALUE, condition, "words are compared with == or !=");
-        }
-        List<String> words = coordinates.stream().map(Axis::cell).toList();
-        boolean inherited = condition.eContainer().eContainer() != scenario;
-        String word = inherited && condition.getValue() instanceof Word stated
-                ? stated.getText()
-                : SweepValues.word(
-                        condition.getValue(),
-                        "swept " + column,
-                        words.stream().distinct().toList());
-        return point -> words.get(point).equals(word) == (comparison == Comparison.EQUAL);
     }
 }

@@ -21,6 +21,7 @@ import org.slotlease.dsl.tdma.Text;
 import org.slotlease.engine.scenario.Reading;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Names;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.settings.Block;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.settings.Value;
@@ -76,11 +77,15 @@ final class FileTopology {
                 EcoreUtil2.typeSelect(block.entries().getOrDefault(Setting.NODE, List.of()), NodeDeclaration.class)) {
             if (!names.contains(node.getName()) && node.getX() == null) {
                 throw new Problem(
-                        Code.UNKNOWN_NAME,
-                        node,
-                        TdmaPackage.Literals.NODE_DECLARATION__NAME,
-                        path.getText() + " has no node '" + node.getName() + "'; give it a position to add it, or else "
-                                + Words.suggest(node.getName(), names));
+                                Code.UNKNOWN_NAME,
+                                node,
+                                TdmaPackage.Literals.NODE_DECLARATION__NAME,
+                                path.getText() + " has no node '" + node.getName()
+                                        + "'; give it a position to add it, or else "
+                                        + Words.suggest(node.getName(), names))
+                        .offering(Remedy.Kind.REPLACE.withEach(Words.likely(node.getName(), names).stream()
+                                .map(Names::writtenNode)
+                                .toList()));
             }
             stated.put(node.getName(), node.getNodeClass());
         }
@@ -94,10 +99,14 @@ final class FileTopology {
                 .toList();
         if (!visible.containsKey(name) && alike.size() != 1) {
             throw problem(
-                    Code.UNKNOWN_NAME,
-                    node,
-                    "there is no class '" + name + "'; declare it"
-                            + (visible.isEmpty() ? "" : ", or " + Words.suggest(name, visible.keySet())));
+                            Code.UNKNOWN_NAME,
+                            node,
+                            "there is no class '" + name + "'; declare it"
+                                    + (visible.isEmpty() ? "" : ", or " + Words.suggest(name, visible.keySet())))
+                    .offering(
+                            Names.objectionToClass(name).isEmpty() && !Character.isDigit(name.charAt(0))
+                                    ? List.of(Remedy.Kind.DECLARE_CLASS.with(name))
+                                    : List.of());
         }
         return visible.containsKey(name) ? visible.get(name) : alike.get(0);
     }

@@ -2,6 +2,7 @@ package org.slotlease.dsl.resolve;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.slotlease.dsl.tdma.Literal;
@@ -10,6 +11,7 @@ import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.dsl.tdma.Term;
 import org.slotlease.dsl.tdma.Word;
 import org.slotlease.study.check.Code;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.settings.Bounds;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Setting;
@@ -69,13 +71,15 @@ record Quantities(String subject, Bounds bounds) {
             return number.multiply(unitSize(owner.get()));
         }
         if (dimension.needsUnit() && number.signum() != 0) {
-            throw new Problem(Code.UNIT, literal, subject + " needs a unit; use " + Words.anyOf(dimension.symbols()));
+            throw new Problem(Code.UNIT, literal, subject + " needs a unit; use " + Words.anyOf(dimension.symbols()))
+                    .offering(Remedy.Kind.APPEND.withEach(dimension.symbols()));
         }
         if (dimension == Dimension.RATIO && number.abs().compareTo(BigDecimal.ONE) > 0) {
             throw new Problem(
-                    Code.UNIT,
-                    literal,
-                    subject + " is a share; write " + literal.getNumber() + " %, or a fraction of 1");
+                            Code.UNIT,
+                            literal,
+                            subject + " is a share; write " + literal.getNumber() + " %, or a fraction of 1")
+                    .offering(List.of(Remedy.Kind.APPEND.with("%")));
         }
         return number;
     }
@@ -99,23 +103,28 @@ record Quantities(String subject, Bounds bounds) {
         Place place = Place.of(owner, isSweep ? TdmaPackage.Literals.SWEEP__UNIT : TdmaPackage.Literals.LITERAL__UNIT);
         return bounds.dimension()
                 .unit(symbol)
-                .orElseThrow(() -> new Problem(Code.UNIT, place, wrongUnit(symbol)))
+                .orElseThrow(() -> wrongUnit(place, symbol))
                 .size();
     }
 
-    private String wrongUnit(String symbol) {
+    private Problem wrongUnit(Place place, String symbol) {
         Dimension dimension = bounds.dimension();
         if (!dimension.symbols().isEmpty()) {
-            return subject + " is " + dimension.noun() + ", and '" + symbol + "' is no unit for that; use "
-                    + Words.anyOf(dimension.symbols());
+            return new Problem(
+                            Code.UNIT,
+                            place,
+                            subject + " is " + dimension.noun() + ", and '" + symbol + "' is no unit for that; use "
+                                    + Words.anyOf(dimension.symbols()))
+                    .offering(Remedy.Kind.REPLACE.withEach(dimension.symbols()));
         }
-        return subject + " takes no unit; "
-                + Words.closest(
-                                symbol,
-                                Arrays.stream(Setting.values())
-                                        .map(Setting::keyword)
-                                        .toList())
-                        .map(keyword -> "did you mean '" + keyword + "'?")
-                        .orElse("remove '" + symbol + "'");
+        Optional<String> meant = Words.closest(
+                symbol, Arrays.stream(Setting.values()).map(Setting::keyword).toList());
+        return new Problem(
+                        Code.UNIT,
+                        place,
+                        subject + " takes no unit; "
+                                + meant.map(keyword -> "did you mean '" + keyword + "'?")
+                                        .orElse("remove '" + symbol + "'"))
+                .offering(List.of(meant.map(Remedy.Kind.REPLACE::with).orElse(Remedy.Kind.DELETE.alone())));
     }
 }

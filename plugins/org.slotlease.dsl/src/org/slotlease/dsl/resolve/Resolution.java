@@ -20,6 +20,7 @@ import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Finding;
 import org.slotlease.study.check.Limits;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.plan.Axis;
 import org.slotlease.study.plan.Point;
 import org.slotlease.study.plan.Study;
@@ -42,10 +43,11 @@ public final class Resolution {
         }
         if (blocks.get(Section.TOPOLOGY).kind().isEmpty()) {
             throw new Problem(
-                    Code.MISSING,
-                    Place.nameOf(scenario),
-                    scenario.getName()
-                            + " has no topology; add one, or write 'abstract scenario' if it is only extended");
+                            Code.MISSING,
+                            Place.nameOf(scenario),
+                            scenario.getName()
+                                    + " has no topology; add one, or write 'abstract scenario' if it is only extended")
+                    .offering(List.of(Remedy.Kind.ADD_TOPOLOGY.alone(), Remedy.Kind.MAKE_ABSTRACT.alone()));
         }
         MergedBlock topology = blocks.get(Section.TOPOLOGY);
         file = Optional.ofNullable(((BlockDeclaration) topology.kind().get().eContainer()).getFile())

@@ -16,6 +16,7 @@ import org.slotlease.dsl.tdma.Term;
 import org.slotlease.dsl.tdma.Word;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Limits;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.settings.Value;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.study.text.Words;
@@ -109,9 +110,11 @@ final class SweepValues {
         }
         if (!choices.isEmpty() && !choices.contains(word.getText())) {
             throw new Problem(
-                    Code.UNKNOWN_NAME,
-                    word,
-                    "there is no " + subject + " '" + word.getText() + "'; " + Words.suggest(word.getText(), choices));
+                            Code.UNKNOWN_NAME,
+                            word,
+                            "there is no " + subject + " '" + word.getText() + "'; "
+                                    + Words.suggest(word.getText(), choices))
+                    .offering(Remedy.respellings(word.getText(), choices));
         }
         return word.getText().replace(" ", "");
     }

@@ -19,6 +19,7 @@ import org.slotlease.dsl.tdma.Term;
 import org.slotlease.dsl.tdma.Text;
 import org.slotlease.dsl.tdma.Word;
 import org.slotlease.study.check.Code;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.settings.Bounds;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Notation;
@@ -91,10 +92,11 @@ public final class ValueReader {
             List<String> keywords =
                     setting.section().settings().stream().map(Setting::keyword).toList();
             throw new Problem(
-                    Code.UNKNOWN_NAME,
-                    stray,
-                    setting.keyword() + " takes no value, and there is no setting '" + stray.getText() + "'; "
-                            + Words.suggest(stray.getText(), keywords));
+                            Code.UNKNOWN_NAME,
+                            stray,
+                            setting.keyword() + " takes no value, and there is no setting '" + stray.getText() + "'; "
+                                    + Words.suggest(stray.getText(), keywords))
+                    .offering(Remedy.respellings(stray.getText(), keywords));
         }
         throw misformed(setting, assignment);
     }

@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
@@ -11,6 +12,8 @@ import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.study.check.Code;
+import org.slotlease.study.check.Names;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.text.Words;
 
 /** The message for a name that refers to nothing. */
@@ -31,12 +34,19 @@ public class UnknownNames extends LinkingDiagnosticMessageProvider {
                                 .getAllElements(),
                         MOST_CANDIDATES)
                 .forEach(element -> known.add(element.getName().toString()));
-        String wayOut = Words.closest(context.getLinkText(), known)
-                .map(name -> "did you mean '" + name + "'?")
+        Optional<String> meant = Words.closest(context.getLinkText(), known);
+        List<Remedy> remedies = new ArrayList<>(
+                Remedy.Kind.REPLACE.withEach(meant.map(name -> isNode ? Names.writtenNode(name) : name).stream()
+                        .toList()));
+        if (type == TdmaPackage.Literals.NODE_CLASS) {
+            remedies.add(Remedy.Kind.DECLARE_CLASS.with(context.getLinkText()));
+        }
+        String wayOut = meant.map(name -> "did you mean '" + name + "'?")
                 .orElse(isNode ? "declare it in this topology" : "declare it, or import the file that does");
         return new DiagnosticMessage(
                 "there is no " + noun + " '" + context.getLinkText() + "'; " + wayOut,
                 Severity.ERROR,
-                Code.UNKNOWN_NAME.id());
+                Code.UNKNOWN_NAME.id(),
+                Remedy.toData(remedies));
     }
 }

@@ -1,14 +1,25 @@
 package org.slotlease.dsl.source;
 
+import java.util.List;
 import java.util.Locale;
+import org.slotlease.study.check.Remedy;
 
 /**
  * An error or a warning about a stretch of a file's text.
  *
  * @param line from 1
  * @param column from 1
+ * @param remedies the likeliest first
  */
-public record Diagnostic(boolean isError, String code, String message, int offset, int length, int line, int column) {
+public record Diagnostic(
+        boolean isError,
+        String code,
+        String message,
+        int offset,
+        int length,
+        int line,
+        int column,
+        List<Remedy> remedies) {
     /** Longer lines are cut to this many characters on each side of the place. */
     private static final int CONTEXT = 100;
 

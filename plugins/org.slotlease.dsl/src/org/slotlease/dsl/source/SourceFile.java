@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.diagnostics.Severity;
@@ -27,6 +28,7 @@ import org.slotlease.dsl.scoping.Imports;
 import org.slotlease.dsl.tdma.Model;
 import org.slotlease.dsl.tdma.Scenario;
 import org.slotlease.study.check.Limits;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.text.FileErrors;
@@ -124,7 +126,11 @@ public final class SourceFile {
                 issue.getOffset(),
                 issue.getLength(),
                 issue.getLineNumber(),
-                issue.getColumn());
+                issue.getColumn(),
+                Stream.ofNullable(issue.getData())
+                        .flatMap(Stream::of)
+                        .map(Remedy::ofData)
+                        .toList());
     }
 
     public String render(Diagnostic diagnostic) {

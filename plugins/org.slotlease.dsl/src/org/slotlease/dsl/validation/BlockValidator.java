@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
 import org.slotlease.dsl.resolve.Entries;
 import org.slotlease.dsl.resolve.MergedBlock;
@@ -20,12 +21,15 @@ import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.dsl.tdma.Term;
 import org.slotlease.dsl.tdma.Word;
 import org.slotlease.study.check.Code;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.Words;
 
 /** Each block and each statement in it, against the settings' declarations. */
 public class BlockValidator extends TopicValidator {
+    private static final List<Remedy> REMOVAL = List.of(Remedy.Kind.REMOVE_STATEMENT.alone());
+
     @Check
     public void checkClass(NodeClass nodeClass) {
         checkEntries(Section.CLASS, List.of(""), nodeClass.getEntries());
@@ -38,15 +42,13 @@ public class BlockValidator extends TopicValidator {
             Place keyword = Place.of(block, TdmaPackage.Literals.BLOCK_DECLARATION__KEYWORD);
             Optional<Section> section = Section.ofScenario(block.getKeyword());
             if (section.isEmpty()) {
+                List<String> known =
+                        Section.OF_SCENARIO.stream().map(Section::keyword).toList();
                 report(
                         Code.UNKNOWN_NAME,
                         keyword,
-                        "there is no block '" + block.getKeyword() + "'; "
-                                + Words.suggest(
-                                        block.getKeyword(),
-                                        Section.OF_SCENARIO.stream()
-                                                .map(Section::keyword)
-                                                .toList()));
+                        "there is no block '" + block.getKeyword() + "'; " + Words.suggest(block.getKeyword(), known),
+                        Remedy.respellings(block.getKeyword(), known));
             } else if (!seen.add(section.get())) {
                 report(
                         Code.DUPLICATE,
@@ -67,7 +69,8 @@ public class BlockValidator extends TopicValidator {
             report(
                     Code.MISSING,
                     keyword,
-                    section.keyword() + " needs a kind after it; use " + Words.anyOf(section.kindNames()));
+                    section.keyword() + " needs a kind after it; use " + Words.anyOf(section.kindNames()),
+                    Remedy.Kind.APPEND.withEach(section.kindNames()));
             return false;
         }
         if (block.getKind() == null) {
@@ -99,7 +102,11 @@ public class BlockValidator extends TopicValidator {
                     Place.of(block.getKind()),
                     "the file's path follows in quotes, as in topology file \"lab.csv\"");
         } else if (!takesFile && block.getFile() != null) {
-            report(Code.MISPLACED, Place.of(block.getFile()), "only 'topology file' takes a path; remove it");
+            report(
+                    Code.MISPLACED,
+                    Place.of(block.getFile()),
+                    "only 'topology file' takes a path; remove it",
+                    List.of(Remedy.Kind.DELETE.alone()));
         }
     }
 
@@ -117,14 +124,20 @@ public class BlockValidator extends TopicValidator {
                         Code.MISPLACED,
                         keyword,
                         section.keyword() + " " + Words.anyOf(kinds) + " has no use for " + setting.keyword()
-                                + "; remove it, or use " + Words.anyOf(fitting));
+                                + "; remove it, or use " + Words.anyOf(fitting),
+                        REMOVAL);
             } else if (!seen.add(setting) && !setting.form().repeats()) {
-                report(Code.DUPLICATE, keyword, setting.keyword() + " is already set in this block; remove one");
+                report(
+                        Code.DUPLICATE,
+                        keyword,
+                        setting.keyword() + " is already set in this block; remove one",
+                        REMOVAL);
             } else if (setting.alternative().filter(seen::contains).isPresent()) {
                 report(
                         Code.MISPLACED,
                         keyword,
-                        "give " + setting.alternative().get().keyword() + " or " + setting.keyword() + ", not both");
+                        "give " + setting.alternative().get().keyword() + " or " + setting.keyword() + ", not both",
+                        REMOVAL);
             } else {
                 attempt(() -> new ValueReader().read(setting, section.keyword(), List.of(entry)));
             }
@@ -146,13 +159,16 @@ public class BlockValidator extends TopicValidator {
                     Code.UNKNOWN_NAME,
                     Entries.keywordPlace(entry),
                     section.keyword() + " has no setting '" + word + "'; "
-                            + (known.isEmpty() ? "remove it" : Words.suggest(word, known)));
+                            + (known.isEmpty() ? "remove it" : Words.suggest(word, known)),
+                    Stream.concat(Remedy.respellings(word, known).stream(), REMOVAL.stream())
+                            .toList());
         } else {
             report(
                     Code.MISPLACED,
                     Entries.keywordPlace(entry),
                     word + " is no setting of " + section.keyword() + "; move it to the " + Words.anyOf(homes)
-                            + " block");
+                            + " block",
+                    REMOVAL);
         }
     }
 }

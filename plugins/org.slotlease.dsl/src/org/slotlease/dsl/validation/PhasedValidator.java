@@ -23,6 +23,7 @@ import org.slotlease.dsl.scoping.Imports;
 import org.slotlease.dsl.tdma.Import;
 import org.slotlease.dsl.tdma.Model;
 import org.slotlease.study.check.Code;
+import org.slotlease.study.check.Remedy;
 
 /**
  * Validates syntax, then statements and imported files, then whole scenarios. Each phase needs the last to be clean.
@@ -104,6 +105,7 @@ public class PhasedValidator extends ResourceValidatorImpl {
         issue.setSeverity(located.code().isError() ? Severity.ERROR : Severity.WARNING);
         issue.setCode(located.code().id());
         issue.setMessage(located.message());
+        issue.setData(Remedy.toData(located.remedies()));
         issue.setOffset(located.offset());
         issue.setLength(located.length());
         issue.setLineNumber(start.getLine());

@@ -14,6 +14,7 @@ import org.slotlease.dsl.tdma.Scenario;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Finding;
 import org.slotlease.study.check.PointChecker;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.settings.Setting;
 
@@ -35,7 +36,7 @@ public class StudyValidator extends TopicValidator {
                     .limit(MOST_FINDINGS)
                     .forEach(sameTopic -> report(sameTopic, study, resolution, scenario));
         } catch (Problem problem) {
-            report(problem.code(), visible(problem.place(), scenario), problem.getMessage());
+            reportIn(scenario, problem.code(), problem.place(), problem.getMessage(), problem.remedies());
         }
     }
 
@@ -65,17 +66,19 @@ public class StudyValidator extends TopicValidator {
             // The class is shared, but the frame that it overflows is this scenario's.
             boolean shared = finding.code() == Code.OVERFLOW
                     && !EcoreUtil2.getSiblingsOfType(scenario, Scenario.class).isEmpty();
-            report(
+            reportIn(
+                    scenario,
                     finding.code(),
-                    visible(resolution.placeOf(finding), scenario),
-                    (shared ? "in " + scenario.getName() + ": " : "") + where + finding.message());
+                    resolution.placeOf(finding),
+                    (shared ? "in " + scenario.getName() + ": " : "") + where + finding.message(),
+                    finding.remedies());
         }
     }
 
     /** What a scenario inherits or imports is reported at its name, since the statement itself may be fine. */
-    private static Place visible(Place place, Scenario scenario) {
+    private void reportIn(Scenario scenario, Code code, Place place, String message, List<Remedy> remedies) {
         Scenario owner = EcoreUtil2.getContainerOfType(place.element(), Scenario.class);
         boolean own = place.element().eResource() == scenario.eResource() && (owner == null || owner == scenario);
-        return own ? place : Place.nameOf(scenario);
+        report(code, own ? place : Place.nameOf(scenario), message, own ? remedies : List.of());
     }
 }

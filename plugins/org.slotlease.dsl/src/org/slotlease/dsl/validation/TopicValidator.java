@@ -8,6 +8,7 @@ import org.slotlease.dsl.resolve.Place;
 import org.slotlease.dsl.resolve.Problem;
 import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.study.check.Code;
+import org.slotlease.study.check.Remedy;
 
 /** The checks of one topic. {@link TdmaValidator} composes them. */
 abstract class TopicValidator extends AbstractDeclarativeValidator {
@@ -28,10 +29,14 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
     }
 
     final void report(Code code, Place place, String message) {
+        report(code, place, message, List.of());
+    }
+
+    final void report(Code code, Place place, String message, List<Remedy> remedies) {
         if (code.isError()) {
-            error(message, place.element(), place.part().orElse(null), code.id());
+            error(message, place.element(), place.part().orElse(null), code.id(), Remedy.toData(remedies));
         } else {
-            warning(message, place.element(), place.part().orElse(null), code.id());
+            warning(message, place.element(), place.part().orElse(null), code.id(), Remedy.toData(remedies));
         }
     }
 
@@ -41,7 +46,7 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
             reading.run();
             return true;
         } catch (Problem problem) {
-            report(problem.code(), problem.place(), problem.getMessage());
+            report(problem.code(), problem.place(), problem.getMessage(), problem.remedies());
             return false;
         }
     }

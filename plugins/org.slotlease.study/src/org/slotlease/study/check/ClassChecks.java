@@ -44,7 +44,7 @@ final class ClassChecks {
             need(Setting.TRAFFIC, "class " + name);
         } else if (block.has(Setting.TRAFFIC) || block.flag(Setting.LENDS)) {
             Setting wrong = block.has(Setting.TRAFFIC) ? Setting.TRAFFIC : Setting.LENDS;
-            report(Code.MISPLACED, wrong, "a gateway only listens; remove " + wrong.keyword());
+            reportMisplaced(wrong, "a gateway only listens; remove " + wrong.keyword());
         }
     }
 
@@ -88,17 +88,22 @@ final class ClassChecks {
 
     private void need(Setting setting, String who) {
         if (!block.has(setting)) {
-            report(Code.MISSING, setting, who + " needs " + Notation.pattern(setting));
+            findings.add(Finding.missing(setting, name, who));
         }
     }
 
     private void onlyIf(boolean fits, Setting setting, String what) {
         if (!fits && block.has(setting)) {
-            report(Code.MISPLACED, setting, setting.keyword() + " is for " + what + "; remove it");
+            reportMisplaced(setting, setting.keyword() + " is for " + what + "; remove it");
         }
     }
 
     private void report(Code code, Setting setting, String message) {
         findings.add(new Finding(code, setting, name, message));
+    }
+
+    private void reportMisplaced(Setting setting, String message) {
+        findings.add(new Finding(Code.MISPLACED, setting, name, message)
+                .offering(List.of(Remedy.Kind.REMOVE_STATEMENT.alone())));
     }
 }

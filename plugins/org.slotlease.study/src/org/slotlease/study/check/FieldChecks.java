@@ -129,11 +129,12 @@ final class FieldChecks {
         }
         int stated = scenario.schedule().minimumSlots();
         if (stated > 1 && field.colours() > stated) {
-            report(
-                    Code.FRAME_GROWS,
-                    Setting.SLOTS,
-                    "the colouring needs about " + field.colours() + " slots, so the frame will be longer than "
-                            + stated + "; raise slots or remove it");
+            findings.add(new Finding(
+                            Code.FRAME_GROWS,
+                            Setting.SLOTS,
+                            "the colouring needs about " + field.colours() + " slots, so the frame will be longer than "
+                                    + stated + "; raise slots or remove it")
+                    .offering(List.of(Remedy.Kind.SET_VALUE.with(String.valueOf(field.colours())))));
         }
     }
 

@@ -33,6 +33,11 @@ public final class Names {
                 : Optional.of("a node's name is one line of 1 to " + Limits.NODE_NAME_LENGTH + " characters");
     }
 
+    /** A node's name as a .tdma file writes it: in quotes, unless it is an identifier or a whole number. */
+    public static String writtenNode(String name) {
+        return NAME.matcher(name).matches() && !name.matches("\\d+\\D.*") ? name : '"' + name + '"';
+    }
+
     /** A metric or a column: names joined by dots. */
     public static Optional<String> objectionToPath(String path) {
         return Arrays.stream(path.split("\\.", -1))

@@ -8,7 +8,6 @@ import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.plan.Point;
 import org.slotlease.study.settings.Block;
 import org.slotlease.study.settings.Dimension;
-import org.slotlease.study.settings.Notation;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.settings.Value;
@@ -44,20 +43,18 @@ final class StructureChecks {
     private void checkBlock(Block block) {
         for (Setting setting : block.section().settings()) {
             if (setting.isRequiredFor(block.kind()) && !block.has(setting)) {
-                report(
-                        Code.MISSING,
-                        setting,
-                        "",
-                        block.section().keyword() + " " + block.kind() + " needs " + Notation.pattern(setting));
+                findings.add(Finding.missing(setting, "", block.section().keyword() + " " + block.kind()));
             }
         }
     }
 
     private void checkPrecision() {
+        Set<String> classes = point.classes().keySet();
         point.precision()
-                .flatMap(
-                        rule -> Metrics.objection(rule.metric(), point.classes().keySet()))
-                .ifPresent(objection -> report(Code.UNKNOWN_NAME, Setting.METRIC, "", objection));
+                .ifPresent(rule -> Metrics.objection(rule.metric(), classes)
+                        .ifPresent(objection -> findings.add(new Finding(Code.UNKNOWN_NAME, Setting.METRIC, objection)
+                                .offering(
+                                        Remedy.Kind.SET_VALUE.withEach(Metrics.corrections(rule.metric(), classes))))));
     }
 
     private void checkWarmup() {

@@ -69,11 +69,31 @@ public final class Metrics {
             return Optional.of(
                     "the scenario has no group '" + group + "'; " + Words.suggest(group, groups(classNames)));
         }
-        List<String> names =
-                Arrays.stream(Measure.values()).map(Measure::keyword).toList();
+
         return measure(metric).isPresent()
                 ? Optional.empty()
-                : Optional.of(
-                        "there is no metric '" + metric + "'; " + Words.suggest(metric.substring(dot + 1), names));
+                : Optional.of("there is no metric '" + metric + "'; "
+                        + Words.suggest(metric.substring(dot + 1), measureNames()));
+    }
+
+    /** What may have been meant by a metric that has an objection. */
+    public static List<String> corrections(String metric, Collection<String> classNames) {
+        int dot = metric.indexOf('.');
+        if (dot < 0) {
+            return measure(metric).map(measure -> name(NETWORK, measure)).stream()
+                    .toList();
+        }
+        String group = metric.substring(0, dot);
+        return groups(classNames).contains(group)
+                ? Words.likely(metric.substring(dot + 1), measureNames()).stream()
+                        .map(name -> group + "." + name)
+                        .toList()
+                : Words.likely(group, groups(classNames)).stream()
+                        .map(name -> name + metric.substring(dot))
+                        .toList();
+    }
+
+    private static List<String> measureNames() {
+        return Arrays.stream(Measure.values()).map(Measure::keyword).toList();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 /** Phrases for messages. */
 public final class Words {
     private static final int MOST_LISTED = 24;
+    private static final int MOST_OFFERED = 8;
 
     private Words() {}
 
@@ -34,6 +35,13 @@ public final class Words {
         return closest(wrong, choices)
                 .map(word -> "did you mean '" + word + "'?")
                 .orElse("use " + anyOf(choices));
+    }
+
+    /** The choice that a wrong word resembles, or else all of them if they are few. */
+    public static List<String> likely(String wrong, Collection<String> choices) {
+        return closest(wrong, choices)
+                .map(List::of)
+                .orElse(choices.size() > MOST_OFFERED ? List.of() : List.copyOf(choices));
     }
 
     /** The choice that differs by letter case or by a slip or two. */

@@ -3,26 +3,23 @@ package org.slotlease.dsl.ide.editing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.slotlease.dsl.source.Diagnostic;
 import org.slotlease.dsl.source.Lexeme;
 import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.dsl.tdma.Assignment;
 import org.slotlease.dsl.tdma.BlockDeclaration;
 import org.slotlease.dsl.tdma.Declaration;
 import org.slotlease.dsl.tdma.NodeClass;
 import org.slotlease.dsl.tdma.Scenario;
-import org.slotlease.study.check.Code;
+import org.slotlease.dsl.tdma.Sweep;
+import org.slotlease.study.check.Remedy;
 import org.slotlease.study.settings.Section;
-import org.slotlease.study.settings.Setting;
 
-/** Turns the way out that a diagnostic names into edits. */
+/** Turns the remedies that a diagnostic carries into edits. */
 final class Fixes {
-    private static final int MOST_CHOICES = 8;
 
     private final SourceFile source;
     private final String text;
@@ -38,47 +35,33 @@ final class Fixes {
     }
 
     List<Fix> find() {
-        if (diagnostic.code().equals(Code.IMPORT.id())) {
-            // Its message is about another file.
-            return fixes;
+        for (Remedy remedy : diagnostic.remedies()) {
+            propose(remedy.kind(), remedy.text());
         }
-        when("did you mean '(.+)'\\?", this::replaceWord);
-        when("there is no class '(\\w+)'", this::declareClass);
-        when(
-                "needs a (?:unit|kind after it); use (.+)",
-                choices -> choices(choices)
-                        .forEach(choice -> add("Add '" + choice + "'", Edit.insert(place.end(), " " + choice))));
-        when(
-                "(?:no unit for that|'[^']*'); use ([^']+)$",
-                choices -> choices(choices).forEach(this::replaceWord));
-        when("is a share; write (\\S+ %)", share -> add("Write " + share, new Edit(place, share)));
-        when(
-                "(?:semicolons; remove it|remove the '[=:]'|takes no unit; remove '.+')()$",
-                none -> add("Remove '" + place.in(text) + "'", new Edit(place, "")));
-        when("(?:has no use for|is already set|has no setting|not both)()", none -> removeStatement());
-        when(
-                "add the missing '(})'",
-                brace -> add(
-                        "Add the missing '}'",
-                        Edit.insert(text.stripTrailing().length(), Edit.newlineOf(text) + brace)));
-        when("(comments) start with //", none -> add("Start the comment with //", new Edit(place, "//")));
-        when(" needs '?(\\w+)", this::addSetting);
-        when("has no (topology); add one", none -> completeScenario());
-        when(
-                "colouring needs about (\\d+) slots",
-                slots -> add("Write slots " + slots, new Edit(place, Setting.SLOTS.keyword() + " " + slots)),
-                place.in(text).matches("slots\\s+\\d+"));
         return fixes;
     }
 
-    private void when(String pattern, Consumer<String> propose) {
-        when(pattern, propose, true);
-    }
-
-    private void when(String pattern, Consumer<String> propose, boolean applies) {
-        Matcher matcher = Pattern.compile(pattern).matcher(diagnostic.message());
-        if (applies && matcher.find()) {
-            propose.accept(matcher.group(1));
+    private void propose(Remedy.Kind kind, String given) {
+        switch (kind) {
+            case REPLACE -> add("Change to '" + given + "'", new Edit(place, given));
+            case APPEND -> add("Add '" + given + "'", Edit.insert(place.end(), " " + given));
+            case DELETE -> add("Remove '" + place.in(text) + "'", new Edit(place, ""));
+            case REMOVE_STATEMENT -> removeStatement();
+            case SET_VALUE -> setValue(given);
+            case ADD_SETTING -> addSetting(given);
+            case DECLARE_CLASS -> declareClass(given);
+            case ADD_TOPOLOGY ->
+                around(Scenario.class)
+                        .ifPresent(scenario -> add(
+                                "Add a random topology",
+                                insertInto(scenario, Templates.plain(templates().block(Section.TOPOLOGY, "random")))));
+            case MAKE_ABSTRACT ->
+                around(Scenario.class)
+                        .ifPresent(scenario -> add(
+                                "Make the scenario abstract",
+                                Edit.insert(Span.of(scenario).offset(), "abstract ")));
+            case CLOSE_BLOCK ->
+                add("Add the missing '}'", Edit.insert(text.stripTrailing().length(), Edit.newlineOf(text) + "}"));
         }
     }
 
@@ -86,21 +69,14 @@ final class Fixes {
         fixes.add(new Fix(title, edit));
     }
 
-    private static List<String> choices(String listed) {
-        List<String> choices = List.of(listed.split(", | or "));
-        return choices.size() > MOST_CHOICES ? List.of() : choices;
-    }
-
-    /** Of a metric such as network.los, only the part at fault. */
-    private void replaceWord(String meant) {
-        String written = place.in(text);
-        int dot = written.indexOf('.');
-        Span wrong = dot < 0 || meant.contains(".")
-                ? place
-                : diagnostic.message().contains("no group")
-                        ? new Span(place.offset(), dot)
-                        : new Span(place.offset() + dot + 1, place.length() - dot - 1);
-        add("Change to '" + meant + "'", new Edit(wrong, meant));
+    /** One value must not take the place of a sweep. */
+    private void setValue(String value) {
+        around(Assignment.class)
+                .filter(statement -> !(statement.getFirst() instanceof Sweep))
+                .ifPresent(statement -> {
+                    String written = statement.getKeyword() + " " + value;
+                    add("Write " + written, new Edit(Span.of(statement), written));
+                });
     }
 
     private <T extends EObject> Optional<T> around(Class<T> type) {
@@ -154,15 +130,6 @@ final class Fixes {
                                     ? block.get()
                                     : around(NodeClass.class).orElseThrow(),
                             statement));
-        });
-    }
-
-    private void completeScenario() {
-        around(Scenario.class).ifPresent(scenario -> {
-            add(
-                    "Add a random topology",
-                    insertInto(scenario, Templates.plain(templates().block(Section.TOPOLOGY, "random"))));
-            add("Make the scenario abstract", Edit.insert(Span.of(scenario).offset(), "abstract "));
         });
     }
 

@@ -35,12 +35,16 @@ class FixTest {
             1 ms | 1 ms  slot 2 ms | Remove 'slot 2 ms'
             10 m | 10 m  area 1 m x 1 m | Remove 'area 1 m x 1 m'
             spacing 10 m | "" | Add 'spacing 100 m'
-            5 % | 5 | Write 5 %
-            network.loss | network.lsos | Change to 'loss'
-            network.loss | netwrok.loss | Change to 'network'
+            5 % | 5 | Add '%'
+            network.loss | network.lsos | Change to 'network.loss'
+            network.loss | netwrok.loss | Change to 'network.loss'
+            network.loss | loss | Change to 'network.loss'
+            lending none | run { precision 5 %  metric network.lsos } | Write metric network.loss
+            lending none | run { seed 1 apples } | Remove 'apples'
+            < 5 % | < 5 %  run { seed sweep(1, 2) } expect collisions == 0 when sede == 1 | Change to 'seed'
             topology grid { spacing 10 m  nodes 4 Busy } | "" | Add a random topology
             topology grid { spacing 10 m  nodes 4 Busy } | "" | Make the scenario abstract
-            lending none | # note | Start the comment with //
+            lending none | # note | Change to '//'
             """)
     void mendsTheMistake(String right, String wrong, String title) {
         assertMends(VALID.replace(right, wrong), title);
@@ -49,6 +53,41 @@ class FixTest {
     @Test
     void closesAnOpenBlockAfterAComment() {
         assertMends(VALID.substring(0, VALID.lastIndexOf('}')) + "// the end", "Add the missing '}'");
+    }
+
+    @Test
+    void aFixDoesNotDependOnTheWording() {
+        SourceFile broken = Marked.parse(VALID.replace("spacing", "spacng"));
+        Diagnostic found = broken.diagnostics().get(0);
+        Diagnostic reworded = new Diagnostic(
+                true,
+                found.code(),
+                "did you mean 'range'?",
+                found.offset(),
+                found.length(),
+                found.line(),
+                found.column(),
+                found.remedies());
+        assertThat(Fix.of(broken, reworded))
+                .extracting(Fix::title)
+                .containsExactly("Change to 'spacing'", "Remove 'spacng 10 m'");
+    }
+
+    @Test
+    void whatIsInheritedGetsNoFixAtTheHeirsName() {
+        SourceFile broken = Marked.parse("abstract scenario Base { expect network.lsos < 1 % }\n"
+                + VALID.replace("scenario S", "scenario S extends Base"));
+        assertThat(broken.diagnostics()).singleElement().satisfies(found -> {
+            assertThat(found.message()).contains("did you mean 'loss'");
+            assertThat(Fix.of(broken, found)).isEmpty();
+        });
+    }
+
+    @Test
+    void aNodeThatNeedsQuotesKeepsThem() {
+        assertMends(Marked.CLASSES + """
+        scenario S { topology explicit { node "gw-1" : Busy  node b : Busy  link "gw_1" -- b } }
+        """, "Change to '\"gw-1\"'");
     }
 
     private static void assertMends(String text, String title) {
