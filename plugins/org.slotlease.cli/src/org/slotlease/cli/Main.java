@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FormatCommand.class,
             ListCommand.class,
             MergeCommand.class,
+            ChartCommand.class,
             TuneCommand.class,
             CapacityCommand.class,
             VerifyCommand.class,

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.slotlease.dsl.source.Diagnostic;
 import org.slotlease.dsl.source.InputFiles;
 import org.slotlease.dsl.source.SourceFile;
@@ -60,6 +61,11 @@ final class ScenarioInput {
         source = SourceFile.read(file);
         diagnose(file, source, err);
         return source.hasErrors() ? List.of() : chosen(source.studies());
+    }
+
+    /** A scenario that one of {@link #studies} compares with. A .sim.json holds only its name. */
+    Optional<Study> charted(String name) {
+        return Optional.ofNullable(source).map(read -> read.charted(name));
     }
 
     /** The files that {@link #studies} has read. */

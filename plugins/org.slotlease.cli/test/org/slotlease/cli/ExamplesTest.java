@@ -94,6 +94,8 @@ class ExamplesTest {
                 .containsExactly(
                         SimJson.read(stored.resolve("sim-2/Designs.sim.json")).study(),
                         SimJson.read(stored.resolve("sim-2/Pinned.sim.json")).study());
+        assertThat(SourceFile.read(stored.resolve("tdma-3/all.tdma")).studies())
+                .contains(SimJson.read(stored.resolve("sim-3/Charted.sim.json")).study());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.slotlease.dsl;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
@@ -9,6 +10,7 @@ import org.eclipse.xtext.naming.SimpleNameProvider;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.validation.IResourceValidator;
+import org.slotlease.dsl.formatting.TdmaFormatter;
 import org.slotlease.dsl.generator.TdmaGenerator;
 import org.slotlease.dsl.parsing.SyntaxErrors;
 import org.slotlease.dsl.parsing.TdmaResource;
@@ -52,5 +54,9 @@ public class TdmaRuntimeModule extends AbstractTdmaRuntimeModule {
 
     public Class<? extends IGenerator2> bindIGenerator2() {
         return TdmaGenerator.class;
+    }
+
+    public Class<? extends IFormatter2> bindIFormatter2() {
+        return TdmaFormatter.class;
     }
 }

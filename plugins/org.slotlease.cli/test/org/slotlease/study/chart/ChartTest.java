@@ -16,6 +16,7 @@ import org.slotlease.study.metrics.Estimate;
 import org.slotlease.study.pictures.ChartPicture;
 import org.slotlease.study.pictures.ImageFormat;
 import org.slotlease.study.plan.Axis;
+import org.slotlease.study.plan.ChartSpec;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.Results;
 import org.slotlease.study.settings.Setting;

@@ -39,22 +39,28 @@ public final class ExportFolder {
 
     /** Returns the files. If one of them may not be replaced, none is written. */
     public List<Path> write(List<Export> exports) throws IOException {
-        Map<String, String> files = new LinkedHashMap<>();
-        exports.forEach(export -> files.putAll(export.files()));
-        for (Map.Entry<String, String> file : files.entrySet()) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        exports.forEach(export ->
+                export.files().forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8))));
+        return write(files);
+    }
+
+    /** As above, for files by their names. */
+    public List<Path> write(Map<String, byte[]> files) throws IOException {
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
             inputs.requireReplaceable(
                     folder.resolve(file.getKey()), existing -> isOwn(existing, file.getKey(), file.getValue()));
         }
-        for (Map.Entry<String, String> file : files.entrySet()) {
-            write(file.getKey(), file.getValue().getBytes(StandardCharsets.UTF_8));
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            write(file.getKey(), file.getValue());
         }
         return files.keySet().stream().map(folder::resolve).toList();
     }
 
-    private boolean isOwn(Path existing, String name, String text) throws IOException {
+    private boolean isOwn(Path existing, String name, byte[] content) throws IOException {
         String found = digest(existing);
         Path receipt = receiptOf(name);
-        return found.equals(digest(text.getBytes(StandardCharsets.UTF_8)))
+        return found.equals(digest(content))
                 || (Files.exists(receipt)
                         ? Files.readString(receipt, StandardCharsets.ISO_8859_1).contains(found)
                         : WITHOUT_RECEIPT.recognises(existing));

@@ -1,16 +1,21 @@
 package org.slotlease.dsl.formatting;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.IParseResult;
 import org.slotlease.dsl.parsing.Tokens;
 import org.slotlease.dsl.tdma.BlockDeclaration;
+import org.slotlease.dsl.tdma.ChartDeclaration;
+import org.slotlease.dsl.tdma.ChartStatement;
 import org.slotlease.dsl.tdma.Declaration;
 import org.slotlease.dsl.tdma.Entry;
 import org.slotlease.dsl.tdma.Expect;
@@ -21,7 +26,7 @@ import org.slotlease.dsl.tdma.Import;
  * with two spaces between its statements. Any other has a statement to a line. Comments keep their text and their
  * place, and single empty lines stay.
  */
-public final class Formatter {
+final class Formatter {
     private static final String INDENT = "  ";
     private static final Set<String> NO_SPACE_AFTER = Set.of("(", "..", ".", "/", "-");
     private static final Set<String> NO_SPACE_BEFORE = Set.of(")", ",", "..");
@@ -29,25 +34,32 @@ public final class Formatter {
     private final List<ILeafNode> tokens;
     private final Set<Integer> statementStarts = new HashSet<>();
     private final Deque<Boolean> openBlocksAreInline = new ArrayDeque<>();
-    private final StringBuilder out = new StringBuilder();
+
     private final String newline;
 
-    private Formatter(Resource resource) {
-        tokens = Tokens.of(resource);
+    /** The white space that belongs in a stretch between two tokens, or at either end of the text. */
+    record Gap(int start, int end, String text) {}
+
+    private Formatter(IParseResult parsed) {
+        tokens = Tokens.of(parsed);
         newline = tokens.stream()
                         .anyMatch(token ->
                                 Tokens.isSpace(token) && token.getText().contains("\r\n"))
                 ? "\r\n"
                 : "\n";
-        resource.getAllContents().forEachRemaining(element -> {
-            if (isStatement(element)) {
-                statementStarts.add(NodeModelUtils.findActualNodeFor(element).getOffset());
-            }
-        });
+        EcoreUtil.<EObject>getAllContents(
+                        Stream.ofNullable(parsed.getRootASTElement()).toList())
+                .forEachRemaining(element -> {
+                    if (isStatement(element)) {
+                        statementStarts.add(
+                                NodeModelUtils.findActualNodeFor(element).getOffset());
+                    }
+                });
     }
 
-    public static String format(Resource resource) {
-        return new Formatter(resource).layOut();
+    /** Every gap in order, whether it changes or not. */
+    static List<Gap> gaps(IParseResult parsed) {
+        return new Formatter(parsed).layOut(parsed.getRootNode().getTotalLength());
     }
 
     private static boolean isStatement(EObject element) {
@@ -55,10 +67,14 @@ public final class Formatter {
                 || element instanceof Declaration
                 || element instanceof BlockDeclaration
                 || element instanceof Expect
+                || element instanceof ChartDeclaration
+                || element instanceof ChartStatement
                 || element instanceof Entry;
     }
 
-    private String layOut() {
+    private List<Gap> layOut(int length) {
+        List<Gap> gaps = new ArrayList<>();
+        int end = 0;
         ILeafNode previous = null;
         String gap = "";
         for (int index = 0; index < tokens.size(); index++) {
@@ -67,10 +83,12 @@ public final class Formatter {
                 gap += token.getText();
                 continue;
             }
-            if (previous != null) {
-                out.append(separator(previous, token, lineBreaks(gap), index));
-            }
-            out.append(Tokens.isComment(token) ? token.getText().stripTrailing() : token.getText());
+            gaps.add(new Gap(
+                    end,
+                    token.getOffset(),
+                    previous == null ? "" : separator(previous, token, lineBreaks(gap), index)));
+            end = token.getOffset()
+                    + (Tokens.isComment(token) ? token.getText().stripTrailing() : token.getText()).length();
             if (token.getText().equals("{")) {
                 openBlocksAreInline.push(closesOnSameLine(index));
             } else if (token.getText().equals("}")) {
@@ -79,7 +97,8 @@ public final class Formatter {
             previous = token;
             gap = "";
         }
-        return out.isEmpty() ? "" : out + newline;
+        gaps.add(new Gap(end, length, previous == null ? "" : newline));
+        return gaps;
     }
 
     private String separator(ILeafNode previous, ILeafNode token, int breaks, int index) {

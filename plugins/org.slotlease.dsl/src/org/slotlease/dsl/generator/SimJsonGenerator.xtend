@@ -5,6 +5,7 @@ import java.util.List
 import java.util.Locale
 import org.slotlease.engine.scenario.Reading
 import org.slotlease.study.plan.Axis
+import org.slotlease.study.plan.DeclaredChart
 import org.slotlease.study.plan.Expectation
 import org.slotlease.study.plan.Point
 import org.slotlease.study.plan.Study
@@ -34,7 +35,8 @@ class SimJsonGenerator {
             «FOR expected : study.expectations() SEPARATOR ","»
                 «expectation(expected)»
             «ENDFOR»
-          ]
+          ],
+          "charts": «lines(study.charts().map[chart])»
         }
     '''
 
@@ -133,6 +135,30 @@ class SimJsonGenerator {
             member("file", quoted(expected.file())),
             member("line", String.valueOf(expected.line()))
         ])
+    }
+
+    def private static String chart(DeclaredChart chart) {
+        val spec = chart.spec()
+        object(#[
+            member("name", quoted(chart.name())),
+            member("draw", quoted(spec.kind().keyword())),
+            member("show", texts(spec.subjects())),
+            member("along", quoted(spec.against())),
+            member("series", quoted(spec.seriesBy())),
+            member("compare", texts(chart.compared())),
+            member("twin", String.valueOf(spec.twin())),
+            member("log", texts(spec.logarithmicAxes())),
+            member("title", quoted(spec.title())),
+            member("xlabel", quoted(spec.x().title())),
+            member("ylabel", quoted(spec.y().title())),
+            member("size", pair(spec.width(), spec.height())),
+            member("point", String.valueOf(chart.point())),
+            member("replication", String.valueOf(chart.replication()))
+        ])
+    }
+
+    def private static String texts(List<String> texts) {
+        "[" + texts.map[quoted].join(", ") + "]"
     }
 
     def private static String lines(List<String> items) {

@@ -3,6 +3,7 @@ package org.slotlease.dsl.parsing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -11,11 +12,13 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.slotlease.dsl.parsing.SyntaxErrors.Located;
 import org.slotlease.dsl.resolve.Entries;
 import org.slotlease.dsl.tdma.BlockDeclaration;
+import org.slotlease.dsl.tdma.ChartDeclaration;
 import org.slotlease.dsl.tdma.Entry;
 import org.slotlease.dsl.tdma.Expect;
 import org.slotlease.dsl.tdma.Sweep;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Remedy;
+import org.slotlease.study.settings.ChartOption;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Notation;
 import org.slotlease.study.settings.Section;
@@ -29,7 +32,7 @@ final class SyntaxAdvice {
     private static final List<String> SETTINGS =
             Arrays.stream(Setting.values()).map(Setting::keyword).distinct().toList();
     private static final List<String> MEMBERS = Stream.concat(
-                    Section.OF_SCENARIO.stream().map(Section::keyword), Stream.of("expect"))
+                    Section.OF_SCENARIO.stream().map(Section::keyword), Stream.of("expect", ChartOption.CHART))
             .toList();
 
     private final List<ILeafNode> tokens;
@@ -70,7 +73,7 @@ final class SyntaxAdvice {
 
     /** A misspelt keyword is first taken for a name or a unit, and trips the parser a token or two later. */
     private Optional<Located> misspelling() {
-        for (int at = index; at >= Math.max(0, index - 2); at--) {
+        for (int at = index; at >= Math.max(0, index - 2) && !insideChart(); at--) {
             String word = text(at);
             boolean known = SETTINGS.contains(word)
                     || MEMBERS.contains(word)
@@ -91,16 +94,28 @@ final class SyntaxAdvice {
     }
 
     private boolean isName(int at) {
-        return List.of("class", "scenario", "extends", "node", "link", "--", ":", ".", "expect")
+        return List.of("class", "scenario", "chart", "extends", "node", "link", "--", ":", ".", "expect")
                 .contains(text(at - 1));
     }
 
+    private boolean insideChart() {
+        return depth == 2
+                && EcoreUtil2.getContainerOfType(
+                                NodeModelUtils.findActualSemanticObjectFor(tokens.get(openBrace())),
+                                ChartDeclaration.class)
+                        != null;
+    }
+
     private boolean insideClass() {
+        return text(openBrace() - 2).equals("class");
+    }
+
+    private int openBrace() {
         int open = index - 1;
         for (int closed = 0; open >= 0 && (closed > 0 || !text(open).equals("{")); open--) {
             closed += text(open).equals("}") ? 1 : text(open).equals("{") ? -1 : 0;
         }
-        return text(open - 2).equals("class");
+        return open;
     }
 
     private Optional<Located> foreignHabit() {
@@ -116,7 +131,7 @@ final class SyntaxAdvice {
                 && text(index + 1).matches("\\d+")) {
             return Optional.of(here("a number has no comma; write 0.5 for a half and 1000 for a thousand"));
         }
-        if (token.matches("[=:]") && SETTINGS.contains(text(index - 1))) {
+        if (token.matches("[=:]") && (insideChart() ? ChartOption.keywords() : SETTINGS).contains(text(index - 1))) {
             return Optional.of(here(
                     "a value follows its setting directly; remove the " + quoted(token), Remedy.Kind.DELETE.alone()));
         }
@@ -137,12 +152,27 @@ final class SyntaxAdvice {
         if (depth <= 0) {
             return "write import \"FILE\", class NAME { ... } or scenario NAME { ... }";
         }
+        if (insideChart()) {
+            return chartAdvice();
+        }
         return statementPattern()
                 .map(pattern -> "write " + pattern)
                 .orElse(
                         depth == 1 && !insideClass()
                                 ? "a scenario holds " + Words.anyOf(MEMBERS)
                                 : "a setting or '}' belongs here");
+    }
+
+    /** About the last option on the line that was being read. */
+    private String chartAdvice() {
+        int line = tokens.get(index - 1).getStartLine();
+        return IntStream.range(openBrace(), index)
+                .filter(at -> tokens.get(at).getStartLine() == line)
+                .mapToObj(at -> ChartOption.of(text(at)))
+                .flatMap(Optional::stream)
+                .reduce((earlier, later) -> later)
+                .map(option -> "write " + option.pattern())
+                .orElse("a chart holds " + Words.anyOf(ChartOption.keywords()) + ", each with a value");
     }
 
     /** How the statement that was being read should look. */
@@ -156,7 +186,9 @@ final class SyntaxAdvice {
         for (EObject outer = element;
                 outer != null && !(outer instanceof BlockDeclaration);
                 outer = outer.eContainer()) {
-            if (outer instanceof Expect) {
+            if (outer instanceof ChartDeclaration) {
+                return Optional.of("chart NAME { ... }, or chart NAME when SETTING == VALUE { ... }");
+            } else if (outer instanceof Expect) {
                 return Optional.of("expect METRIC < VALUE, with one of == != < <= > >=");
             }
             String keyword = outer instanceof Entry entry ? Entries.keyword(entry) : "";

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextSyntaxDiagnostic;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Remedy;
@@ -48,7 +49,7 @@ public class SyntaxErrors extends SyntaxErrorMessageProvider {
     }
 
     private static Located explain(Resource resource, int offset) {
-        List<ILeafNode> tokens = Tokens.of(resource).stream()
+        List<ILeafNode> tokens = Tokens.of(((XtextResource) resource).getParseResult()).stream()
                 .filter(leaf -> !Tokens.isSpace(leaf) && !Tokens.isComment(leaf))
                 .toList();
         int index = 0;

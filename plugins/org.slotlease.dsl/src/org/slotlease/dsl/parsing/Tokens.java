@@ -3,20 +3,19 @@ package org.slotlease.dsl.parsing;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.parser.IParseResult;
 
 /** A parsed file as a flat list of tokens. */
 public final class Tokens {
     private Tokens() {}
 
     /** White space and comments included. */
-    public static List<ILeafNode> of(Resource resource) {
+    public static List<ILeafNode> of(IParseResult parsed) {
         List<ILeafNode> leaves = new ArrayList<>();
-        ((XtextResource) resource).getParseResult().getRootNode().getLeafNodes().forEach(leaves::add);
+        parsed.getRootNode().getLeafNodes().forEach(leaves::add);
         leaves.removeIf(leaf -> leaf.getLength() == 0);
         return leaves;
     }

@@ -85,8 +85,9 @@ public final class Resolution {
         }
         refuseAbove(points.stream().mapToDouble(Point::mostReplications).sum(), Limits.RUNS, "runs");
         List<Axis> axes = space.axes();
-        return new Study(
+        Study study = new Study(
                 scenario.getName(), axes, List.copyOf(points), new Expectations(scenario, axes, points).resolve());
+        return study.withCharts(new Charts(scenario, study).resolve());
     }
 
     private Point point(SweepSpace space) {

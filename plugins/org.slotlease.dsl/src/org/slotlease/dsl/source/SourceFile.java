@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.formatting2.FormatterRequest;
+import org.eclipse.xtext.formatting2.IFormatter2;
+import org.eclipse.xtext.formatting2.regionaccess.ITextReplacement;
+import org.eclipse.xtext.formatting2.regionaccess.TextRegionAccessBuilder;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -20,10 +24,11 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.slotlease.dsl.TdmaStandaloneSetup;
-import org.slotlease.dsl.formatting.Formatter;
 import org.slotlease.dsl.generator.SimJsonGenerator;
 import org.slotlease.dsl.parsing.SyntaxErrors;
+import org.slotlease.dsl.resolve.Problem;
 import org.slotlease.dsl.resolve.Resolution;
+import org.slotlease.dsl.scoping.Comparisons;
 import org.slotlease.dsl.scoping.Imports;
 import org.slotlease.dsl.tdma.Model;
 import org.slotlease.dsl.tdma.Scenario;
@@ -41,6 +46,7 @@ public final class SourceFile {
 
     private final Path file;
     private final String text;
+    private final Map<Path, String> unsaved;
     private final Resource resource;
     private List<Diagnostic> diagnostics;
 
@@ -53,6 +59,7 @@ public final class SourceFile {
     public SourceFile(Path file, String text, Map<Path, String> unsaved) {
         this.file = file;
         this.text = text;
+        this.unsaved = unsaved;
         resource = LANGUAGE.getInstance(IResourceFactory.class).createResource(Imports.addressOf(file));
         XtextResourceSet files = LANGUAGE.getInstance(XtextResourceSet.class);
         files.getResources().add(resource);
@@ -63,6 +70,11 @@ public final class SourceFile {
         } catch (IOException failure) {
             throw new InputException(file.toString(), FileErrors.cause(failure));
         }
+    }
+
+    /** The same file as it would be after an edit. */
+    public SourceFile withText(String changed) {
+        return new SourceFile(file, changed, unsaved);
     }
 
     public static SourceFile read(Path file) {
@@ -141,17 +153,52 @@ public final class SourceFile {
         return diagnostics().stream().anyMatch(Diagnostic::isError);
     }
 
-    /** The studies of the file's own runnable scenarios. The file must have no errors. */
+    /** The studies of the file's own runnable scenarios, each after those that it charts. It must have no errors. */
     public List<Study> studies() {
-        return resource.getContents().stream()
-                .flatMap(model -> EcoreUtil2.typeSelect(((Model) model).getDeclarations(), Scenario.class).stream())
-                .filter(scenario -> !scenario.isAbstract())
+        return scenariosInOrder()
+                .filter(scenario -> scenario.eResource() == resource)
                 .map(scenario -> new Resolution(scenario).study())
                 .toList();
     }
 
+    /** One of {@link #studies}, or an imported one that a chart compares with. */
+    public Study charted(String name) {
+        Scenario scenario = scenariosInOrder()
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
+        try {
+            return new Resolution(scenario).study();
+        } catch (Problem inAnImport) {
+            throw new InputException(Imports.fileOf(scenario.eResource()).toString(), inAnImport.getMessage());
+        }
+    }
+
+    private Stream<Scenario> scenariosInOrder() {
+        return Comparisons.inOrder(model().stream()
+                        .flatMap(model -> EcoreUtil2.typeSelect(model.getDeclarations(), Scenario.class).stream())
+                        .filter(scenario -> !scenario.isAbstract())
+                        .toList())
+                .stream();
+    }
+
+    /** What the formatter would change, in order. Empty if the text does not parse. */
+    public Optional<List<ITextReplacement>> formatting() {
+        if (SyntaxErrors.first(resource).isPresent()) {
+            return Optional.empty();
+        }
+        FormatterRequest request = service(FormatterRequest.class)
+                .setTextRegionAccess(service(TextRegionAccessBuilder.class)
+                        .forNodeModel(resource())
+                        .create());
+        return Optional.of(service(IFormatter2.class).format(request));
+    }
+
     /** Empty if the text does not parse. */
     public Optional<String> formatted() {
-        return SyntaxErrors.first(resource).isPresent() ? Optional.empty() : Optional.of(Formatter.format(resource));
+        return formatting()
+                .map(changes -> changes.isEmpty()
+                        ? text
+                        : changes.get(0).getTextRegionAccess().getRewriter().renderToString(changes));
     }
 }

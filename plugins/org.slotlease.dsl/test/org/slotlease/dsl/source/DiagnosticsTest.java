@@ -89,6 +89,35 @@ class DiagnosticsTest {
     }
 
     @Test
+    void scenariosThatChartEachOtherAreEachReported() {
+        String scenario = "scenario %s { " + FIELD + " chart C { show collisions  compare %s } }";
+        assertThat(source(CLASSES + scenario.formatted("A", "B") + scenario.formatted("B", "A"))
+                        .diagnostics())
+                .extracting(Diagnostic::code)
+                .containsExactly("cycle", "cycle");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"chart", "compare"})
+    void aChartsKeywordsAreStillNames(String word) {
+        String text = """
+        class WORD { traffic poisson 1 /s }
+        scenario WORD {
+          topology explicit { node WORD : WORD  node b : WORD  link b -- WORD }
+          run { precision 5 %  metric WORD.loss }
+          expect WORD.loss < 1 %
+          chart WORD { show WORD.loss }
+        }
+        abstract scenario Custom extends WORD {
+          lending custom { policy sweep(WORD, other) }
+          expect collisions == 0 when policy == WORD
+        }
+        abstract scenario Single { lending custom { policy WORD } }
+        """;
+        assertThat(source(text.replace("WORD", word)).diagnostics()).isEmpty();
+    }
+
+    @Test
     void anErrorTwoImportsAwayIsQuotedAtTheImport() throws IOException {
         Files.writeString(folder.resolve("far.tdma"), "\nclass A { buffer 0 }");
         Files.writeString(folder.resolve("near.tdma"), "import \"far.tdma\"");
@@ -98,9 +127,10 @@ class DiagnosticsTest {
     }
 
     /** Any text is either valid or gets a diagnostic that can be printed. */
-    @Test
-    void noMutilationOfAFileThrows() throws IOException {
-        Path file = Path.of(System.getProperty("checkout"), "releng/stored-formats/tdma-1/all.tdma");
+    @ParameterizedTest
+    @ValueSource(strings = {"tdma-1", "tdma-3"})
+    void noMutilationOfAFileThrows(String version) throws IOException {
+        Path file = Path.of(System.getProperty("checkout"), "releng/stored-formats", version, "all.tdma");
         List<String> tokens = List.of(Files.readString(file).split("(?<=\\s)|(?=[{}(),])"));
         Random random = new Random(1);
         int refused = 0;

@@ -8,6 +8,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -25,9 +26,13 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.slotlease.study.check.ChartChecks;
 import org.slotlease.study.metrics.Estimate;
 import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.metrics.Replication;
+import org.slotlease.study.plan.ChartSpec;
+import org.slotlease.study.plan.DeclaredChart;
+import org.slotlease.study.results.Results;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.study.text.Words;
@@ -72,6 +77,10 @@ public final class Chart {
 
     /** Through one sweep point of the first design. A kind that replays calls {@code pulse}, which may throw. */
     public static Chart of(ChartSpec spec, List<Design> designs, int point, int replication, DoubleConsumer pulse) {
+        ChartChecks.firstFault(spec, designs.get(0).results().study(), designs.size())
+                .ifPresent(fault -> {
+                    throw ChartSpec.refusal(fault.message());
+                });
         return new Chart(
                 spec,
                 spec.kind().replays()
@@ -81,6 +90,16 @@ public final class Chart {
 
     public static Chart of(ChartSpec spec, List<Design> designs, int point) {
         return of(spec, designs, point, 0, share -> {});
+    }
+
+    /** {@code others} gives the results of a scenario that it compares with, by name. */
+    public static Chart of(
+            DeclaredChart declared, Results own, Function<String, Results> others, DoubleConsumer pulse) {
+        List<Design> designs = Stream.concat(
+                        Stream.of(own), declared.compared().stream().map(others))
+                .map(results -> new Design(results.study().name(), results))
+                .toList();
+        return of(declared.spec(), designs, declared.point(), declared.replication(), pulse);
     }
 
     /** The whole network's latencies in a replication that is at hand. */

@@ -5,11 +5,14 @@ import java.awt.Font;
 import java.awt.font.FontRenderContext;
 
 /** A chart measures its labels, so Java must have a font. */
-final class Fonts {
+public final class Fonts {
+    public static final String ADVICE = "The charts could not be drawn. Java needs fonts for them: "
+            + "on Debian, install fontconfig and fonts-dejavu-core.";
+
     private Fonts() {}
 
     /** Without fonts, Java 17 throws an error and Java 25 a bare exception. Callers get an error from both. */
-    static void require() {
+    public static void require() {
         try {
             new Font(Font.SANS_SERIF, Font.PLAIN, 1).getStringBounds("0", new FontRenderContext(null, false, false));
         } catch (RuntimeException none) {

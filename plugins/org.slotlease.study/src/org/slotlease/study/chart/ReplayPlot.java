@@ -19,6 +19,7 @@ import org.slotlease.engine.simulation.Outcome;
 import org.slotlease.engine.simulation.Simulation;
 import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.metrics.Replication;
+import org.slotlease.study.plan.ChartSpec;
 import org.slotlease.study.plan.Instantiation;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.settings.Dimension;
@@ -34,6 +35,7 @@ final class ReplayPlot {
 
     private final ChartSpec spec;
     private final List<Plot.Curve> curves = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
 
     ReplayPlot(ChartSpec spec) {
         this.spec = spec;
@@ -60,6 +62,8 @@ final class ReplayPlot {
                             replay(network.twin(), Lending.NONE, pulse));
                 }
                 add(family.label(), colour, false, paired, network, replay(network, scenario.lending(), pulse));
+            } else {
+                notes.add(family.label() + " has no such sweep point");
             }
             colour += spec.subjects().size();
         }
@@ -166,6 +170,6 @@ final class ReplayPlot {
                 List.of(),
                 false,
                 curves,
-                List.of());
+                notes);
     }
 }

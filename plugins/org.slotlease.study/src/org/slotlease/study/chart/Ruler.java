@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.slotlease.study.plan.ChartSpec;
 import org.slotlease.study.settings.Dimension;
 
 /** One axis of a chart: its unit, its range and its title. */

@@ -9,6 +9,7 @@ import org.slotlease.study.metrics.Doubt;
 import org.slotlease.study.metrics.Estimate;
 import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.plan.Axis;
+import org.slotlease.study.plan.ChartSpec;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.Results;
 import org.slotlease.study.settings.Dimension;
@@ -39,19 +40,7 @@ final class SweepPlot {
         this.first = first;
         study = first.study();
         swept = !study.axes().isEmpty();
-        axis = spec.against().isEmpty() ? 0 : Family.axis(study, spec.against());
-        if (swept && study.axes().get(axis).column().equals(spec.seriesBy())) {
-            throw ChartSpec.refusal("the series need another setting than the one along the chart");
-        }
-        for (String metric : spec.subjects()) {
-            Metrics.objection(metric, study.points().get(0).classes().keySet()).ifPresent(objection -> {
-                throw ChartSpec.refusal(objection);
-            });
-            if (Metrics.dimension(metric) != Metrics.dimension(spec.subjects().get(0))) {
-                throw ChartSpec.refusal(spec.subjects().get(0) + " and " + metric
-                        + " have different units, so they cannot share an axis");
-            }
-        }
+        axis = Math.max(0, study.columns().indexOf(spec.along(study)));
     }
 
     Plot of(List<Design> designs, int point) {
@@ -127,6 +116,9 @@ final class SweepPlot {
                 doubted.computeIfAbsent(Doubt.phrases(estimate.doubts()), absent -> new ArrayList<>())
                         .add(swept ? study.label(at, axis) : "");
             }
+        }
+        if (samples.isEmpty()) {
+            notes.add(label + " has no figure at these points");
         }
         doubted.remove("");
         doubted.forEach((phrases, where) -> notes.add(

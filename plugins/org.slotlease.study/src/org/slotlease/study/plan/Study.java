@@ -9,7 +9,12 @@ import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Words;
 
 /** A scenario with its inheritance, imports, units and sweeps resolved: the content of a .sim.json file. */
-public record Study(String name, List<Axis> axes, List<Point> points, List<Expectation> expectations) {
+public record Study(
+        String name, List<Axis> axes, List<Point> points, List<Expectation> expectations, List<DeclaredChart> charts) {
+    public Study(String name, List<Axis> axes, List<Point> points, List<Expectation> expectations) {
+        this(name, axes, points, expectations, List.of());
+    }
+
     /** One of a file's studies, or an {@link InputException} that suggests another name. */
     public static Study named(String name, List<Study> studies, String file) {
         return studies.stream()
@@ -20,6 +25,10 @@ public record Study(String name, List<Axis> axes, List<Point> points, List<Expec
                         "there is no runnable scenario '" + name + "'; "
                                 + Words.suggest(
                                         name, studies.stream().map(Study::name).toList())));
+    }
+
+    public List<String> columns() {
+        return axes.stream().map(Axis::column).toList();
     }
 
     /** With a precision, more may follow. */
@@ -43,6 +52,10 @@ public record Study(String name, List<Axis> axes, List<Point> points, List<Expec
         return axes.stream().anyMatch(axis -> axis.column().equals(Setting.SEED.keyword()));
     }
 
+    public Study withCharts(List<DeclaredChart> declared) {
+        return new Study(name, axes, points, expectations, declared);
+    }
+
     public Study withSeed(long seed) {
         return with(Setting.SEED, new Value.Amount(seed));
     }
@@ -52,6 +65,7 @@ public record Study(String name, List<Axis> axes, List<Point> points, List<Expec
                 name,
                 axes,
                 points.stream().map(point -> point.with(setting, value)).toList(),
-                expectations);
+                expectations,
+                charts);
     }
 }

@@ -7,9 +7,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotlease.study.chart.Chart;
-import org.slotlease.study.chart.ChartSpec;
 import org.slotlease.study.chart.Design;
+import org.slotlease.study.chart.Fonts;
 import org.slotlease.study.metrics.Replication;
+import org.slotlease.study.plan.ChartSpec;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.Results;
 
@@ -40,10 +41,7 @@ final class Figures {
             return charts.get();
         } catch (AWTError | LinkageError | InternalError noFonts) {
             // Hours of simulation must not be lost to a server without fonts.
-            return Html.element(
-                    "p",
-                    "The charts could not be drawn. Java needs fonts for them: "
-                            + "on Debian, install fontconfig and fonts-dejavu-core.");
+            return Html.element("p", Fonts.ADVICE);
         }
     }
 

@@ -1,8 +1,10 @@
 package org.slotlease.study.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.slotlease.study.diagnosis.Diagnosis;
 import org.slotlease.study.metrics.Metrics;
@@ -33,12 +35,17 @@ public final class Report {
         study = results.study();
     }
 
-    /** The map shows the given replication, which is the first of the first point. */
-    public static String toHtml(Results results, Replication first) {
-        return new Report(results).page(first);
+    /**
+     * The map shows the given replication, which is the first of the first point. A chart that replays calls {@code
+     * pulse}, which may throw.
+     *
+     * @param folder where the results will be
+     */
+    public static String toHtml(Results results, Replication first, Path folder, DoubleConsumer pulse) {
+        return new Report(results).page(first, new DeclaredFigures(results, folder, pulse));
     }
 
-    private String page(Replication first) {
+    private String page(Replication first, DeclaredFigures declared) {
         String firstPoint = study.axes().isEmpty() ? "" : " at " + study.label(0);
         return Html.page(
                 study.name(),
@@ -50,7 +57,7 @@ public final class Report {
                                 results.imprecise().stream().limit(MOST_COLUMNS).toList())
                         + metricTable(results.headlines())
                         + Diagnosis.brief(results).map(Report::losses).orElse("")
-                        + Html.element("h2", "Figures")
+                        + declared.toHtml() + Html.element("h2", "Figures")
                         + Figures.toHtml(results, first)
                         + verdictTable()
                         + Html.element("h2", "Topology of replication 0" + firstPoint)

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.slotlease.study.metrics.Estimate;
 import org.slotlease.study.metrics.PointSummary;
 import org.slotlease.study.metrics.Replication;
@@ -71,7 +72,12 @@ public final class StudyRunner {
         }
         SummaryFiles.write(output.draft(), results);
         Files.writeString(output.draft().resolve(ResultFiles.SCENARIO), simulation.text());
-        Files.writeString(output.draft().resolve(ResultFiles.REPORT), Report.toHtml(results, first.get(0)));
+        String report = Report.toHtml(results, first.get(0), destination.path(), share -> {
+            if (progress.isCancelled()) {
+                throw new CancellationException();
+            }
+        });
+        Files.writeString(output.draft().resolve(ResultFiles.REPORT), report);
         replacement.commit(progress);
         return results;
     }

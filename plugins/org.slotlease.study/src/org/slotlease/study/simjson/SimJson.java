@@ -34,7 +34,7 @@ import org.slotlease.study.text.TextFile;
 /** A .sim.json document and the study in it. It is the only input that can be run. */
 public final class SimJson {
     public static final String FORMAT = "slotlease-sim";
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
     public static final String EXTENSION = ".sim.json";
 
     private static final Bounds ANY = new Bounds(Dimension.NUMBER, -Double.MAX_VALUE, Double.MAX_VALUE);
@@ -73,7 +73,8 @@ public final class SimJson {
             throw root.get("version")
                     .refusal("this release reads format versions up to " + VERSION + "; update SlotLease");
         }
-        Study study = study(root.allowing("$schema", "format", "version", "name", "sweeps", "points", "expect"));
+        Study study =
+                study(root.allowing("$schema", "format", "version", "name", "sweeps", "points", "expect", "charts"));
         return new SimJson(text, version == 1 ? VersionOne.migrated(study) : study);
     }
 
@@ -102,7 +103,9 @@ public final class SimJson {
         if (points.stream().mapToLong(Point::mostReplications).sum() > Limits.RUNS) {
             throw root.get("points").refusal("there are more than " + Numbers.grouped(Limits.RUNS) + " runs");
         }
-        return study;
+        return study.withCharts(root.optional("charts")
+                .map(charts -> ChartReader.readAll(charts, study))
+                .orElse(List.of()));
     }
 
     private static Axis axis(JsonPlace json) {

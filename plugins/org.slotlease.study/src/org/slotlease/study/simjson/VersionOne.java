@@ -22,7 +22,8 @@ final class VersionOne {
                 study.name(),
                 study.axes(),
                 study.points().stream().map(VersionOne::migrated).toList(),
-                study.expectations());
+                study.expectations(),
+                study.charts());
     }
 
     private static Point migrated(Point point) {

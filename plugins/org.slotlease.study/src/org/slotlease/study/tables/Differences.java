@@ -17,13 +17,13 @@ import org.slotlease.study.settings.Notation;
 import org.slotlease.study.settings.Value;
 
 /** How two runs differ, in their settings and in a figure. */
-final class Differences {
+public final class Differences {
     private static final int LONGEST_VALUE = 40;
 
     private Differences() {}
 
     /** "lending lease 1 s against 2 s", for each setting that differs. */
-    static List<String> ofSettings(Point own, Point other) {
+    public static List<String> ofSettings(Point own, Point other) {
         Map<String, String> here = settings(own);
         Map<String, String> there = settings(other);
         return Stream.concat(here.keySet().stream(), there.keySet().stream())

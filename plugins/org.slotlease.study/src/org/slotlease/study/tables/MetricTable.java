@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.slotlease.study.chart.Chart;
-import org.slotlease.study.chart.ChartSpec;
 import org.slotlease.study.chart.Design;
 import org.slotlease.study.metrics.Doubt;
 import org.slotlease.study.metrics.Estimate;
@@ -16,6 +15,7 @@ import org.slotlease.study.metrics.Measure;
 import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.pictures.ChartPicture;
 import org.slotlease.study.plan.Axis;
+import org.slotlease.study.plan.ChartSpec;
 import org.slotlease.study.settings.Value;
 import org.slotlease.study.text.Words;
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Limits;
 import org.slotlease.study.metrics.Measure;
+import org.slotlease.study.settings.ChartOption;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Notation;
 import org.slotlease.study.settings.Section;
@@ -26,6 +27,7 @@ class ReferenceTest {
         page.append("# Reference\n\nDerived from the declarations in the code by `./run-tests -Dupdate`. For "
                 + "the syntax around these\nsettings, see [the language](language.md).\n");
         Arrays.stream(Section.values()).forEach(this::section);
+        chart();
         table(
                 "Units",
                 "Micro may be written `u` or `\u00B5`. A share may also be a bare fraction of 1.",
@@ -75,6 +77,16 @@ class ReferenceTest {
                         List.of("Slots in a replication", Numbers.grouped(Limits.SLOTS_PER_RUN)),
                         List.of("Packets in a replication", Numbers.grouped(Limits.PACKETS_PER_RUN))));
         Derived.assertCurrent("docs/reference.md", page.toString());
+    }
+
+    private void chart() {
+        table(
+                "`chart`",
+                ChartOption.INTRODUCTION + " [Charts](charts.md) has examples.",
+                List.of("Option", "Default", "Meaning"),
+                Arrays.stream(ChartOption.values())
+                        .map(option ->
+                                List.of(code(List.of(option.pattern())), option.fallback(), option.description())));
     }
 
     private void section(Section section) {

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.slotlease.study.plan.ChartSpec;
 import org.slotlease.study.plan.Comparison;
 import org.slotlease.study.settings.Bounds;
+import org.slotlease.study.settings.ChartOption;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
@@ -34,39 +36,31 @@ final class Schema {
                 "Seconds, metres, packets per second, watts, ampere hours, volts and fractions of 1.");
         schema.putAll(object(
                 of(
-                        "format", of("const", SimJson.FORMAT),
-                        "version", of("type", "integer", "minimum", 1, "maximum", SimJson.VERSION),
-                        "name", TEXT,
+                        "format",
+                        of("const", SimJson.FORMAT),
+                        "version",
+                        of("type", "integer", "minimum", 1, "maximum", SimJson.VERSION),
+                        "name",
+                        TEXT,
                         "sweeps",
-                                list(object(of(
-                                        "column",
-                                        TEXT,
-                                        "dimension",
-                                        of(
-                                                "enum",
-                                                Arrays.stream(Dimension.values())
-                                                        .map(each -> each.name().toLowerCase(Locale.ROOT))
-                                                        .toList())))),
-                        "points", list(point()),
+                        list(object(of(
+                                "column",
+                                TEXT,
+                                "dimension",
+                                of(
+                                        "enum",
+                                        Arrays.stream(Dimension.values())
+                                                .map(each -> each.name().toLowerCase(Locale.ROOT))
+                                                .toList())))),
+                        "points",
+                        list(point()),
                         "expect",
-                                list(object(of(
-                                        "metric",
-                                        TEXT,
-                                        "operator",
-                                        of(
-                                                "enum",
-                                                Arrays.stream(Comparison.values())
-                                                        .map(Comparison::symbol)
-                                                        .toList()),
-                                        "value",
-                                        of("type", "number"),
-                                        "points",
-                                        list(count),
-                                        "file",
-                                        TEXT,
-                                        "line",
-                                        count))),
-                        "$schema", TEXT),
+                        list(expectation(count)),
+                        "charts",
+                        list(chart(count)),
+                        "$schema",
+                        TEXT),
+                "charts",
                 "$schema"));
         Map<String, Object> settings = new LinkedHashMap<>();
         Arrays.stream(Setting.values()).forEach(setting -> settings.put(nameOf(setting), setting(setting)));
@@ -76,6 +70,45 @@ final class Schema {
                         .disableHtmlEscaping()
                         .create()
                         .toJson(schema) + "\n";
+    }
+
+    private static Map<String, Object> expectation(Map<String, Object> count) {
+        return object(of(
+                "metric",
+                TEXT,
+                "operator",
+                of(
+                        "enum",
+                        Arrays.stream(Comparison.values())
+                                .map(Comparison::symbol)
+                                .toList()),
+                "value",
+                of("type", "number"),
+                "points",
+                list(count),
+                "file",
+                TEXT,
+                "line",
+                count));
+    }
+
+    private static Map<String, Object> chart(Map<String, Object> count) {
+        Map<String, Object> members = of("name", TEXT, "point", count);
+        for (ChartOption option : ChartOption.values()) {
+            Map<String, Object> schema = of("description", option.description());
+            schema.putAll(
+                    switch (option) {
+                        case DRAW -> of("enum", option.words());
+                        case SHOW, COMPARE -> list(TEXT);
+                        case ALONG, SERIES, TITLE, XLABEL, YLABEL -> TEXT;
+                        case TWIN -> of("type", "boolean");
+                        case LOG -> list(of("enum", option.words()));
+                        case SIZE -> pair(number(ChartSpec.SIDE));
+                        case REPLICATION -> count;
+                    });
+            members.put(option.keyword(), schema);
+        }
+        return object(members);
     }
 
     private static Map<String, Object> point() {

@@ -42,7 +42,7 @@ class SimJsonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1     | "version": 3      | $.version: error: this release reads format versions up to 2
+            "version": 1     | "version": 4      | $.version: error: this release reads format versions up to 3
             "seed": 1        | "sed": 1          | $.points[0].run: error: unknown key "sed"; did you mean 'seed'?
             "seed": 1        | "seed": 1.5       | $.points[0].run.seed: error: the value must be a whole number
             "lends": true    | "lends": "yes"    | $.points[0].classes[2].lends: error: expected true or false
@@ -56,6 +56,21 @@ class SimJsonTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("x.sim.json: " + message);
         assertThat(SCHEMA.validate(changed, InputFormat.JSON)).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        "compare": ["Faster"] | "compare": ["../x"] | $.charts[0].compare[0]: error: a name consists of
+        "name": "Queues"      | "name": "loss"      | $.charts: error: two charts have the same name
+        "along": "forward"    | "along": "range"    | $.charts[0].along: error: Charted does not sweep 'range'
+        "replication": 1      | "replication": 2    | $.charts[1].replication: error: there is no replication 2
+        "point": 3            | "point": 4          | $.charts[1].point: error: the value must be from 0 to 3
+        """)
+    void aChartIsHeldToItsStudy(String right, String wrong, String message) throws IOException {
+        String text = Files.readString(STORED.resolve("sim-3/Charted.sim.json"));
+        assertThat(SCHEMA.validate(text, InputFormat.JSON)).isEmpty();
+        assertThatThrownBy(() -> SimJson.parse("x", text.replace(right, wrong)))
+                .hasMessageStartingWith("x: " + message);
     }
 
     @Test

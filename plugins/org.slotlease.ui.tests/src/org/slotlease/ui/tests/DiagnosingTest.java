@@ -146,6 +146,47 @@ class DiagnosingTest {
     }
 
     @Test
+    void theChartPageDrawsADeclarationFollowsItAndWritesItBack() throws Exception {
+        String declared = "chart Hub when buffer == 9 { show Sensor.loss  along forward  compare Fast  title \"Old\" }";
+        ITextEditor editor = workbench.edit(
+                "site.tdma",
+                SITE.replace("expect", declared + "\n  expect")
+                        + "scenario Fast extends Site { schedule { frame 50 ms } }");
+        Controls view = run();
+        Controls page = view.page("Chart");
+        await(
+                "the declared chart",
+                () -> chartOf(page).filter(chart -> chart.title().equals("Old")).isPresent());
+        assertEquals(
+                List.of("Site", "Fast"),
+                chartOf(page).orElseThrow().marks().stream()
+                        .map(Chart.Mark::series)
+                        .distinct()
+                        .toList());
+        assertEquals("buffer 9, forward 3", view.labelled("At", Combo.class).getText());
+
+        Workbench.type(editor, "Old", "Saved");
+        editor.doSave(null);
+        await(
+                "the saved title",
+                () -> page.labelled("Title", Text.class).getText().equals("Saved"));
+
+        page.labelled("Y axis", Text.class).setText("Lost");
+        Workbench.answerDialog("Write to Scenario", dialog -> dialog.press("OK"));
+        page.press("Write to Scenario...");
+        await("the declaration", () -> Workbench.text(editor).contains("""
+          chart Hub when buffer == 9 {
+            show Sensor.loss
+            along forward
+            compare Fast
+            title "Saved"
+            ylabel "Lost"
+          }
+          expect\
+        """));
+    }
+
+    @Test
     void tuneVerifyAndCapacityRunOnTheOpenScenario() throws Exception {
         ITextEditor editor = workbench.edit(
                 "path.tdma", Samples.PATH.replace("sweep(1, 2)", "1").replace("60 s", "5 s"));

@@ -11,8 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.slotlease.study.chart.ChartSpec;
-import org.slotlease.study.plan.Axis;
+import org.slotlease.study.plan.ChartSpec;
 import org.slotlease.study.results.Results;
 import org.slotlease.study.text.InputException;
 import org.slotlease.ui.support.Widgets;
@@ -22,7 +21,7 @@ final class ChartForm {
     private static final String NOTHING = "nothing";
     private static final String DESIGNS = "scenario";
     private static final Pattern SIZE = Pattern.compile("(\\d{1,6}) *[x\u00D7] *(\\d{1,6})");
-    private static final String USUAL_SIZE = "640 x 400";
+    private static final String USUAL_SIZE = ChartSpec.USUAL_WIDTH + " x " + ChartSpec.USUAL_HEIGHT;
 
     private final Combo kind;
     private final Combo against;
@@ -64,7 +63,7 @@ final class ChartForm {
     }
 
     void offer(Results results, boolean severalScenarios) {
-        List<String> swept = results.study().axes().stream().map(Axis::column).toList();
+        List<String> swept = results.study().columns();
         boolean replays = kind().replays();
         Widgets.offer(against, swept);
         Widgets.setShown(against.getParent(), !replays && swept.size() > 1);
@@ -78,6 +77,22 @@ final class ChartForm {
         Widgets.offer(series, choices);
         Widgets.setShown(twin, results.hasTwin());
         logX.setEnabled(kind() != ChartSpec.Kind.BARS);
+    }
+
+    /** Sets every control. The settings must be those of these results. */
+    void show(ChartSpec spec, Results results) {
+        kind.select(spec.kind().ordinal());
+        offer(results, false);
+        against.select(Math.max(0, against.indexOf(spec.along(results.study()))));
+        offer(results, false);
+        series.select(Math.max(0, series.indexOf(spec.seriesBy())));
+        twin.setSelection(spec.twin());
+        logX.setSelection(spec.x().logarithmic());
+        logY.setSelection(spec.y().logarithmic());
+        title.setText(spec.title());
+        titleX.setText(spec.x().title());
+        titleY.setText(spec.y().title());
+        size.setText(spec.width() + " x " + spec.height());
     }
 
     /** Whether each scenario's latest run is a series. */

@@ -14,10 +14,12 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.slotlease.study.chart.Chart;
-import org.slotlease.study.chart.ChartSpec;
 import org.slotlease.study.chart.Design;
 import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.pictures.ChartPicture;
+import org.slotlease.study.plan.ChartSpec;
+import org.slotlease.study.plan.DeclaredChart;
+import org.slotlease.study.results.ResultReader;
 import org.slotlease.study.results.Results;
 import org.slotlease.study.tables.Grid;
 import org.slotlease.study.tables.Run;
@@ -25,6 +27,7 @@ import org.slotlease.study.text.InputException;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Messages;
 import org.slotlease.ui.support.PictureCanvas;
+import org.slotlease.ui.support.SpotChooser;
 import org.slotlease.ui.support.Widgets;
 
 /** A chart for a paper, shown as it will be exported. */
@@ -32,23 +35,37 @@ final class ChartPage implements Page {
     private static final int QUIET_MILLISECONDS = 150;
 
     private final SashForm sash;
+    private final ChartDeclarations declarations;
     private final ChartForm form;
+    private final SpotChooser spot;
+    private final Runnable onChange;
     private final org.eclipse.swt.widgets.List subjects;
     private final PictureCanvas canvas;
     private final Background plotter;
     private final Supplier<String> firstChoice;
     private final Consumer<String> status;
+    private Optional<Subject> shown = Optional.empty();
+    private boolean filling;
 
     /** It begins with the metric that {@code firstChoice} names. */
-    ChartPage(Composite parent, Supplier<String> firstChoice, Runnable onChange, Consumer<String> status) {
+    ChartPage(
+            Composite parent,
+            SpotChooser spot,
+            Supplier<String> firstChoice,
+            Runnable onChange,
+            Consumer<String> status) {
         this.firstChoice = firstChoice;
         this.status = status;
+        this.spot = spot;
+        this.onChange = onChange;
         sash = new SashForm(parent, SWT.HORIZONTAL);
         subjects = new org.eclipse.swt.widgets.List(sash, SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
         subjects.addListener(SWT.Selection, event -> onChange.run());
         ScrolledComposite scrolled = new ScrolledComposite(sash, SWT.V_SCROLL);
         Composite bar = Widgets.bar(scrolled);
-        form = new ChartForm(bar, onChange);
+        declarations = new ChartDeclarations(bar, this::take, this::changed);
+        form = new ChartForm(bar, this::changed);
+        Widgets.button(bar, SWT.PUSH, "Write to Scenario...", this::write);
         scrolled.setContent(bar);
         scrolled.setExpandHorizontal(true);
         scrolled.setExpandVertical(true);
@@ -75,23 +92,46 @@ final class ChartPage implements Page {
 
     @Override
     public void show(Subject subject) {
-        form.offer(subject.run().results(), scenarios(subject).size() > 1);
+        shown = Optional.of(subject);
+        declarations.follow(subject.run());
+        // A declared chart may have moved the point, and has then been drawn.
+        if (shown.orElseThrow() == subject) {
+            draw(subject);
+        }
+    }
+
+    private void changed() {
+        if (!filling) {
+            onChange.run();
+        }
+    }
+
+    private void take(DeclaredChart chart) {
+        shown.map(subject -> subject.run().results()).ifPresent(results -> {
+            filling = true;
+            form.show(chart.spec(), results);
+            offerSubjects(results);
+            subjects.setSelection(chart.spec().subjects().toArray(String[]::new));
+            subjects.showSelection();
+            spot.choose(chart.point(), chart.replication());
+            filling = false;
+            onChange.run();
+        });
+    }
+
+    private void draw(Subject subject) {
+        form.offer(subject.run().results(), latestOfEach(subject).size() > 1);
         offerSubjects(subject.run().results());
-        List<Design> designs = form.comparesScenarios()
-                ? scenarios(subject)
-                : Stream.concat(
-                                Stream.of(subject.run()),
-                                subject.compared().filter(other -> other != subject.run()).stream())
-                        .map(Run::design)
-                        .toList();
+        List<Run> listed = listedRuns(subject);
+        List<String> rivals = declaredRivals();
         try {
-            ChartSpec spec = form.spec(List.of(subjects.getSelection()));
+            ChartSpec spec = spec();
             status.accept(spec.kind().replays() ? "Replaying..." : "");
             plotter.start(
                     QUIET_MILLISECONDS,
                     monitor -> Chart.of(
                             spec,
-                            designs,
+                            designs(listed, rivals),
                             subject.point(),
                             subject.replication(),
                             share -> Background.stopIfCancelled(monitor)),
@@ -105,13 +145,75 @@ final class ChartPage implements Page {
         }
     }
 
-    /** The chosen run, and the latest of each other scenario. */
-    private static List<Design> scenarios(Subject subject) {
-        Map<String, Design> byName = new LinkedHashMap<>();
+    /** The list knows no order of choosing, so a declaration's own order, and with it its colours, is kept. */
+    private ChartSpec spec() {
+        List<String> selected = List.of(subjects.getSelection());
+        return form.spec(declarations
+                .chosen()
+                .map(chart -> chart.spec().subjects())
+                .filter(declared -> Set.copyOf(declared).equals(Set.copyOf(selected)))
+                .orElse(selected));
+    }
+
+    private List<String> declaredRivals() {
+        return declarations.chosen().map(DeclaredChart::compared).orElse(List.of());
+    }
+
+    /** The chosen run first. */
+    private List<Run> listedRuns(Subject subject) {
+        return form.comparesScenarios()
+                ? latestOfEach(subject)
+                : Stream.concat(
+                                Stream.of(subject.run()),
+                                subject.compared().filter(other -> other != subject.run()).stream())
+                        .toList();
+    }
+
+    private static List<Run> latestOfEach(Subject subject) {
+        Map<String, Run> byName = new LinkedHashMap<>();
         Stream.concat(Stream.of(subject.run()), subject.all().stream())
-                .forEach(run -> byName.putIfAbsent(
-                        run.study().name(), new Design(run.study().name(), run.results())));
+                .forEach(run -> byName.putIfAbsent(run.study().name(), run));
         return List.copyOf(byName.values());
+    }
+
+    private static List<String> scenariosOf(List<Run> runs) {
+        return runs.stream().map(run -> run.study().name()).distinct().toList();
+    }
+
+    /** A declared rival that is not among the runs comes from the folder beside the first's, as in the report. */
+    private static List<Design> designs(List<Run> runs, List<String> rivals) {
+        List<String> names = scenariosOf(runs);
+        return Stream.concat(
+                        runs.stream()
+                                .map(run -> names.size() < runs.size()
+                                        ? run.design()
+                                        : new Design(run.study().name(), run.results())),
+                        rivals.stream()
+                                .filter(name -> !names.contains(name))
+                                .map(name -> new Design(
+                                        name,
+                                        ResultReader.read(runs.get(0).folder().resolveSibling(name)))))
+                .toList();
+    }
+
+    private void write() {
+        try {
+            Subject subject = shown.orElseThrow(() -> ChartSpec.refusal("run a scenario first"));
+            List<Run> runs = listedRuns(subject);
+            if (scenariosOf(runs).size() < runs.size()) {
+                throw ChartSpec.refusal("a declaration compares scenarios, and not two runs of one; "
+                        + "compare with nothing, or make the other run a scenario of its own");
+            }
+            ChartSpec spec = spec();
+            List<String> others = Stream.concat(scenariosOf(runs).stream(), declaredRivals().stream())
+                    .distinct()
+                    .skip(1)
+                    .toList();
+            declarations.write(name -> new DeclaredChart(
+                    name, spec, subject.point(), spec.kind().replays() ? subject.replication() : 0, others));
+        } catch (InputException wrong) {
+            Messages.show("Write to Scenario", Messages.describe(wrong));
+        }
     }
 
     /** What was selected stays so, if it is still on offer. */
@@ -134,6 +236,7 @@ final class ChartPage implements Page {
 
     @Override
     public void leave() {
+        declarations.leave();
         plotter.cancel();
     }
 
@@ -143,7 +246,7 @@ final class ChartPage implements Page {
 
     @Override
     public Supplier<Grid> table() {
-        Optional<ChartPicture> shown = picture();
-        return () -> shown.map(picture -> Grid.of(picture.chart())).orElse(Grid.EMPTY);
+        Optional<ChartPicture> drawn = picture();
+        return () -> drawn.map(picture -> Grid.of(picture.chart())).orElse(Grid.EMPTY);
     }
 }

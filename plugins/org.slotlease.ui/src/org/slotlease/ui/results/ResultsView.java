@@ -71,7 +71,7 @@ public final class ResultsView extends ViewPart {
         group = Widgets.choice(bar, "Group", this::refresh);
         tabs = Widgets.filling(new CTabFolder(column, SWT.BOTTOM | SWT.FLAT));
         metrics = new MetricsPage(tabs, bar, group, this::say);
-        chart = new ChartPage(tabs, metrics::metric, this::refresh, this::say);
+        chart = new ChartPage(tabs, spot, metrics::metric, this::refresh, this::say);
         addPage("Metrics", metrics);
         addPage("Losses", new LossesPage(tabs, spot, this::say));
         addPage("Nodes", new NodesPage(tabs, spot, this::say));

@@ -93,8 +93,14 @@ public final class SpotChooser {
 
     /** Tells the other views, but not this one. */
     public void choosePoint(int at) {
+        choose(at, replication());
+    }
+
+    /** Tells the other views, but not this one. */
+    public void choose(int at, int run) {
         point.select(at);
-        replication.setSelection(Math.min(replication(), replications.applyAsInt(at) - 1));
+        replication.setMaximum(Math.max(1, replications.applyAsInt(at) - 1));
+        replication.setSelection(Math.min(run, replications.applyAsInt(at) - 1));
         share();
     }
 

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.slotlease.dsl.source.Lexeme;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.study.metrics.Measure;
 import org.slotlease.study.metrics.Metrics;
+import org.slotlease.study.settings.ChartOption;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Form;
 import org.slotlease.study.settings.Notation;
@@ -64,6 +66,10 @@ public final class Completion {
             if (here.setting().filter(this::proposeValue).isEmpty()) {
                 proposeSettings(here.section().get());
             }
+        } else if (here.inChart()) {
+            proposeInChart();
+        } else if (here.keyword().equals(ChartOption.CHART) && continuesLine()) {
+            proposeAfterChart();
         } else if (here.depth() == 0) {
             proposeDeclarations();
         } else if (here.depth() == 1 && !(here.keyword().equals("expect") && proposeExpectation())) {
@@ -164,18 +170,13 @@ public final class Completion {
             }
         }
         add("expect", "a test of the results", Hover.KEYWORDS.get("expect"), "expect [[network.loss]] [[<]] [[1 %]]");
+        add(ChartOption.CHART, "a figure of the results", ChartOption.INTRODUCTION, ChartWords.TEMPLATE);
     }
 
     /** Tells whether the line is unfinished, so that nothing else fits. */
     private boolean proposeExpectation() {
         if (previous().is("expect")) {
-            addWords(List.of(Metrics.COLLISIONS), "metric");
-            for (String group : Metrics.groups(Declared.names(source, "class"))) {
-                for (Measure measure : Measure.values()) {
-                    String metric = Metrics.name(group, measure);
-                    add(metric, measure.dimension().noun(), measure.description(), metric);
-                }
-            }
+            addMetrics();
         } else if (previous().is("when", "and")) {
             addWords(sweptSettings(), "swept setting");
         } else if (continuesLine()) {
@@ -186,6 +187,40 @@ public final class Completion {
             add(conditional ? "and" : "when", "", Hover.KEYWORDS.get("when"), conditional ? "and " : "when ");
         }
         return continuesLine();
+    }
+
+    private void addMetrics() {
+        addWords(List.of(Metrics.COLLISIONS), "metric");
+        for (String group : Metrics.groups(Declared.names(source, "class"))) {
+            for (Measure measure : Measure.values()) {
+                String metric = Metrics.name(group, measure);
+                add(metric, measure.dimension().noun(), measure.description(), metric);
+            }
+        }
+    }
+
+    private void proposeAfterChart() {
+        if (previous().is("when", "and")) {
+            addWords(new ChartWords(source, prefix.offset(), here).sweptSettings(), "swept setting");
+        } else if (here.statement().size() == 2) {
+            add("when", "", Hover.KEYWORDS.get("when"), "when ");
+        }
+    }
+
+    private void proposeInChart() {
+        ChartWords words = new ChartWords(source, prefix.offset(), here);
+        Optional<ChartOption> begun = here.chartOption()
+                .filter(option -> here.statement().size() == 1 || previous().is(","));
+        if (begun.isEmpty()) {
+            Stream.of(ChartOption.values())
+                    .filter(option -> !here.blockHas(option.keyword()))
+                    .forEach(option -> add(
+                            option.keyword(), option.placeholder(), option.description(), ChartWords.template(option)));
+        } else if (begun.get() == ChartOption.SHOW && words.showsMetrics()) {
+            addMetrics();
+        } else {
+            addWords(words.valuesOf(begun.get()), begun.get().keyword());
+        }
     }
 
     private List<String> sweptSettings() {

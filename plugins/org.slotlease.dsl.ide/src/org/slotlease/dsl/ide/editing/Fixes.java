@@ -11,6 +11,7 @@ import org.slotlease.dsl.source.Lexeme;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.dsl.tdma.Assignment;
 import org.slotlease.dsl.tdma.BlockDeclaration;
+import org.slotlease.dsl.tdma.ChartStatement;
 import org.slotlease.dsl.tdma.Declaration;
 import org.slotlease.dsl.tdma.NodeClass;
 import org.slotlease.dsl.tdma.Scenario;
@@ -102,18 +103,21 @@ final class Fixes {
     }
 
     private void removeStatement() {
-        around(org.slotlease.dsl.tdma.Entry.class).map(Span::of).ifPresent(statement -> {
-            // Only spaces go with it: the line before may end in a comment.
-            int start = statement.offset();
-            while (start > 0 && text.charAt(start - 1) == ' ') {
-                start--;
-            }
-            Span line = Span.lineAt(text, start);
-            int end = line.equals(new Span(start, statement.end() - start))
-                    ? Math.max(line.end(), text.indexOf('\n', start) + 1)
-                    : statement.end();
-            add("Remove '" + statement.in(text) + "'", new Edit(new Span(start, end - start), ""));
-        });
+        around(org.slotlease.dsl.tdma.Entry.class)
+                .map(Span::of)
+                .or(() -> around(ChartStatement.class).map(Span::of))
+                .ifPresent(statement -> {
+                    // Only spaces go with it: the line before may end in a comment.
+                    int start = statement.offset();
+                    while (start > 0 && text.charAt(start - 1) == ' ') {
+                        start--;
+                    }
+                    Span line = Span.lineAt(text, start);
+                    int end = line.equals(new Span(start, statement.end() - start))
+                            ? Math.max(line.end(), text.indexOf('\n', start) + 1)
+                            : statement.end();
+                    add("Remove '" + statement.in(text) + "'", new Edit(new Span(start, end - start), ""));
+                });
     }
 
     private void addSetting(String keyword) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slotlease.dsl.source.Lexeme;
+import org.slotlease.study.settings.ChartOption;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
@@ -15,15 +16,28 @@ import org.slotlease.study.settings.Setting;
 /** A stretch of text and its role, for colouring. It goes by tokens alone, so half-written text keeps its colours. */
 public record Highlight(Span span, Role role) {
     private static final Set<String> KEYWORDS = Stream.concat(
-                    Stream.of("import", "abstract", "scenario", "extends", "expect", "when", "and", "sweep", "step"),
+                    Stream.of(
+                            "import",
+                            "abstract",
+                            "scenario",
+                            "extends",
+                            "expect",
+                            "when",
+                            "and",
+                            "sweep",
+                            "step",
+                            "chart"),
                     Arrays.stream(Section.values()).map(Section::keyword))
             .collect(Collectors.toSet());
     private static final Set<String> SETTINGS = Stream.concat(
-                    Stream.of("at", "rate"), Arrays.stream(Setting.values()).map(Setting::keyword))
+                    Stream.concat(Stream.of("at", "rate"), ChartOption.keywords().stream()),
+                    Arrays.stream(Setting.values()).map(Setting::keyword))
             .collect(Collectors.toSet());
-    private static final Set<String> CHOICES = Stream.concat(
+    private static final Set<String> CHOICES = Stream.of(
+                    ChartOption.DRAW.words().stream(),
                     Arrays.stream(Section.values()).flatMap(section -> section.kindNames().stream()),
                     Arrays.stream(Setting.values()).flatMap(setting -> setting.words().stream()))
+            .flatMap(words -> words)
             .collect(Collectors.toSet());
 
     /** What is coloured. Names and signs are not. */
@@ -74,7 +88,19 @@ public record Highlight(Span span, Role role) {
     }
 
     private static Optional<Role> roleOfWord(String before, String word) {
-        if (List.of("class", "scenario", "extends", "node", "link", "--", ":", ".", "expect")
+        if (List.of(
+                        "class",
+                        "scenario",
+                        "chart",
+                        "show",
+                        "compare",
+                        "extends",
+                        "node",
+                        "link",
+                        "--",
+                        ":",
+                        ".",
+                        "expect")
                 .contains(before)) {
             return Optional.empty();
         }

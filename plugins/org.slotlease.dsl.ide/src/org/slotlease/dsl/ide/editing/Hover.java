@@ -9,6 +9,7 @@ import org.slotlease.dsl.source.Lexeme;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.dsl.tdma.Scenario;
 import org.slotlease.study.metrics.Metrics;
+import org.slotlease.study.settings.ChartOption;
 import org.slotlease.study.settings.Form;
 import org.slotlease.study.settings.Notation;
 import org.slotlease.study.settings.Section;
@@ -26,7 +27,7 @@ public record Hover(Span span, String title, List<String> lines) {
             "import", "Makes another file's classes and scenarios visible. The path is relative to this file.",
             "sweep", "Runs the scenario once for each value. Several sweeps give their cross product.",
             "expect", "A test of a metric's mean, judged at every sweep point.",
-            "when", "Judges the line only at the sweep points that meet the condition.");
+            "when", "Judges the line, or draws the chart, only at the sweep points that meet the condition.");
 
     public static Optional<Hover> at(SourceFile source, int cursor) {
         List<Lexeme> lexemes = Lexeme.significant(source.text());
@@ -70,11 +71,14 @@ public record Hover(Span span, String title, List<String> lines) {
             Scenarios.at(source, word.offset()).ifPresent(study -> lines.addAll(DerivedValues.of(setting, study)));
             return Optional.of(new Hover(span, Notation.pattern(setting), lines));
         } else if (here.keyword().equals("expect")) {
-            return Metrics.measure(word.text())
-                    .map(measure -> new Hover(
-                            span,
-                            measure.keyword() + ", " + measure.dimension().noun(),
-                            List.of(measure.description())));
+            return ofMetric(word);
+        } else if (here.keyword().equals(ChartOption.CHART)) {
+            return Optional.of(new Hover(span, "chart NAME { ... }", List.of(ChartOption.INTRODUCTION)));
+        } else if (here.inChart()) {
+            return here.chartOption()
+                    .map(option -> ofMetric(word)
+                            .filter(metric -> option == ChartOption.SHOW)
+                            .orElseGet(() -> ofOption(span, option)));
         }
         return Section.ofScenario(here.keyword()).map(section -> {
             List<String> lines = new ArrayList<>(List.of(section.description()));
@@ -83,6 +87,23 @@ public record Hover(Span span, String title, List<String> lines) {
                     .forEach(kind -> lines.add(kind.name() + ": " + kind.description()));
             return new Hover(span, section.keyword(), lines);
         });
+    }
+
+    private static Optional<Hover> ofMetric(Lexeme word) {
+        return Metrics.measure(word.text())
+                .map(measure -> new Hover(
+                        Span.of(word),
+                        measure.keyword() + ", " + measure.dimension().noun(),
+                        List.of(measure.description())));
+    }
+
+    private static Hover ofOption(Span span, ChartOption option) {
+        return new Hover(
+                span,
+                option.pattern(),
+                option.fallback().isEmpty()
+                        ? List.of(option.description())
+                        : List.of(option.description(), "Default: " + option.fallback() + "."));
     }
 
     private static List<String> meaning(Setting setting) {

@@ -25,15 +25,25 @@ public record Outline(Kind kind, String label, Span whole, Span name, List<Outli
         SCENARIO,
         BLOCK,
         SETTING,
-        EXPECTATION
+        EXPECTATION,
+        CHART
     }
 
     private static final Map<EClass, Kind> KINDS = Map.of(
-            TdmaPackage.Literals.IMPORT, Kind.IMPORT,
-            TdmaPackage.Literals.NODE_CLASS, Kind.CLASS,
-            TdmaPackage.Literals.SCENARIO, Kind.SCENARIO,
-            TdmaPackage.Literals.BLOCK_DECLARATION, Kind.BLOCK,
-            TdmaPackage.Literals.EXPECT, Kind.EXPECTATION);
+            TdmaPackage.Literals.IMPORT,
+            Kind.IMPORT,
+            TdmaPackage.Literals.NODE_CLASS,
+            Kind.CLASS,
+            TdmaPackage.Literals.SCENARIO,
+            Kind.SCENARIO,
+            TdmaPackage.Literals.BLOCK_DECLARATION,
+            Kind.BLOCK,
+            TdmaPackage.Literals.EXPECT,
+            Kind.EXPECTATION,
+            TdmaPackage.Literals.CHART_DECLARATION,
+            Kind.CHART,
+            TdmaPackage.Literals.CHART_STATEMENT,
+            Kind.SETTING);
 
     public static List<Outline> of(SourceFile source) {
         return source.model().map(model -> inside(model, source.text())).orElse(List.of());

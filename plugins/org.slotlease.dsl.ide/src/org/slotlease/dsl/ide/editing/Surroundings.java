@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.slotlease.dsl.source.Lexeme;
+import org.slotlease.study.settings.ChartOption;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
 
@@ -18,7 +19,12 @@ import org.slotlease.study.settings.Setting;
  * @param block all that stands between the braces around the offset
  */
 record Surroundings(
-        int depth, Optional<Section> section, List<String> kinds, List<Lexeme> statement, List<Lexeme> block) {
+        int depth,
+        boolean inChart,
+        Optional<Section> section,
+        List<String> kinds,
+        List<Lexeme> statement,
+        List<Lexeme> block) {
     static Surroundings at(List<Lexeme> lexemes, int offset) {
         Deque<Integer> open = new ArrayDeque<>();
         int count = 0;
@@ -31,13 +37,11 @@ record Surroundings(
         }
         int brace = open.isEmpty() ? -1 : open.peek();
         List<Lexeme> header = statementBefore(
-                lexemes,
-                Math.max(0, brace),
-                word -> open.size() == 1
-                        ? word.equals("class")
-                        : Section.ofScenario(word).isPresent());
+                lexemes, Math.max(0, brace), word -> open.size() == 1 ? word.equals("class") : startsMember(word));
+        boolean inChart = !header.isEmpty() && header.get(0).is(ChartOption.CHART);
         Optional<Section> section = header.stream()
                 .findFirst()
+                .filter(keyword -> !inChart)
                 .map(keyword -> Section.ofScenario(keyword.text()).orElse(Section.CLASS));
         List<String> kinds = header.stream()
                 .map(Lexeme::text)
@@ -47,14 +51,20 @@ record Surroundings(
                 ? section.get().setting(word).isPresent()
                 : open.isEmpty()
                         ? List.of("import", "class", "scenario", "abstract").contains(word)
-                        : word.equals("expect") || Section.ofScenario(word).isPresent();
+                        : inChart ? ChartOption.of(word).isPresent() : word.equals("expect") || startsMember(word);
         return new Surroundings(
-                open.size(), section, kinds, statementBefore(lexemes, count, starts), inside(lexemes, brace));
+                open.size(), inChart, section, kinds, statementBefore(lexemes, count, starts), inside(lexemes, brace));
+    }
+
+    /** Whether a block or a chart starts with this word. */
+    private static boolean startsMember(String word) {
+        return word.equals(ChartOption.CHART) || Section.ofScenario(word).isPresent();
     }
 
     private static List<Lexeme> statementBefore(List<Lexeme> lexemes, int end, Predicate<String> starts) {
         for (int index = end - 1; index >= 0 && !lexemes.get(index).is("{", "}"); index--) {
-            boolean isName = index > 0 && lexemes.get(index - 1).is(".", ":", "--", "when", "and");
+            boolean isName =
+                    index > 0 && lexemes.get(index - 1).is(".", ":", "--", "when", "and", ",", ChartOption.CHART);
             if (!isName && starts.test(lexemes.get(index).text())) {
                 return lexemes.subList(index, end);
             }
@@ -78,6 +88,10 @@ record Surroundings(
 
     Optional<Setting> setting() {
         return section.flatMap(around -> around.setting(keyword()));
+    }
+
+    Optional<ChartOption> chartOption() {
+        return ChartOption.of(keyword()).filter(option -> inChart);
     }
 
     boolean blockHas(String word) {

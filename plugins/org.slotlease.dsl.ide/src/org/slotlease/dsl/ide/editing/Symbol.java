@@ -18,6 +18,8 @@ import org.slotlease.dsl.scoping.Inheritance;
 import org.slotlease.dsl.source.Lexeme;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.dsl.tdma.BlockDeclaration;
+import org.slotlease.dsl.tdma.ChartStatement;
+import org.slotlease.dsl.tdma.ChartValue;
 import org.slotlease.dsl.tdma.Condition;
 import org.slotlease.dsl.tdma.Declaration;
 import org.slotlease.dsl.tdma.Expect;
@@ -26,6 +28,7 @@ import org.slotlease.dsl.tdma.NodeDeclaration;
 import org.slotlease.dsl.tdma.Scenario;
 import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.dsl.tdma.Word;
+import org.slotlease.study.settings.ChartOption;
 import org.slotlease.study.settings.Section;
 
 /** A class, a scenario or a node, where it is declared. */
@@ -138,6 +141,8 @@ public final class Symbol {
             } else if (element instanceof Word
                     && EcoreUtil2.getContainerOfType(element, BlockDeclaration.class) != null) {
                 ownerOfPath(source, element, Span.of(element)).ifPresent(mentions::add);
+            } else if (element instanceof ChartValue value && value.getWord() != null) {
+                ownerOfPath(source, element, Span.of(element)).ifPresent(mentions::add);
             } else if (element instanceof Condition) {
                 ownerOfPath(source, element, Span.of(element, TdmaPackage.Literals.CONDITION__COLUMN))
                         .ifPresent(mentions::add);
@@ -161,10 +166,14 @@ public final class Symbol {
         }
     }
 
-    /** Busy.loss names a class and a.slot a node, though the grammar sees only text there. */
+    /** Busy.loss names a class and a.slot a node, though the grammar sees only text there. A chart may show a class. */
     private static Optional<Mention> ownerOfPath(SourceFile source, EObject line, Span path) {
         String[] parts = path.in(source.text()).split("\\.");
-        if (parts.length < 2) {
+        Optional<ChartOption> option = Optional.ofNullable(EcoreUtil2.getContainerOfType(line, ChartStatement.class))
+                .flatMap(statement -> ChartOption.of(statement.getKeyword()));
+        boolean shown = option.equals(Optional.of(ChartOption.SHOW));
+        boolean isColumn = line instanceof Condition || option.isPresent() && !shown;
+        if (parts.length < 2 && !shown) {
             return Optional.empty();
         }
         String owner = parts[0].strip();
@@ -177,7 +186,7 @@ public final class Symbol {
                 .reduce((older, younger) -> younger)
                 .stream()
                 .flatMap(block -> Inheritance.nodes(block).stream())
-                .filter(node -> line instanceof Condition && owner.equals(node.getName()));
+                .filter(node -> isColumn && owner.equals(node.getName()));
         return Stream.concat(classes, nodes)
                 .findFirst()
                 .map(target -> new Mention(new Span(path.offset(), owner.length()), target));

@@ -85,7 +85,7 @@ final class Translation {
             case IMPORT -> SymbolKind.File;
             case CLASS -> SymbolKind.Class;
             case SCENARIO -> SymbolKind.Module;
-            case BLOCK -> newerKinds ? SymbolKind.Struct : SymbolKind.Namespace;
+            case BLOCK, CHART -> newerKinds ? SymbolKind.Struct : SymbolKind.Namespace;
             case SETTING -> SymbolKind.Property;
             case EXPECTATION -> SymbolKind.Boolean;
         };

@@ -1,6 +1,10 @@
-package org.slotlease.study.chart;
+package org.slotlease.study.plan;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.slotlease.study.settings.Bounds;
+import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.text.InputException;
 
 /**
@@ -25,6 +29,9 @@ public record ChartSpec(
         int height) {
     public static final int SMALLEST = 200;
     public static final int LARGEST = 4000;
+    public static final Bounds SIDE = new Bounds(Dimension.COUNT, SMALLEST, LARGEST);
+    public static final int USUAL_WIDTH = 640;
+    public static final int USUAL_HEIGHT = 400;
 
     /** What is drawn. */
     public enum Kind {
@@ -39,6 +46,14 @@ public record ChartSpec(
 
         Kind(String label) {
             this.label = label;
+        }
+
+        public static Kind of(String keyword) {
+            return valueOf(keyword.toUpperCase(Locale.ROOT));
+        }
+
+        public String keyword() {
+            return name().toLowerCase(Locale.ROOT);
         }
 
         public String label() {
@@ -67,10 +82,28 @@ public record ChartSpec(
 
     /** With the defaults for all else. */
     public static ChartSpec of(Kind kind, String title, String against, List<String> subjects) {
-        return new ChartSpec(kind, subjects, against, "", true, title, Scale.PLAIN, Scale.PLAIN, 640, 400);
+        return new ChartSpec(
+                kind, subjects, against, "", true, title, Scale.PLAIN, Scale.PLAIN, USUAL_WIDTH, USUAL_HEIGHT);
     }
 
-    static InputException refusal(String cause) {
+    /** "x", "y", both or neither. */
+    public List<String> logarithmicAxes() {
+        return Stream.of(x.logarithmic ? "x" : "", y.logarithmic ? "y" : "")
+                .filter(axis -> !axis.isEmpty())
+                .toList();
+    }
+
+    /** The setting along the chart: the one named, else the first that makes no series. Empty if there is none. */
+    public String along(Study study) {
+        return kind.replays() || !against.isEmpty()
+                ? against
+                : study.columns().stream()
+                        .filter(column -> !column.equals(seriesBy))
+                        .findFirst()
+                        .orElse("");
+    }
+
+    public static InputException refusal(String cause) {
         return new InputException("Chart", cause);
     }
 }
