@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.slotlease.dsl.instance.XmiFiles;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.run.Shards;
@@ -14,6 +15,8 @@ import org.slotlease.study.text.InputException;
 
 /** Generates a scenario for other tools. */
 public final class Exports {
+    private static final int MOST_EMF_OBJECTS = 300_000;
+
     private Exports() {}
 
     /**
@@ -43,6 +46,7 @@ public final class Exports {
             case DOT -> generate(target, new DotGenerator(), study, point, replication);
             case K7 -> generate(target, new K7Generator(), study, point, replication);
             case CSV -> generate(target, new CsvGenerator(), study, point, replication);
+            case XMI -> xmi(new Run(study, point, replication, kind -> true));
         };
     }
 
@@ -54,8 +58,20 @@ public final class Exports {
         if (run.isPartlyPlaced()) {
             omissions.add("the positions of only some nodes; it has none");
         }
+        return export(target, generator.files(run), omissions);
+    }
+
+    private static Export xmi(Run run) {
+        run.requireAtMost(run.nodes().size() + run.links().size(), MOST_EMF_OBJECTS, "nodes and links");
+        List<String> omissions = new ArrayList<>(Vocabulary.beyondOneRun(run, false));
+        omissions.addAll(Literals.unprintableNames(run));
+        return export(
+                Target.XMI, XmiFiles.of(run.study(), run.pointIndex(), run.network(), Literals::printable), omissions);
+    }
+
+    private static Export export(Target target, Map<String, ? extends CharSequence> files, List<String> omissions) {
         return new Export(
-                tidy(generator.files(run)),
+                tidy(files),
                 omissions.stream()
                         .map(omission -> target.id() + " cannot express " + omission)
                         .toList());

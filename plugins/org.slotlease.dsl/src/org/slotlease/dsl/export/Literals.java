@@ -56,7 +56,7 @@ final class Literals {
                 .toList();
     }
 
-    private static String printable(String text) {
+    static String printable(String text) {
         return escapeChars(UNPRINTABLE, text);
     }
 

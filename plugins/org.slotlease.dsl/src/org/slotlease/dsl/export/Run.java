@@ -79,6 +79,10 @@ final class Run {
         }
     }
 
+    Network network() {
+        return network;
+    }
+
     Study study() {
         return study;
     }

@@ -16,7 +16,8 @@ public enum Target {
     GRAPHML("the topology as GraphML"),
     DOT("the topology for Graphviz"),
     K7("the links as a K7 connectivity trace"),
-    CSV("a table of nodes and a table of links");
+    CSV("a table of nodes and a table of links"),
+    XMI("a typed EMF model of every setting and the network, with its Ecore");
 
     private final String description;
 

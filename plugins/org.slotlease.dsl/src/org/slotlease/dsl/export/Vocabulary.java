@@ -96,6 +96,14 @@ final class Vocabulary {
         if (run.followsTrace() && phrases.contains("links trace")) {
             omissions.add("a trace's changes with channel, direction and time; each link has its mean loss");
         }
+        omissions.addAll(beyondOneRun(run, everyPoint));
+        return List.copyOf(omissions);
+    }
+
+    /** What a study says that is no setting of one run. */
+    static List<String> beyondOneRun(Run run, boolean everyPoint) {
+        Study study = run.study();
+        List<String> omissions = new ArrayList<>();
         if (!everyPoint && study.points().size() > 1) {
             omissions.add("the sweep of " + Numbers.counted(study.points().size(), "point") + "; this is point "
                     + run.pointIndex() + " (" + study.label(run.pointIndex()) + ")");
@@ -107,7 +115,7 @@ final class Vocabulary {
         if (!study.expectations().isEmpty()) {
             omissions.add("`expect` lines");
         }
-        return List.copyOf(omissions);
+        return omissions;
     }
 
     private Optional<String> omission(String heading, Block block) {

@@ -64,7 +64,7 @@ class WarningsTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"SIM", "SLURM"},
+            names = {"SIM", "SLURM", "XMI"},
             mode = EnumSource.Mode.EXCLUDE)
     void noOtherToolLeases(Target target) {
         List<String> warnings = warnings(target, LEASING, 0, 0);
