@@ -46,6 +46,11 @@ public final class CustomPolicies {
         return policies.get(name);
     }
 
+    /** The next call of {@link #named} loads the policies anew. */
+    public static void forget() {
+        FOUND.clear();
+    }
+
     /** The loader stays open, because a policy's classes load as it runs. */
     @SuppressWarnings("resource")
     private static Map<String, Supplier<LeasePolicy>> load(List<Path> path) {

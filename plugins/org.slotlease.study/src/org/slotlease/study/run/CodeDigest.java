@@ -7,6 +7,8 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLConnection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -30,11 +32,7 @@ final class CodeDigest {
         Deque<Class<?>> waiting = new ArrayDeque<>(List.of(roots));
         while (!waiting.isEmpty()) {
             Class<?> type = waiting.remove();
-            try (InputStream file =
-                    type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-                if (file == null) {
-                    throw new IOException("the code of " + type.getName() + " cannot be read");
-                }
+            try (InputStream file = open(type)) {
                 byte[] code = file.readAllBytes();
                 digest.putBytes(code);
                 for (String name : classesNamedIn(code)) {
@@ -45,6 +43,17 @@ final class CodeDigest {
             }
         }
         return digest.hash().toString();
+    }
+
+    /** Past Java's cache of open jars, which would go on reading a jar that has since been built again. */
+    private static InputStream open(Class<?> type) throws IOException {
+        URL file = type.getResource("/" + type.getName().replace('.', '/') + ".class");
+        if (file == null) {
+            throw new IOException("the code of " + type.getName() + " cannot be read");
+        }
+        URLConnection connection = file.openConnection();
+        connection.setUseCaches(false);
+        return connection.getInputStream();
     }
 
     /** Empty for Java's own classes, and for a library's optional ones that are absent. */

@@ -60,7 +60,7 @@ final class EngineIdentity {
         }
     }
 
-    /** A workbench goes on running the classes that it loaded first, which the file then no longer holds. */
+    /** A workbench may still be running the classes that it loaded before, which the file no longer holds. */
     private static boolean changedSinceStart(Path file) throws IOException {
         long changed = Files.getLastModifiedTime(file).toMillis();
         return file.toString().matches(".*\\.(class|jar)")

@@ -17,6 +17,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.slotlease.dsl.ide.editing.OpenFiles;
 import org.slotlease.dsl.ide.editing.Scenarios;
 import org.slotlease.study.plan.Study;
+import org.slotlease.study.run.PolicyReloading;
 import org.slotlease.study.run.Progress;
 import org.slotlease.ui.results.ResultsView;
 import org.slotlease.ui.support.Background;
@@ -54,7 +55,10 @@ abstract class ScenarioCommand extends AbstractHandler {
                 .ifPresentOrElse(
                         file -> Background.command(
                                 title,
-                                monitor -> Scenarios.runnableIn(file, Places.openFiles()),
+                                monitor -> {
+                                    PolicyReloading.refresh();
+                                    return Scenarios.runnableIn(file, Places.openFiles());
+                                },
                                 studies -> choose(shell, studies).ifPresent(study -> start(study, file))),
                         () -> Messages.inform(title, "Open or select a .tdma file first."));
         return null;

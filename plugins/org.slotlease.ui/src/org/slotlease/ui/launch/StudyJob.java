@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.slotlease.study.run.PolicyReloading;
 import org.slotlease.study.run.Progress;
 import org.slotlease.ui.results.ResultsView;
 import org.slotlease.ui.support.Editors;
@@ -38,6 +39,7 @@ abstract class StudyJob extends Job {
             view.showProgress(this, getName(), 0);
         });
         String ending = "";
+        PolicyReloading.beginRun();
         try {
             work(monitor);
             return Status.OK_STATUS;
@@ -49,6 +51,7 @@ abstract class StudyJob extends Job {
             Messages.show("The scenario cannot run", ending);
             return Status.CANCEL_STATUS;
         } finally {
+            PolicyReloading.endRun();
             String message = ending;
             Messages.onUiThread(() -> ResultsView.find().ifPresent(view -> view.endProgress(this, message)));
         }

@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.slotlease.dsl.ide.editing.Fix;
 import org.slotlease.dsl.source.Diagnostic;
 import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.study.run.PolicyReloading;
 import org.slotlease.study.text.InputException;
 import org.slotlease.ui.support.Messages;
 import org.slotlease.ui.support.Places;
@@ -57,6 +58,7 @@ public final class Markers {
     }
 
     static void show(IFile file, SourceFile source) throws CoreException {
+        PolicyReloading.refresh();
         List<Map<String, Object>> markers = source.diagnostics().stream()
                 .limit(MOST_MARKERS)
                 .map(found -> attributes(source, found))
