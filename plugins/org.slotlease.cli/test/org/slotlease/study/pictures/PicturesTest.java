@@ -13,6 +13,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.scenario.Frame;
@@ -76,6 +78,37 @@ class PicturesTest {
         assertThat(timeline.account(2)).contains("node c").doesNotContain("held a lease", "heard no offer");
         assertThat(timeline.account(4)).contains("heard no offer");
         assertThat(timeline.circleOf(0)).containsExactly(0, 1, 2);
+    }
+
+    /** The source senses one packet a second, and a window's end may catch the last on its way. */
+    @ParameterizedTest
+    @ValueSource(strings = {"colouring", "weighted", "orchestra", "msf"})
+    void withoutLendingTheTimelineTellsWhatANodeSent(String schedule) {
+        String text = """
+        class Sink { gateway }
+        class Sensor { traffic periodic 1 /s }
+        scenario S {
+          topology explicit { node sink : Sink  node a : Sensor  link sink -- a }
+          schedule %s { slot 1 ms }
+        }
+        """.formatted(schedule);
+        Study study = new SourceFile(Path.of("test.tdma"), text).studies().get(0);
+        Trace trace = Trace.replay(study, 0, 0, 20, OptionalDouble.of(30), share -> {});
+        assertThat(new Timeline(trace).account(1))
+                .matches("In this window, node a sent (29|30|31) packets in \\1 slots and dropped none.");
+        assertThat(new Timeline(trace, true).account(1)).contains("heard no offer");
+    }
+
+    @Test
+    void anAccountAddsUpTheMishaps() {
+        List<Event> events = List.of(
+                new Event(0, Event.Type.OWN_SLOT, 0, Event.NOBODY, "", 3, List.of(), ""),
+                new Event(0, Event.Type.FORWARD, 0, 1, "", 0, List.of(), ""),
+                new Event(1, Event.Type.COLLISION, 0, Event.NOBODY, "", 0, List.of(), ""),
+                new Event(2, Event.Type.DROP, 0, Event.NOBODY, "overflow", 2, List.of(), ""),
+                new Event(3, Event.Type.DROP, 0, Event.NOBODY, "overflow", 5, List.of(), ""));
+        assertThat(TrafficAccount.of(events))
+                .isEqualTo("sent 3 packets in 1 slot, got no answer 1 time, had 1 collision and dropped 7 (overflow).");
     }
 
     @Test

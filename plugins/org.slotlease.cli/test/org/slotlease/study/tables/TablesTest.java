@@ -75,9 +75,8 @@ class TablesTest {
                 new Run("run", Path.of("out"), results, Optional.empty(), false), Optional.empty(), 0, "borrowers");
         assertThat(table.grid().rows())
                 .extracting(row -> row.get(0).text() + " " + row.get(1).text())
-                .containsExactly(
-                        "borrowers.loss 12.5 % (0 to 50.0) [unreliable interval]",
-                        "may_borrow.loss 25.0 \u00B1 12.5 %");
+                .containsExactly("borrowers.loss 12.5 % (0 to 50.0) ?", "may_borrow.loss 25.0 \u00B1 12.5 %");
+        assertThat(table.legend()).singleElement().asString().startsWith("? Unreliable interval");
         assertThat(text(table.tidy().toCsv())).contains("0.5,5,few\n");
         assertThat(text(table.chart("borrowers.loss", "").export(ImageFormat.SVG)))
                 .contains("[unreliable interval]");

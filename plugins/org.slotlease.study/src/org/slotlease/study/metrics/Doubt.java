@@ -56,7 +56,7 @@ public enum Doubt {
     }
 
     /** " ?!", or nothing. */
-    static String marks(Set<Doubt> doubts) {
+    public static String marks(Set<Doubt> doubts) {
         return doubts.isEmpty()
                 ? ""
                 : doubts.stream().sorted().map(doubt -> doubt.mark).collect(Collectors.joining("", " ", ""));

@@ -32,14 +32,26 @@ public final class Timeline {
     private static final List<String> HANDSHAKE = List.of(OFFER, INTEREST, GRANT, LEASE, RELEASE);
 
     private final Trace trace;
+    private final boolean lends;
     private final List<Event> spells;
     /** In a window without offers, a handshake shows as a request or as an adaptive claim. */
     private final boolean anyOffer;
 
     private final Map<String, Color> messageColours = new LinkedHashMap<>();
 
+    /** For a trace without its scenario, whose messages alone can tell that it lends. */
     public Timeline(Trace trace) {
+        this(
+                trace,
+                trace.events().stream()
+                        .anyMatch(event -> HANDSHAKE.contains(event.kind())
+                                || event.kind().equals(NOTICE)
+                                || event.type() == Event.Type.BORROWED_SLOT));
+    }
+
+    public Timeline(Trace trace, boolean lends) {
         this.trace = trace;
+        this.lends = lends;
         anyOffer = trace.events().stream().anyMatch(event -> event.kind().equals(OFFER));
         spells = trace.events().stream().filter(event -> event.type().lasts()).toList();
         List<String> kinds = trace.events().stream()
@@ -108,7 +120,10 @@ public final class Timeline {
                 .findFirst();
     }
 
-    /** How far the node got in the handshake within the window, and so why it has a lease or none. */
+    /**
+     * How far the node got in the handshake within the window, and so why it has a lease or none. Without lending, what
+     * it sent and lost.
+     */
     public String account(int node) {
         List<Event> own =
                 trace.events().stream().filter(event -> event.node() == node).toList();
@@ -119,7 +134,9 @@ public final class Timeline {
         long open =
                 offers.stream().filter(offer -> offer.named().contains(node)).count();
         String subject = "In this window, node " + name(node) + " ";
-        if (borrowed == 0 && !select(own, Event.Type.SEND, NOTICE).isEmpty()) {
+        if (!lends) {
+            return subject + TrafficAccount.of(own);
+        } else if (borrowed == 0 && !select(own, Event.Type.SEND, NOTICE).isEmpty()) {
             return subject + adaptiveAccount(own);
         } else if (borrowed > 0
                 || select(own, Event.Type.SEND, LEASE).stream()

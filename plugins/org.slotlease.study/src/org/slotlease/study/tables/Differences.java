@@ -79,6 +79,6 @@ public final class Differences {
                         + (difference.hasInterval()
                                 ? " (" + signed.apply(difference.low()) + " to " + signed.apply(difference.high()) + ")"
                                 : "")
-                        + Doubt.phrases(difference.doubts());
+                        + Doubt.marks(difference.doubts());
     }
 }

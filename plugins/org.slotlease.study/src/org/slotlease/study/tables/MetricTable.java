@@ -85,6 +85,18 @@ public record MetricTable(Run run, Optional<Run> compared, int point, String gro
         return new Grid(headers, rows);
     }
 
+    /** A line for each mark in the grid. */
+    public List<String> legend() {
+        boolean paired = !run.study().points().get(point).variant().equals("plain");
+        return Doubt.legend(metrics().stream()
+                .flatMap(metric -> Stream.of(
+                        run.results().estimate(point, metric),
+                        paired ? plain(point, metric) : Estimate.UNDEFINED,
+                        other(point, metric)))
+                .filter(Estimate::isDefined)
+                .toList());
+    }
+
     /** The same metrics at every sweep point, one estimate to a row. */
     public Grid tidy() {
         List<String> headers = new ArrayList<>(List.of("point"));
@@ -161,6 +173,7 @@ public record MetricTable(Run run, Optional<Run> compared, int point, String gro
 
     private static Grid.Cell cell(String metric, Estimate estimate) {
         return new Grid.Cell(
-                estimate.isDefined() ? estimate.format(Metrics.dimension(metric), "\u00B1") : "", estimate.mean());
+                estimate.isDefined() ? estimate.formatBriefly(Metrics.dimension(metric), "\u00B1") : "",
+                estimate.mean());
     }
 }

@@ -26,6 +26,7 @@ import org.slotlease.ui.support.Widgets;
 final class MetricsPage implements Page {
     private final Composite column;
     private final Label differences;
+    private final Label legend;
     private final SashForm sash;
     private final Combo group;
     private final Combo axis;
@@ -43,6 +44,7 @@ final class MetricsPage implements Page {
         column = Widgets.column(parent);
         differences = Widgets.statusLine(column);
         sash = Widgets.filling(new SashForm(column, SWT.HORIZONTAL));
+        legend = Widgets.statusLine(column);
         table = new GridTable(sash);
         chart = new PictureCanvas(sash);
         chart.showNotice(
@@ -55,6 +57,7 @@ final class MetricsPage implements Page {
                             showChart();
                         }));
         showDifferences("");
+        showNote(legend, "");
         leave();
     }
 
@@ -85,6 +88,7 @@ final class MetricsPage implements Page {
         table.select(row);
         showChart();
         showDifferences(metrics.differences());
+        showNote(legend, String.join("\n", metrics.legend()));
         status.accept("Means of " + Numbers.counted(run.replications(subject.point()), "replication")
                 + ", with 95 % intervals. "
                 + run.results().imprecise().stream().findFirst().orElse("Select a metric to chart it."));
@@ -94,9 +98,14 @@ final class MetricsPage implements Page {
         if (differences.getVisible() == text.isEmpty()) {
             sash.setWeights(text.isEmpty() ? 1 : 3, 1);
         }
-        ((GridData) differences.getLayoutData()).exclude = text.isEmpty();
-        differences.setVisible(!text.isEmpty());
-        Widgets.setText(differences, text);
+        showNote(differences, text);
+    }
+
+    /** An empty note takes no room. */
+    private static void showNote(Label note, String text) {
+        ((GridData) note.getLayoutData()).exclude = text.isEmpty();
+        note.setVisible(!text.isEmpty());
+        Widgets.setText(note, text);
     }
 
     String metric() {

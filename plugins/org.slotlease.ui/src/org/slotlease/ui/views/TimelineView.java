@@ -124,15 +124,17 @@ public final class TimelineView extends ViewPart {
             load(
                     shown.name(),
                     QUIET_MILLISECONDS,
-                    monitor -> Trace.replay(
-                            shown,
-                            at,
-                            replicated,
-                            start.isBlank() ? 0 : Times.parse("From", start),
-                            duration.isBlank()
-                                    ? OptionalDouble.empty()
-                                    : OptionalDouble.of(Times.parse("Length", duration)),
-                            share -> Background.stopIfCancelled(monitor)));
+                    monitor -> new Timeline(
+                            Trace.replay(
+                                    shown,
+                                    at,
+                                    replicated,
+                                    start.isBlank() ? 0 : Times.parse("From", start),
+                                    duration.isBlank()
+                                            ? OptionalDouble.empty()
+                                            : OptionalDouble.of(Times.parse("Length", duration)),
+                                    share -> Background.stopIfCancelled(monitor)),
+                            shown.points().get(at).lends()));
         });
     }
 
@@ -146,12 +148,12 @@ public final class TimelineView extends ViewPart {
 
     public void open(Path file) {
         leaveScenario();
-        load(file.getFileName().toString(), 0, monitor -> TraceReader.read(file));
+        load(file.getFileName().toString(), 0, monitor -> new Timeline(TraceReader.read(file)));
     }
 
     public void show(String name, Trace trace) {
         leaveScenario();
-        load(name, 0, monitor -> trace);
+        load(name, 0, monitor -> new Timeline(trace));
     }
 
     private void leaveScenario() {
@@ -161,10 +163,10 @@ public final class TimelineView extends ViewPart {
         Stream.of(from, length).forEach(field -> Widgets.setShown(field.getParent(), false));
     }
 
-    private void load(String name, int delay, Background.Work<Trace> source) {
+    private void load(String name, int delay, Background.Work<Timeline> source) {
         Optional<String> node = spot.node();
         Widgets.setText(status, name + ": loading...");
-        loader.start(delay, monitor -> TimelinePicture.of(new Timeline(source.run(monitor)), node), picture -> {
+        loader.start(delay, monitor -> TimelinePicture.of(source.run(monitor), node), picture -> {
             subject = name;
             filters.offer(picture.timeline().trace());
             canvas.show(
