@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.slotlease.dsl.scoping.Imports;
 import org.slotlease.dsl.tdma.Text;
+import org.slotlease.study.arrivals.ArrivalFile;
 import org.slotlease.study.check.Code;
-import org.slotlease.study.text.ArrivalFile;
 import org.slotlease.study.text.FileErrors;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.topology.ImportedTopology;
@@ -31,11 +31,11 @@ final class DataFiles {
     private DataFiles() {}
 
     static ImportedTopology topology(Text path) {
-        return read(path, TOPOLOGIES, TopologyFiles::read);
+        return read(path, TOPOLOGIES, file -> TopologyFiles.read(file, Map.of()));
     }
 
     static Map<String, List<Double>> arrivals(Text path) {
-        return read(path, ARRIVALS, ArrivalFile::read);
+        return read(path, ARRIVALS, file -> ArrivalFile.read(file, Map.of()).times());
     }
 
     private static <T> T read(Text path, Cache<Version, T> cache, Function<Path, T> reader) {

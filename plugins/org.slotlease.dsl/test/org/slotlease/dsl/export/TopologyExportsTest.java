@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,7 +117,7 @@ class TopologyExportsTest {
     private ImportedTopology readBack(Target target, Study study, int point, int replication, String extension)
             throws IOException {
         Samples.save(Exports.generate(target, study, point, replication), folder);
-        return TopologyFiles.read(folder.resolve(study.name() + extension));
+        return TopologyFiles.read(folder.resolve(study.name() + extension), Map.of());
     }
 
     private static List<List<String>> links(Network network) {

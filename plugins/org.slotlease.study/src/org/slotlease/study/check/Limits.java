@@ -11,6 +11,21 @@ public final class Limits {
     public static final int RUNS = 1_000_000;
     public static final int THREADS = 1024;
 
+    public static final int TOPOLOGY_MEBIBYTES = 64;
+    public static final int ARRIVAL_MEBIBYTES = 16;
+    public static final int TABLE_ROWS = 2_000_000;
+    public static final int TABLE_CELLS = 64_000_000;
+    public static final int LISTED_LINKS = 2_000_000;
+    public static final int WAYPOINTS = 2_000_000;
+
+    /** The elements, attributes and values of an XML, JSON or GML document. */
+    public static final int DOCUMENT_ITEMS = 10_000_000;
+
+    /** The depth of such a document. */
+    public static final int NESTING = 200;
+
+    public static final int SUBGRAPH_NESTING = 100;
+
     /** Classes, named nodes, links and arrival times, summed over the sweep points, since each point lists them all. */
     public static final int LISTED_ITEMS = 1_000_000;
 

@@ -60,7 +60,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
                 .orElseThrow();
     }
 
-    private static Optional<TextFile> strictly(byte[] bytes, Charset charset) {
+    /** Empty if the bytes are not in this encoding. */
+    public static Optional<TextFile> strictly(byte[] bytes, Charset charset) {
         try {
             return Optional.of(new TextFile(
                     charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), charset, false));

@@ -1,86 +1,117 @@
 package org.slotlease.study.topology;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.slotlease.study.topology.Table.Row;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slotlease.study.data.Header;
+import org.slotlease.study.data.Hint;
+import org.slotlease.study.data.StatedColumns;
+import org.slotlease.study.data.Table.Row;
 
-/** What a table's columns mean, and the rows that hold its data. */
-record Columns(Table table, Map<Field, Column> byField, int width, List<Row> rows) {
-    /** Titles and notes may stand above the header. */
-    private static final int LATEST_HEADER_ROW = 50;
-
+/** What the columns of a topology's table mean. */
+record Columns(Header header, Map<Field, Column> byField) {
     record Column(int index, Field.Title title) {}
 
     boolean has(Field field) {
         return byField.containsKey(field);
     }
 
+    int index(Field field) {
+        return has(field) ? byField.get(field).index() : -1;
+    }
+
     String cell(Row row, Field field) {
-        return row.cell(byField.get(field).index());
+        return row.cell(index(field));
     }
 
-    static Optional<Columns> fromHeader(Table table) {
-        List<Row> rows = table.rows();
-        for (int index = 0; index < Math.min(LATEST_HEADER_ROW, rows.size()); index++) {
-            Row header = rows.get(index);
-            Map<Field, Column> fields = titlesIn(header);
-            if (isHeader(header, fields)) {
-                refuseRepeatedTitles(table.source(), header, fields);
-                List<Row> data = rows.stream()
-                        .skip(index + 1L)
-                        .filter(row -> !row.comment() && !row.cells().equals(header.cells()))
-                        .toList();
-                if (isPlaced(fields)) {
-                    fields.remove(Field.SOURCE);
-                    chooseNames(header, fields);
-                }
-                return Optional.of(new Columns(table, fields, header.width(), data));
-            }
-        }
-        return Optional.empty();
+    List<Row> rows() {
+        return header.rows();
     }
 
-    private static Map<Field, Column> titlesIn(Row row) {
+    static boolean isHeader(List<String> titles) {
+        Set<Field> fields = titles.stream()
+                .flatMap(title -> Field.titled(title).stream())
+                .map(Field.Title::field)
+                .collect(Collectors.toSet());
+        return isPlaced(fields) || isLinked(fields);
+    }
+
+    static boolean isPlaced(Set<Field> fields) {
+        return fields.containsAll(Set.of(Field.X, Field.Y))
+                || fields.containsAll(Set.of(Field.LATITUDE, Field.LONGITUDE));
+    }
+
+    static boolean isLinked(Set<Field> fields) {
+        return fields.containsAll(Set.of(Field.SOURCE, Field.TARGET))
+                || fields.contains(Field.PARENT)
+                        && !Collections.disjoint(fields, Set.of(Field.SOURCE, Field.ID, Field.NAME));
+    }
+
+    /** Whether a column that is stated to be the one takes the place of a column titled as the other. */
+    static boolean rival(Field stated, Field titled) {
+        return stated == titled
+                || Stream.of(
+                                Set.of(Field.X, Field.LONGITUDE),
+                                Set.of(Field.Y, Field.LATITUDE),
+                                Set.of(Field.DELIVERY, Field.LOSS),
+                                Set.of(Field.NAME, Field.ID))
+                        .anyMatch(pair -> pair.contains(stated) && pair.contains(titled));
+    }
+
+    /** What the scenario states wins over what the titles say. */
+    static Columns of(Header header) {
         Map<Field, Column> fields = new EnumMap<>(Field.class);
-        for (int index = row.width() - 1; index >= 0; index--) {
+        Set<Field> stated = EnumSet.noneOf(Field.class);
+        header.stated()
+                .forEach((role, index) -> Field.ofRole(role).ifPresent(field -> {
+                    stated.add(field);
+                    if (index >= 0) {
+                        fields.put(
+                                field,
+                                new Column(
+                                        index,
+                                        field.under(header.title(index).isEmpty() ? role : header.title(index))));
+                    }
+                }));
+        boolean inOrder = !StatedColumns.of(header.source()).inOrder().isEmpty();
+        for (int index = 0; index < header.titles().size() && !inOrder; index++) {
             int column = index;
-            Field.titled(row.cell(index)).ifPresent(title -> fields.put(title.field(), new Column(column, title)));
+            Field.titled(header.title(index))
+                    .filter(title -> !header.stated().containsValue(column)
+                            && stated.stream().noneMatch(field -> rival(field, title.field())))
+                    .ifPresent(title -> fields.merge(
+                            title.field(),
+                            new Column(column, title),
+                            (first, second) -> either(header, first, second)));
         }
-        return fields;
+        return new Columns(header, fields);
     }
 
-    private static boolean isHeader(Row row, Map<Field, Column> fields) {
-        boolean linked = fields.containsKey(Field.SOURCE) && fields.containsKey(Field.TARGET);
-        // A comment such as "links from a to b" has the right words too.
-        return (isPlaced(fields) || linked) && (!row.comment() || row.width() <= fields.size() + 1);
-    }
-
-    private static boolean isPlaced(Map<Field, Column> fields) {
-        return fields.containsKey(Field.X) && fields.containsKey(Field.Y)
-                || fields.containsKey(Field.LATITUDE) && fields.containsKey(Field.LONGITUDE);
-    }
-
-    private static void refuseRepeatedTitles(Source source, Row header, Map<Field, Column> fields) {
-        for (int index = 0; index < header.width(); index++) {
-            Field field =
-                    Field.titled(header.cell(index)).map(Field.Title::field).orElse(Field.ID);
-            if (field != Field.ID && field != Field.NAME && fields.get(field).index() != index) {
-                throw source.error(
+    private static Column either(Header header, Column first, Column second) {
+        Field field = first.title().field();
+        if (EnumSet.of(Field.ID, Field.NAME, Field.PARENT, Field.Z, Field.LOSS).contains(field)) {
+            return first;
+        }
+        throw header.source()
+                .error(
                         header.line(),
-                        "columns " + (fields.get(field).index() + 1) + " and " + (index + 1) + " both give the "
-                                + field.word() + "; remove or rename one");
-            }
-        }
+                        "columns " + (first.index() + 1) + " and " + (second.index() + 1) + " both give the "
+                                + field.word() + "; remove or rename one, or "
+                                + Hint.COLUMNS.advice(
+                                        field.role() + " = " + first.title().text()));
     }
 
-    /** Leaves the nodes' names under ID: a name column, else an id column, else a first column of no other use. */
-    private static void chooseNames(Row header, Map<Field, Column> fields) {
-        if (fields.containsKey(Field.NAME)) {
-            fields.put(Field.ID, fields.remove(Field.NAME));
-        } else if (Field.titled(header.cell(0)).isEmpty()) {
-            fields.putIfAbsent(Field.ID, new Column(0, new Field.Title(Field.ID, 1)));
-        }
+    /** Tells how the columns are used, and returns the titles of the others. */
+    List<String> noteUse(Map<String, Integer> others, Collection<Field> used) {
+        Map<String, Integer> use = new LinkedHashMap<>(others);
+        used.stream().filter(this::has).forEach(field -> use.put(field.role(), index(field)));
+        return header.noteUse(use).stream().map(header::title).toList();
     }
 }

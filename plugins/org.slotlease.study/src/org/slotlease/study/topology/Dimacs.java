@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.slotlease.study.data.Source;
 
 /** The DIMACS format for graph colouring: a problem line, then a line for each edge. Nodes count from 1. */
 final class Dimacs {
@@ -11,14 +12,13 @@ final class Dimacs {
 
     private Dimacs() {}
 
-    static ImportedTopology read(Source source) {
+    static void read(Source source, Draft draft) {
         Matcher problem = PROBLEM.matcher(source.text());
         if (!problem.find()) {
             throw source.error(1, "a DIMACS file needs a line 'p edge NODES EDGES'");
         }
         int problemLine = source.lineAt(problem.start());
         int nodes = Integer.parseInt(problem.group(1));
-        Draft draft = new Draft(source);
         for (int node = 1; node <= nodes; node++) {
             draft.declare(String.valueOf(node), problemLine);
         }
@@ -27,7 +27,7 @@ final class Dimacs {
         for (int line = 1; lines.hasNext(); line++) {
             String[] words = Source.trim(lines.next()).toLowerCase(Locale.ROOT).split("\\h+");
             if (words[0].equals("e") && words.length >= 3) {
-                draft.link(end(source, words[1], nodes, line), end(source, words[2], nodes, line), 1, line);
+                draft.links().add(end(source, words[1], nodes, line), end(source, words[2], nodes, line), line);
                 listed++;
             } else if (line > problemLine && !words[0].matches("|c.*|[ndvx]")) {
                 throw source.error(line, "expected an edge, as in 'e 1 2', or a comment that starts with 'c'");
@@ -40,7 +40,6 @@ final class Dimacs {
                     problemLine,
                     "this line promises " + promised + " edges, but the file has " + listed + "; is it cut short?");
         }
-        return draft.finish(true);
     }
 
     private static int end(Source source, String word, int nodes, int line) {

@@ -1,62 +1,73 @@
 package org.slotlease.study.topology;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.slotlease.study.check.Limits;
+import org.slotlease.study.data.Records;
+import org.slotlease.study.data.Source;
 
 /** Graphviz's DOT language. An edge is a link whichever way it points. */
 final class Dot {
-    private static final int MAX_DEPTH = 100;
+    private static final List<String> AXES = List.of("x", "y", "z");
     private static final Pattern LABEL_ESCAPE = Pattern.compile("\\\\[\\\\nlr]|&amp;");
+
+    private record Defaults(Map<String, String> nodes, Map<String, String> edges) {}
 
     private final Source source;
     private final DotTokens tokens;
     private final Draft draft;
     private int depth;
 
-    private Dot(Source source) {
+    private Dot(Source source, Draft draft) {
         this.source = source;
         this.tokens = new DotTokens(source);
-        this.draft = new Draft(source);
+        this.draft = draft;
     }
 
-    static ImportedTopology read(Source source) {
-        return new Dot(source).graph();
+    static void read(Source source, Draft draft) {
+        new Dot(source, draft).graph();
     }
 
-    private ImportedTopology graph() {
+    private void graph() {
         tokens.skip("strict");
         if (!tokens.skip("digraph")) {
             tokens.require("graph");
         }
-        body(Map.of());
+        body(new Defaults(Map.of(), Map.of()));
         tokens.skip(";");
         if (!tokens.atEnd()) {
             throw tokens.expected("the end of the file after its one graph");
         }
-        return draft.finish(true);
     }
 
     /** An optional name and statements in braces. Returns the nodes that they mention. */
-    private Set<Integer> body(Map<String, String> outerDefaults) {
-        if (++depth > MAX_DEPTH) {
-            throw source.error(tokens.line(), "subgraphs are nested deeper than the limit of " + MAX_DEPTH);
+    private Set<Integer> body(Defaults outer) {
+        if (++depth > Limits.SUBGRAPH_NESTING) {
+            throw source.error(
+                    tokens.line(), "subgraphs are nested deeper than the limit of " + Limits.SUBGRAPH_NESTING);
         }
         if (!tokens.at("{")) {
             tokens.id();
         }
         tokens.require("{");
-        Map<String, String> defaults = new LinkedHashMap<>(outerDefaults);
+        Defaults defaults = new Defaults(new LinkedHashMap<>(outer.nodes()), new LinkedHashMap<>(outer.edges()));
         Set<Integer> members = new LinkedHashSet<>();
         while (!tokens.skip("}")) {
             if (tokens.atEnd()) {
                 throw tokens.expected("'}'");
             } else if (tokens.skip("node")) {
-                defaults.putAll(attributes());
-            } else if (tokens.skip("edge") || tokens.skip("graph")) {
+                defaults.nodes().putAll(attributes());
+            } else if (tokens.skip("edge")) {
+                defaults.edges().putAll(attributes());
+            } else if (tokens.skip("graph")) {
                 attributes();
             } else if (!tokens.skip(";")) {
                 members.addAll(statement(defaults));
@@ -66,27 +77,27 @@ final class Dot {
         return members;
     }
 
-    private Set<Integer> statement(Map<String, String> defaults) {
+    private Set<Integer> statement(Defaults defaults) {
         int line = tokens.line();
-        Set<Integer> left = ends(defaults);
-        Set<Integer> members = new LinkedHashSet<>(left);
-        boolean linked = false;
+        List<Set<Integer>> chain = new ArrayList<>(List.of(ends(defaults)));
         while (tokens.skip("--") || tokens.skip("->")) {
-            Set<Integer> right = ends(defaults);
-            left.forEach(from -> right.forEach(to -> draft.link(from, to, 1, line)));
-            members.addAll(right);
-            left = right;
-            linked = true;
+            chain.add(ends(defaults));
         }
-        Map<String, String> attributes = attributes();
-        if (!linked) {
-            members.forEach(node -> describe(node, attributes, line));
+        Map<String, String> attributes = new LinkedHashMap<>(chain.size() > 1 ? defaults.edges() : Map.of());
+        attributes.putAll(attributes());
+        if (chain.size() == 1) {
+            chain.get(0).forEach(node -> describe(node, attributes, line));
         }
-        return members;
+        for (int step = 1; step < chain.size(); step++) {
+            Set<Integer> right = chain.get(step);
+            chain.get(step - 1)
+                    .forEach(from -> right.forEach(to -> draft.attributes().link(from, to, attributes, line)));
+        }
+        return chain.stream().flatMap(Set::stream).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** A subgraph or a list of nodes. An assignment to the graph has no nodes. */
-    private Set<Integer> ends(Map<String, String> defaults) {
+    private Set<Integer> ends(Defaults defaults) {
         if (tokens.skip("subgraph") || tokens.at("{")) {
             return body(defaults);
         }
@@ -103,7 +114,7 @@ final class Dot {
                 tokens.id();
             }
             if (!draft.knows(id)) {
-                describe(draft.declare(id, line), defaults, line);
+                describe(draft.declare(id, line), defaults.nodes(), line);
             }
             nodes.add(draft.mention(id, line));
         } while (tokens.skip(","));
@@ -116,10 +127,7 @@ final class Dot {
             while (!tokens.skip("]")) {
                 String name = tokens.id();
                 tokens.require("=");
-                String value = tokens.id();
-                if (name.equalsIgnoreCase("pos") || Field.titled(name).isPresent()) {
-                    attributes.put(name, value);
-                }
+                attributes.put(name, tokens.id());
                 if (!tokens.skip(",")) {
                     tokens.skip(";");
                 }
@@ -129,26 +137,19 @@ final class Dot {
     }
 
     private void describe(int node, Map<String, String> attributes, int line) {
+        Map<String, String> values = new LinkedHashMap<>();
         attributes.forEach((name, value) -> {
             if (name.equalsIgnoreCase("pos")) {
-                place(node, value, line);
-            } else if (name.equalsIgnoreCase("label")) {
-                draft.set(node, Field.NAME, labelText(value), line);
+                List<String> axes = Records.axes(value);
+                if (axes.size() > AXES.size()) {
+                    throw source.error(line, "pos is " + Source.quote(value) + "; write \"x,y\" or \"x,y,z\"");
+                }
+                IntStream.range(0, axes.size()).forEach(axis -> values.put(AXES.get(axis), axes.get(axis)));
             } else {
-                draft.set(node, Field.titled(name).orElseThrow(), value, line);
+                values.put(name, name.equalsIgnoreCase("label") ? labelText(value) : value);
             }
         });
-    }
-
-    private void place(int node, String position, int line) {
-        String[] axes = position.replace("!", "").split(",", -1);
-        if (axes.length > 3) {
-            throw source.error(line, "pos is " + Source.quote(position) + "; write \"x,y\" or \"x,y,z\"");
-        }
-        Field[] fields = {Field.X, Field.Y, Field.Z};
-        for (int axis = 0; axis < axes.length; axis++) {
-            draft.set(node, fields[axis], axes[axis], line);
-        }
+        draft.attributes().describe(node, values, line);
     }
 
     /** A label that only repeats the node's id is none. */

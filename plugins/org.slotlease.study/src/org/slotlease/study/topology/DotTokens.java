@@ -2,6 +2,7 @@ package org.slotlease.study.topology;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.slotlease.study.data.Source;
 import org.slotlease.study.text.InputException;
 
 /** The words and signs of Graphviz's DOT language, one at a time. */

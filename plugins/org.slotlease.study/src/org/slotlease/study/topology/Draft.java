@@ -3,27 +3,30 @@ package org.slotlease.study.topology;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.slotlease.study.check.Limits;
+import org.slotlease.study.data.Decimals;
+import org.slotlease.study.data.Source;
+import org.slotlease.study.settings.Dimension;
+import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.Numbers;
-import org.slotlease.study.topology.ImportedTopology.Coordinates;
-import org.slotlease.study.topology.ImportedTopology.Link;
 import org.slotlease.study.topology.ImportedTopology.Node;
+import org.slotlease.study.topology.ImportedTopology.Waypoint;
 
 /** A topology while it is being read. What all formats have in common is checked here. */
 final class Draft {
-    private static final int MAX_LINKS = 2_000_000;
-    private static final double MAX_METRES = 1e9;
     private static final Pattern SERIAL_NUMBER = Pattern.compile("n?\\d+");
 
-    private record Cell(String text, double scale, int line) {}
+    /** A value as it is written. */
+    record Cell(String text, Field.Title title, int line) {}
 
-    private record Entry(String id, int line, Map<Field, Cell> cells) {
+    /** A node, with its waypoints in the units of its position. */
+    record Entry(String id, int line, Map<Field, Cell> cells, List<Waypoint> waypoints) {
         String text(Field field) {
             return cells.containsKey(field) ? cells.get(field).text() : "";
         }
@@ -31,18 +34,69 @@ final class Draft {
 
     private final Source source;
     private final Decimals decimals;
+    private final Links links;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Integer> indices = new HashMap<>();
-    private final Map<Long, Link> links = new LinkedHashMap<>();
-    private int linksMentioned;
+    private Optional<Attributes> attributes = Optional.empty();
+    private String kind = "";
+    private boolean listsLinks = true;
+    private boolean labelsStated;
+    private Optional<Character> separator = Optional.empty();
+    private OptionalDouble range = OptionalDouble.empty();
+    private Optional<LinkHistory> history = Optional.empty();
+    private int waypoints;
 
     Draft(Source source) {
         this.source = source;
         this.decimals = new Decimals(source);
+        this.links = new Links(source, decimals);
     }
 
     Decimals decimals() {
         return decimals;
+    }
+
+    Links links() {
+        return links;
+    }
+
+    /** For formats whose nodes and edges carry named values. */
+    Attributes attributes() {
+        if (attributes.isEmpty()) {
+            attributes = Optional.of(new Attributes(source, this));
+        }
+        return attributes.get();
+    }
+
+    void describeAs(String noun) {
+        kind = noun;
+    }
+
+    /** Every node needs a position, and one without is left out. */
+    void linksFollowFromRange() {
+        listsLinks = false;
+    }
+
+    /** Tells which decimal mark may stand for thousands instead. */
+    void cellsAreSeparatedBy(char mark) {
+        separator = Optional.of(mark);
+    }
+
+    void preferLabels() {
+        labelsStated = true;
+    }
+
+    void setRange(String text, int line) {
+        double metres = decimals.number(text, "the range", line);
+        Setting.RANGE.bounds().objection(metres).ifPresent(objection -> {
+            throw source.error(line, "the range " + objection);
+        });
+        range = OptionalDouble.of(metres);
+        source.note("its range is " + Dimension.LENGTH.format(metres));
+    }
+
+    void setHistory(LinkHistory rows) {
+        history = Optional.of(rows);
     }
 
     boolean knows(String id) {
@@ -51,11 +105,17 @@ final class Draft {
 
     /** Adds a node that must be new. */
     int declare(String id, int line) {
+        return declare(id, line, "");
+    }
+
+    /** With a further way out, for the message if it is not. */
+    int declare(String id, int line, String alternative) {
         if (knows(id)) {
             throw source.error(
                     line,
                     "the name " + Source.quote(id) + " is already on line "
-                            + entries.get(mention(id, line)).line() + "; give each node a name of its own");
+                            + entries.get(mention(id, line)).line() + "; give each node a name of its own"
+                            + alternative);
         }
         return mention(id, line);
     }
@@ -73,62 +133,93 @@ final class Draft {
             if (entries.size() == Limits.NODES) {
                 throw source.error(line, "there are more nodes than the limit of " + Numbers.grouped(Limits.NODES));
             }
-            entries.add(new Entry(name, line, new EnumMap<>(Field.class)));
+            entries.add(new Entry(name, line, new EnumMap<>(Field.class), new ArrayList<>()));
             return entries.size() - 1;
         });
     }
 
+    /** The index of a node that must have been declared. */
+    int end(String id, int line) {
+        if (!knows(id)) {
+            throw source.error(line, "the edge ends at " + Source.quote(id) + ", but no node has that id");
+        }
+        return mention(id, line);
+    }
+
     void set(int node, Field.Title title, String text, int line) {
-        entries.get(node).cells().put(title.field(), new Cell(Source.trim(text), title.scale(), line));
+        entries.get(node).cells().put(title.field(), new Cell(Source.trim(text), title, line));
     }
 
     void set(int node, Field field, String text, int line) {
-        set(node, new Field.Title(field, 1), text, line);
+        set(node, new Field.Title(field), text, line);
     }
 
-    /** A loop or a second mention of a pair adds nothing to a radio network. */
-    void link(int from, int to, double delivery, int line) {
-        if (++linksMentioned > MAX_LINKS) {
-            throw source.error(line, "there are more links than the limit of " + Numbers.grouped(MAX_LINKS));
+    /** In order of time. A node without a position of its own starts at its first. */
+    void move(int node, Waypoint waypoint, int line) {
+        Entry entry = entries.get(node);
+        if (++waypoints > Limits.WAYPOINTS) {
+            throw source.error(line, "there are more waypoints than the limit of " + Numbers.grouped(Limits.WAYPOINTS));
         }
-        if (from != to) {
-            Link link = new Link(Math.min(from, to), Math.max(from, to), delivery);
-            links.putIfAbsent((long) link.first() * Limits.NODES + link.second(), link);
+        double earliest = entry.waypoints().isEmpty()
+                ? 0
+                : entry.waypoints().get(entry.waypoints().size() - 1).time();
+        if (!(waypoint.time() >= earliest && Double.isFinite(waypoint.time()))) {
+            throw source.error(line, "the times of " + Source.quote(entry.id()) + " must ascend from 0");
         }
+        entry.waypoints().add(waypoint);
     }
 
-    ImportedTopology finish(boolean listsLinks) {
-        if (entries.isEmpty()) {
-            throw source.error(1, "the file lists no node");
-        }
-        boolean geographic = entries.stream().anyMatch(entry -> entry.cells().containsKey(Field.LATITUDE))
-                && entries.stream().allMatch(entry -> entry.text(Field.X).isEmpty());
-        List<Optional<Coordinates>> positions = entries.stream()
-                .map(entry -> position(entry, geographic, !listsLinks))
-                .toList();
-        if (geographic) {
-            positions = Globe.project(positions);
+    ImportedTopology finish() {
+        attributes.ifPresent(Attributes::finish);
+        Positions positions = new Positions(source, decimals, entries);
+        List<Entry> kept = listsLinks ? entries : positions.placed();
+        if (kept.isEmpty()) {
+            throw source.error(1, entries.isEmpty() ? "the file lists no node" : "no node has a position");
         }
         boolean labelled = labelsAreBetterNames();
-        List<Node> nodes = new ArrayList<>();
-        for (Entry entry : entries) {
-            nodes.add(new Node(
-                    labelled ? entry.text(Field.NAME) : entry.id(),
-                    Optional.of(entry.text(Field.CLASS)).filter(name -> !name.isEmpty()),
-                    positions.get(nodes.size()),
-                    slot(entry),
-                    entry.line()));
+        List<Node> nodes = kept.stream()
+                .map(entry -> new Node(
+                        labelled ? entry.text(Field.NAME) : entry.id(),
+                        Optional.of(entry.text(Field.CLASS)).filter(name -> !name.isEmpty()),
+                        positions.start(entry),
+                        slot(entry),
+                        entry.line(),
+                        positions.waypoints(entry)))
+                .toList();
+        separator.ifPresent(decimals::questionMarks);
+        tellOfMovement(nodes);
+        List<ImportedTopology.Link> listed = links.finish();
+        String size = Numbers.counted(nodes.size(), "node")
+                + (listsLinks ? " and " + Numbers.counted(listed.size(), "link") : "");
+        return new ImportedTopology(
+                nodes, listed, listsLinks, range, history, source.understoodAs(kind + " with " + size));
+    }
+
+    private void tellOfMovement(List<Node> nodes) {
+        List<Node> moving =
+                nodes.stream().filter(node -> !node.waypoints().isEmpty()).toList();
+        if (!moving.isEmpty()) {
+            String movement = "the file holds the movement of " + Numbers.counted(moving.size(), "node");
+            source.note(movement);
+            source.warn(moving.get(0).line(), movement + ", and the topology has only the starting positions");
         }
-        return new ImportedTopology(nodes, List.copyOf(links.values()), listsLinks);
     }
 
     private boolean labelsAreBetterNames() {
         long labels = entries.stream()
-                .filter(entry -> SERIAL_NUMBER.matcher(entry.id()).matches())
+                .filter(entry ->
+                        labelsStated || SERIAL_NUMBER.matcher(entry.id()).matches())
                 .map(entry -> entry.text(Field.NAME))
                 .filter(label -> !label.isEmpty() && label.length() <= Limits.NODE_NAME_LENGTH)
                 .distinct()
                 .count();
+        if (labelsStated && labels < entries.size()) {
+            throw source.error(
+                    1, "the stated names are not all filled in and distinct; correct or remove the statement");
+        }
+        if (labels == entries.size()) {
+            source.note("named by their labels");
+        }
         return labels == entries.size();
     }
 
@@ -139,31 +230,5 @@ final class Draft {
                         entry.text(Field.SLOT),
                         "the slot of " + Source.quote(entry.id()),
                         entry.cells().get(Field.SLOT).line()));
-    }
-
-    /** If geographic, x is the longitude and y the latitude. */
-    private Optional<Coordinates> position(Entry entry, boolean geographic, boolean required) {
-        Field across = geographic ? Field.LONGITUDE : Field.X;
-        Field up = geographic ? Field.LATITUDE : Field.Y;
-        if (!required && entry.text(across).isEmpty() && entry.text(up).isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(new Coordinates(
-                coordinate(entry, across, geographic ? 360 : MAX_METRES),
-                coordinate(entry, up, geographic ? 90 : MAX_METRES),
-                entry.cells().containsKey(Field.Z) ? coordinate(entry, Field.Z, MAX_METRES) : 0));
-    }
-
-    private double coordinate(Entry entry, Field axis, double bound) {
-        Cell cell = entry.cells().getOrDefault(axis, new Cell("", 1, entry.line()));
-        String what = "the " + axis.word() + " of " + Source.quote(entry.id());
-        double value = decimals.number(cell.text(), what, cell.line()) * cell.scale();
-        if (Math.abs(value) > bound) {
-            throw source.error(
-                    cell.line(),
-                    what + " is " + Source.quote(cell.text()) + "; it must lie within " + Numbers.grouped(bound)
-                            + " of 0");
-        }
-        return value;
     }
 }

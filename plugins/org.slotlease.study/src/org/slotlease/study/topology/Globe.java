@@ -6,8 +6,8 @@ import static java.lang.StrictMath.hypot;
 import static java.lang.StrictMath.sin;
 import static java.lang.StrictMath.toRadians;
 
-import java.util.List;
-import java.util.Optional;
+import java.util.Collection;
+import java.util.function.UnaryOperator;
 import org.slotlease.study.topology.ImportedTopology.Coordinates;
 
 /** Turns degrees into metres: the azimuthal equidistant projection about the middle of the nodes. */
@@ -16,22 +16,20 @@ final class Globe {
 
     private Globe() {}
 
-    /** Takes longitudes as x and latitudes as y. Gives metres to the east and to the north. */
-    static List<Optional<Coordinates>> project(List<Optional<Coordinates>> places) {
+    /** Takes longitudes as x and latitudes as y. Gives metres to the east and to the north of these places' middle. */
+    static UnaryOperator<Coordinates> around(Collection<Coordinates> places) {
         // Summing directions, and not degrees, keeps a field across the 180th meridian in one piece.
         double x = 0;
         double y = 0;
         double z = 0;
-        for (Coordinates place : places.stream().flatMap(Optional::stream).toList()) {
+        for (Coordinates place : places) {
             x += cos(toRadians(place.y())) * cos(toRadians(place.x()));
             y += cos(toRadians(place.y())) * sin(toRadians(place.x()));
             z += sin(toRadians(place.y()));
         }
         double longitude = atan2(y, x);
         double latitude = atan2(z, hypot(x, y));
-        return places.stream()
-                .map(place -> place.map(degrees -> project(degrees, longitude, latitude)))
-                .toList();
+        return degrees -> project(degrees, longitude, latitude);
     }
 
     private static Coordinates project(Coordinates degrees, double middleLongitude, double middleLatitude) {

@@ -1,15 +1,23 @@
 package org.slotlease.study.topology;
 
-import java.util.EnumMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.slotlease.study.data.Decimals;
+import org.slotlease.study.data.Header;
+import org.slotlease.study.data.Hint;
+import org.slotlease.study.data.Source;
+import org.slotlease.study.data.Table;
+import org.slotlease.study.data.Table.Row;
+import org.slotlease.study.data.TimeColumns;
 import org.slotlease.study.text.InputException;
-import org.slotlease.study.topology.Table.Row;
 
 /** Tells what the columns of a table without a header mean, and refuses where that would be a guess. */
 final class Headerless {
@@ -22,12 +30,12 @@ final class Headerless {
             Map.entry("NNN", List.of(Field.X, Field.Y, Field.Z)),
             Map.entry("NNT", List.of(Field.X, Field.Y, Field.CLASS)),
             Map.entry("NNNT", List.of(Field.X, Field.Y, Field.Z, Field.CLASS)),
-            Map.entry("TNN", List.of(Field.ID, Field.X, Field.Y)),
-            Map.entry("TNNN", List.of(Field.ID, Field.X, Field.Y, Field.Z)),
-            Map.entry("TNNT", List.of(Field.ID, Field.X, Field.Y, Field.CLASS)),
-            Map.entry("TNNNT", List.of(Field.ID, Field.X, Field.Y, Field.Z, Field.CLASS)),
-            Map.entry("TTNN", List.of(Field.ID, Field.CLASS, Field.X, Field.Y)),
-            Map.entry("TTNNN", List.of(Field.ID, Field.CLASS, Field.X, Field.Y, Field.Z)),
+            Map.entry("TNN", List.of(Field.NAME, Field.X, Field.Y)),
+            Map.entry("TNNN", List.of(Field.NAME, Field.X, Field.Y, Field.Z)),
+            Map.entry("TNNT", List.of(Field.NAME, Field.X, Field.Y, Field.CLASS)),
+            Map.entry("TNNNT", List.of(Field.NAME, Field.X, Field.Y, Field.Z, Field.CLASS)),
+            Map.entry("TTNN", List.of(Field.NAME, Field.CLASS, Field.X, Field.Y)),
+            Map.entry("TTNNN", List.of(Field.NAME, Field.CLASS, Field.X, Field.Y, Field.Z)),
             Map.entry("TT", LINK),
             Map.entry("TN", LINK),
             Map.entry("NT", LINK),
@@ -37,9 +45,9 @@ final class Headerless {
     private final List<Row> rows;
     private final int width;
 
-    private Headerless(Table table) {
+    Headerless(Table table) {
         this.table = table;
-        List<Row> all = table.rows().stream().filter(row -> !row.comment()).toList();
+        List<Row> all = table.data();
         if (all.isEmpty()) {
             throw table.source().error(1, "the file lists no node");
         }
@@ -48,12 +56,124 @@ final class Headerless {
         width = rows.stream().mapToInt(Row::width).max().orElseThrow();
     }
 
-    static Columns columns(Table table, boolean knownToListLinks) {
-        Headerless shape = new Headerless(table);
-        List<Field> layout = knownToListLinks ? LINK : shape.layout();
-        Map<Field, Columns.Column> fields = new EnumMap<>(Field.class);
-        layout.forEach(field -> fields.put(field, new Columns.Column(fields.size(), new Field.Title(field, 1))));
-        return new Columns(table, fields, shape.width, shape.rows);
+    Columns byShape() {
+        refuseOtherKinds();
+        refuseOtherHeaders();
+        List<Field> layout = layout(false);
+        if (CoojaPositions.seems(table)
+                && rows.stream().map(row -> row.cell(3)).distinct().count() > 1) {
+            table.source()
+                    .warn(
+                            rows.get(0).line(),
+                            "the columns are read as name, x, y and z; if they are Cooja's mote, time, x and y, "
+                                    + TopologyFormat.COOJA_POSITIONS.advice() + ", and else "
+                                    + Hint.COLUMNS.stating("name, x, y, z"));
+        }
+        return layout.equals(LINK) ? asLinks() : columns(layout, rows);
+    }
+
+    Columns asPositions() {
+        List<Field> layout = layout(true);
+        if (layout.equals(LINK)) {
+            throw needsHeader("the columns fit no position table");
+        }
+        return columns(layout, rows);
+    }
+
+    Columns asLinks() {
+        Source source = table.source();
+        Row first = rows.get(0);
+        List<Row> rest = rows.subList(1, rows.size());
+        boolean stranger = rest.size() > 1
+                && !Header.hasFigures(first)
+                && rest.stream().flatMap(row -> row.cells().stream()).noneMatch(first.cells()::contains);
+        boolean header = stranger && rest.stream().allMatch(Header::hasFigures);
+        if (stranger && (header || source.stated(Hint.FORMAT).isEmpty())) {
+            source.warn(
+                    first.line(),
+                    "this line is read as a "
+                            + (header
+                                    ? "header, though it names no source and target"
+                                    : "link, though it may be a header")
+                            + "; " + Hint.COLUMNS.advice("source = " + first.cell(0) + ", target = " + first.cell(1))
+                            + " if it is a header, and else " + Hint.COLUMNS.stating("source, target"));
+        }
+        rows.stream()
+                .filter(row -> !row.cell(2).matches("|\\{}"))
+                .findFirst()
+                .ifPresent(row -> source.warn(
+                        row.line(),
+                        "what follows the two names is not read, so every link is perfect; if it is a delivery ratio, "
+                                + Hint.COLUMNS.advice("source, target, delivery") + ", and else "
+                                + Hint.COLUMNS.stating("source, target")));
+        return columns(LINK, header ? rest : rows);
+    }
+
+    private Columns columns(List<Field> layout, List<Row> data) {
+        Map<String, Integer> roles = new LinkedHashMap<>();
+        layout.forEach(field -> roles.put(field.role(), roles.size()));
+        return Columns.of(new Header(table.source(), data.get(0).line(), Collections.nCopies(width, ""), roles, data));
+    }
+
+    private void refuseOtherKinds() {
+        Source source = table.source();
+        int line = table.data().get(0).line();
+        if (AdjacencyList.seems(table)) {
+            throw source.error(
+                    line,
+                    "this seems to be an adjacency list; if so, " + TopologyFormat.ADJACENCY.advice()
+                            + ", and else add a header");
+        }
+        if (rows.stream().anyMatch(row -> row.cell(1).startsWith("{"))) {
+            throw source.error(line, "this seems to be a multiline adjacency list; write it as an edge list");
+        }
+        boolean repeats = rows.stream().map(row -> row.cell(0)).distinct().count() < rows.size();
+        if (repeats && CoojaPositions.seems(table)) {
+            throw source.error(
+                    line,
+                    "these seem to be Cooja's positions of mote, time, x and y; if so, "
+                            + TopologyFormat.COOJA_POSITIONS.advice() + ", and else add a header");
+        }
+        if (width == 3
+                && isWhole(0)
+                && isWhole(1)
+                && rows.stream().allMatch(row -> row.cell(2).startsWith("-"))
+                && repeats) {
+            throw source.error(
+                    line,
+                    "these seem to be TOSSIM's gains; if so, " + TopologyFormat.TOSSIM.advice()
+                            + ", and else add a header");
+        }
+    }
+
+    private void refuseOtherHeaders() {
+        Source source = table.source();
+        Row first = rows.get(0);
+        Set<String> heads = rows.stream()
+                .skip(1)
+                .map(row -> row.cell(0).toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        if (width > 3
+                && !Header.hasFigures(first)
+                && 2
+                                * first.cells().stream()
+                                        .filter(cell -> heads.contains(cell.toLowerCase(Locale.ROOT)))
+                                        .count()
+                        >= width) {
+            throw source.error(
+                    first.line(),
+                    "this seems to be an adjacency matrix; give its rows and "
+                            + "columns the same labels, in the same order");
+        }
+        if (rows.size() > 1
+                && isWordsOnly(first)
+                && first.cells().stream().anyMatch(TimeColumns::isTitle)
+                && Header.hasFigures(rows.get(1))) {
+            throw source.error(
+                    first.line(),
+                    "this seems to be a traffic log, which belongs after 'traffic file'; if it is a topology, "
+                            + Hint.COLUMNS.advice("x = TITLE, y = TITLE"));
+        }
     }
 
     private static boolean isTitle(Row row, int usualWidth) {
@@ -62,7 +182,7 @@ final class Headerless {
         return row.width() != usualWidth && prose && !row.cell(2).startsWith("{");
     }
 
-    private List<Field> layout() {
+    private List<Field> layout(boolean surelyPositions) {
         // NetworkX writes a link's attributes in braces.
         if (mostly(2, cell -> cell.startsWith("{"))) {
             return LINK;
@@ -70,10 +190,12 @@ final class Headerless {
         String kinds = IntStream.range(0, Math.min(width, 6))
                 .mapToObj(column -> mostly(column, Decimals::isNumber) ? "N" : "T")
                 .collect(Collectors.joining());
-        if (width > 2 && rows.size() > 1 && kinds.contains("NN") && isWordsOnly(rows.get(0))) {
-            throw needsHeader("the header names neither x and y, nor latitude and longitude, nor source and target");
+        if (width > 2 && rows.size() > 1 && (kinds.contains("NN") || width > 3) && isWordsOnly(rows.get(0))) {
+            throw needsHeader(
+                    "the header names neither x and y, nor latitude and longitude, nor source and target, but "
+                            + Source.quote(rows.get(0).cells()));
         }
-        if (kinds.equals("NN") && isWhole(0) && isWhole(1)) {
+        if (!surelyPositions && kinds.equals("NN") && isWhole(0) && isWhole(1)) {
             return pairsOfWholeNumbers();
         }
         List<Field> layout = LAYOUTS.get(firstColumnNames(kinds) ? "T" + kinds.substring(1) : kinds);
@@ -148,6 +270,7 @@ final class Headerless {
                         rows.get(0).line(),
                         cause + "; start with a header such as '" + String.join(gap, "name", "x", "y") + "', '"
                                 + String.join(gap, "x", "y", "z") + "' or '" + String.join(gap, "source", "target")
-                                + "'");
+                                + "', or state the columns after the path, as in "
+                                + Hint.COLUMNS.stating("name, x, y"));
     }
 }

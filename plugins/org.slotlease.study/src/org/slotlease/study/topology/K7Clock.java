@@ -10,6 +10,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.slotlease.study.data.Source;
 import org.slotlease.study.text.InputException;
 
 /** Turns a K7 trace's time stamps into seconds from its first. Stamps that are no times count as evenly spaced. */

@@ -9,17 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.slotlease.engine.scenario.Reading;
+import org.slotlease.study.data.Source;
+import org.slotlease.study.data.Table;
+import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.topology.LinkHistory.Pair;
-import org.slotlease.study.topology.Table.Row;
 
 /** A K7 connectivity trace: a line of JSON, then delivery ratios by time, sender, receiver and channel. */
 final class K7Trace {
-    static final Pattern HEADER = Pattern.compile("(?m)^\\h*+\\{.*\"node_count\".*");
+    private static final Pattern HEADER = Pattern.compile("(?m)^\\h*+\\{.*\"node_count\".*");
 
     /** Channels that are named and not numbered get numbers from here on. */
     private static final int NAMED_CHANNELS = 1_000_000;
@@ -30,29 +31,34 @@ final class K7Trace {
     private final Map<String, Integer> namedChannels = new HashMap<>();
     private String stop = "";
 
-    private K7Trace(Source source) {
+    private K7Trace(Source source, Draft draft) {
         this.source = source;
-        this.draft = new Draft(source);
+        this.draft = draft;
     }
 
-    static ImportedTopology read(Source source) {
+    /** JSON that ends with its first line is no trace, whatever its keys. */
+    static boolean starts(Source source) {
+        Matcher header = HEADER.matcher(source.text());
+        return header.find() && !source.text().substring(header.end()).matches("(?s)\\s*+([\\]},{].*)?");
+    }
+
+    static void read(Source source, Draft draft) {
         Matcher header = HEADER.matcher(source.text());
         if (!header.find()) {
             throw source.error(1, "a K7 trace starts with one line of JSON that gives its \"node_count\"");
         }
         int line = source.lineAt(header.start());
         // Blank lines stand in for the JSON, so that the rows keep their line numbers.
-        Source body =
-                new Source(source.file(), "\n".repeat(line - 1) + source.text().substring(header.end()));
-        List<Row> rows =
-                Table.of(body).rows().stream().filter(row -> !row.comment()).toList();
+        List<Row> rows = Table.ofText(
+                        source, "\n".repeat(line - 1) + source.text().substring(header.end()))
+                .data();
         if (rows.isEmpty()) {
             throw source.error(line, "no table follows this line");
         }
-        return new K7Trace(source).read(header.group(), line, rows.get(0), rows.subList(1, rows.size()));
+        new K7Trace(source, draft).read(header.group(), line, rows.get(0), rows.subList(1, rows.size()));
     }
 
-    private ImportedTopology read(String json, int jsonLine, Row titles, List<Row> rows) {
+    private void read(String json, int jsonLine, Row titles, List<Row> rows) {
         int from = column(titles, "src");
         int to = column(titles, "dst");
         int channel = column(titles, "channel");
@@ -75,11 +81,11 @@ final class K7Trace {
         for (Pair pair : history.pairs()) {
             double delivery = (history.mean(pair) + history.mean(new Pair(pair.to(), pair.from()))) / 2;
             if (delivery > 0) {
-                draft.link(pair.from(), pair.to(), delivery, jsonLine);
+                draft.links().add(pair.from(), pair.to(), delivery, jsonLine);
+                draft.links().add(pair.to(), pair.from(), delivery, jsonLine);
             }
         }
-        ImportedTopology topology = draft.finish(true);
-        return new ImportedTopology(topology.nodes(), topology.links(), true, Optional.of(history));
+        draft.setHistory(history);
     }
 
     private int channel(String cell) {

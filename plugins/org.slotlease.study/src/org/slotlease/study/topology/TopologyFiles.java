@@ -1,87 +1,106 @@
 package org.slotlease.study.topology;
 
-import java.io.ByteArrayInputStream;
-import java.io.EOFException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
-import org.slotlease.study.text.FileErrors;
-import org.slotlease.study.text.InputException;
-import org.slotlease.study.text.TextFile;
+import org.slotlease.study.check.Limits;
+import org.slotlease.study.data.Hint;
+import org.slotlease.study.data.Item;
+import org.slotlease.study.data.Source;
+import org.slotlease.study.text.Words;
 
 /** Reads users' topology files. The content decides the format, and the file's name only settles doubts. */
 public final class TopologyFiles {
-    private static final int MAX_MEBIBYTES = 64;
-    private static final Pattern XML = Pattern.compile("\\A\\s*+<(\\?xml|!|(\\w+:)?graphml)");
     private static final Pattern DOT =
             Pattern.compile("(?im)^\\h*+(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"\\n]*+\"|[^\\s{,;]*+)\\s*+\\{");
-    private static final List<String> EDGE_LIST_EXTENSIONS = List.of("edges", "edgelist", "el");
+    private static final List<Map.Entry<Pattern, TopologyFormat>> MARKS = List.of(
+            Map.entry(DOT, TopologyFormat.DOT),
+            Map.entry(Gml.START, TopologyFormat.GML),
+            Map.entry(Dimacs.PROBLEM, TopologyFormat.DIMACS),
+            Map.entry(Ns2Movements.MARK, TopologyFormat.NS2),
+            Map.entry(Tossim.MARK, TopologyFormat.TOSSIM));
+    private static final Map<String, TopologyFormat> ROOTS = Map.of(
+            "graphml", TopologyFormat.GRAPHML,
+            "kml", TopologyFormat.KML,
+            "gpx", TopologyFormat.GPX,
+            "simconf", TopologyFormat.COOJA);
+    private static final Map<String, TopologyFormat> EXTENSIONS = Map.of(
+            "graphml", TopologyFormat.GRAPHML,
+            "k7", TopologyFormat.K7,
+            "dot", TopologyFormat.DOT,
+            "gv", TopologyFormat.DOT,
+            "gml", TopologyFormat.GML,
+            "col", TopologyFormat.DIMACS,
+            "adjlist", TopologyFormat.ADJACENCY,
+            "movements", TopologyFormat.BONNMOTION);
 
     private TopologyFiles() {}
 
     /** @throws InputException with the file, the line and the cause */
-    public static ImportedTopology read(Path file) {
-        Source source = new Source(file, textOf(file));
+    public static ImportedTopology read(Path file, Map<Hint, String> hints) {
+        Source source = new Source(file, hints, Limits.TOPOLOGY_MEBIBYTES);
+        Draft draft = new Draft(source);
+        stated(source)
+                .or(() -> recognised(source))
+                .ifPresentOrElse(format -> format.read(source, draft), () -> Tables.any(source, draft));
+        return draft.finish();
+    }
+
+    private static Optional<TopologyFormat> stated(Source source) {
+        return source.stated(Hint.FORMAT)
+                .map(word -> Arrays.stream(TopologyFormat.values())
+                        .filter(format -> format.word().equalsIgnoreCase(word))
+                        .findFirst()
+                        .orElseThrow(() -> source.error(
+                                1,
+                                "there is no format " + Source.quote(word) + "; "
+                                        + Words.suggest(word, TopologyFormat.words()))));
+    }
+
+    /** Empty for a table. */
+    private static Optional<TopologyFormat> recognised(Source source) {
         String text = source.text();
-        String extension = file.toString()
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("\\.gz$", "")
-                .replaceFirst(".*\\.", "");
-        if (text.isBlank()) {
-            throw source.error(1, "the file is empty");
+        if (source.isWorkbook()) {
+            return Optional.empty();
         }
-        if (text.indexOf('\0') >= 0) {
-            throw source.error(1, "this is not a text file; save a spreadsheet as CSV, and unpack an archive");
+        if (source.isXml()) {
+            return Optional.of(ofXml(source));
         }
-        if (extension.equals("graphml") || XML.matcher(text).find()) {
-            return GraphMl.read(source);
+        if (K7Trace.starts(source)) {
+            return Optional.of(TopologyFormat.K7);
         }
-        if (extension.equals("k7") || K7Trace.HEADER.matcher(text).find()) {
-            return K7Trace.read(source);
+        if (source.isJson() && !source.extension().equals("k7")) {
+            return ofJson(source.tree());
         }
-        if (extension.equals("dot")
-                || extension.equals("gv")
-                || DOT.matcher(text).find()) {
-            return Dot.read(source);
-        }
-        if (extension.equals("col") || Dimacs.PROBLEM.matcher(text).find()) {
-            return Dimacs.read(source);
-        }
-        Table table = Table.of(source);
-        Columns columns = Columns.fromHeader(table)
-                .orElseGet(() -> Headerless.columns(table, EDGE_LIST_EXTENSIONS.contains(extension)));
-        return columns.has(Field.SOURCE) ? EdgeList.read(source, columns) : PositionTable.read(source, columns);
+        return MARKS.stream()
+                .filter(mark -> mark.getKey().matcher(text).find())
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .or(() -> Optional.ofNullable(EXTENSIONS.get(source.extension())));
     }
 
-    private static String textOf(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new InputException(file.toString(), "this is a folder, not a file");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = TextFile.readAtMost(in, MAX_MEBIBYTES);
-            boolean gzipped = bytes.length >= 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
-            String text = TextFile.decode(gzipped ? unzip(bytes) : bytes).text();
-            // DOS ended a file with Ctrl-Z.
-            String whole = text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
-            return whole.replace("\r\n", "\n").replace('\r', '\n');
-        } catch (IOException failure) {
-            throw new InputException(file.toString(), FileErrors.cause(failure));
-        }
+    private static TopologyFormat ofXml(Source source) {
+        Item root = source.tree();
+        return Optional.ofNullable(ROOTS.get(root.name().toLowerCase(Locale.ROOT)))
+                .orElseThrow(() -> source.error(
+                        root.line(),
+                        "this XML is not GraphML, KML, GPX or a Cooja simulation: it starts with "
+                                + Source.quote(root.name())
+                                + "; convert it to one of them, or list its nodes in a table"));
     }
 
-    private static byte[] unzip(byte[] bytes) throws IOException {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-            return TextFile.readAtMost(in, MAX_MEBIBYTES);
-        } catch (EOFException | ZipException damage) {
-            throw new IOException("the gzip data is damaged or cut short", damage);
-        } catch (IOException tooLarge) {
-            throw new IOException("once unzipped, " + tooLarge.getMessage(), tooLarge);
+    private static Optional<TopologyFormat> ofJson(Item root) {
+        if (GeoJson.is(root)) {
+            return Optional.of(TopologyFormat.GEOJSON);
         }
+        if (TschSimConfig.is(root)) {
+            return Optional.of(TopologyFormat.TSCH_SIM);
+        }
+        return Optional.of(TopologyFormat.NODE_LINK)
+                .filter(format -> !NodeLink.graphsIn(root).isEmpty());
     }
 }

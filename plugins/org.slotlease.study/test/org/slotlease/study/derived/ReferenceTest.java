@@ -15,7 +15,6 @@ import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Notation;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
-import org.slotlease.study.text.ArrivalFile;
 import org.slotlease.study.text.Numbers;
 
 /** Derives docs/reference.md from the declarations. */
@@ -62,7 +61,7 @@ class ReferenceTest {
                 List.of("What", "At most"),
                 Stream.of(
                         List.of("A `.tdma` file", Limits.SOURCE_MEBIBYTES + " MiB"),
-                        List.of("An arrival file", ArrivalFile.MEBIBYTES + " MiB"),
+                        List.of("An arrival file", Limits.ARRIVAL_MEBIBYTES + " MiB"),
                         List.of("A `.sim.json` file", Limits.SIM_JSON_MEBIBYTES + " MiB"),
                         List.of(
                                 "Characters in a name, and in a node's name",

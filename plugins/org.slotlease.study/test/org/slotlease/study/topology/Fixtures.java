@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
+import org.slotlease.study.data.Hint;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.topology.ImportedTopology.Coordinates;
 
@@ -20,7 +22,23 @@ abstract class Fixtures {
     }
 
     ImportedTopology read(String name, byte[] content) throws IOException {
-        return TopologyFiles.read(Files.write(folder.resolve(name), content));
+        return TopologyFiles.read(Files.write(folder.resolve(name), content), Map.of());
+    }
+
+    ImportedTopology read(String name, String text, Hint hint, String value) throws IOException {
+        return TopologyFiles.read(Files.writeString(folder.resolve(name), text), Map.of(hint, value));
+    }
+
+    static List<String> warnings(ImportedTopology topology) {
+        return topology.understanding().warnings().stream()
+                .map(warning -> warning.line() + ": " + warning.text())
+                .toList();
+    }
+
+    static List<Double> deliveries(ImportedTopology topology) {
+        return topology.links().stream()
+                .map(link -> Math.rint(link.delivery() * 1e9) / 1e9)
+                .toList();
     }
 
     void assertRefused(String name, String text, int line, String cause) {

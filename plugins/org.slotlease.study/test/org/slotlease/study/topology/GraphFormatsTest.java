@@ -64,7 +64,7 @@ class GraphFormatsTest extends Fixtures {
         assertRefused("a.graphml", start + "<edge source='a' target='b'/></graph></graphml>", 3, "ends at 'b'");
         assertRefused("a.graphml", start + "<edge source='a'/></graph></graphml>", 3, "'target'");
         assertRefused("a.graphml", start + "</graphml>", 3, "not well-formed");
-        assertRefused("a.graphml", start + "</graph><graph/></graphml>", 3, "second graph");
+        assertRefused("a.graphml", start + "</graph><graph/></graphml>", 1, "holds 2 graphs");
         assertRefused("a.xml", "<?xml version='1.0'?>\n<svg/>", 2, "not GraphML");
     }
 

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,7 @@ class PublishedFilesTest extends Fixtures {
                 .skip(1)
                 .map(line -> line.split("[ ,]"))
                 .toList();
-        ImportedTopology table = TopologyFiles.read(published(name));
+        ImportedTopology table = TopologyFiles.read(published(name), Map.of());
         assertThat(names(table))
                 .hasSize(count)
                 .isEqualTo(rows.stream().map(row -> row[0]).toList());
@@ -48,7 +49,7 @@ class PublishedFilesTest extends Fixtures {
     /** Its problem line says 128 nodes and 774 edges, and it lists each edge in both directions. */
     @Test
     void miles250() {
-        ImportedTopology graph = TopologyFiles.read(published("miles250.col"));
+        ImportedTopology graph = TopologyFiles.read(published("miles250.col"), Map.of());
         assertThat(graph.nodes()).hasSize(128);
         assertThat(graph.links()).hasSize(774 / 2);
     }
@@ -57,7 +58,7 @@ class PublishedFilesTest extends Fixtures {
     @Test
     void abilene() throws IOException {
         String xml = Files.readString(published("Abilene.graphml"));
-        ImportedTopology graph = TopologyFiles.read(published("Abilene.graphml"));
+        ImportedTopology graph = TopologyFiles.read(published("Abilene.graphml"), Map.of());
         assertThat(graph.nodes()).hasSize(xml.split("<node ").length - 1);
         assertThat(links(graph)).hasSize(xml.split("<edge ").length - 1).contains("New York-Chicago");
         assertThat(distance(positions(graph).get(0), positions(graph).get(1)))
@@ -76,7 +77,7 @@ class PublishedFilesTest extends Fixtures {
                     .map(ends -> Math.min(ends[0], ends[1]) + "-" + Math.max(ends[0], ends[1]))
                     .distinct()
                     .toList();
-            ImportedTopology trace = TopologyFiles.read(published("grenoble.k7.gz"));
+            ImportedTopology trace = TopologyFiles.read(published("grenoble.k7.gz"), Map.of());
             assertThat(trace.nodes()).hasSize(50);
             assertThat(links(trace)).containsExactlyInAnyOrderElementsOf(heard);
         }
@@ -85,7 +86,7 @@ class PublishedFilesTest extends Fixtures {
     /** Each link is measured twice: at 0, then at 1, 0.8, 0.6, 0.4, 0.2 and 0. */
     @Test
     void tschSimTrace() {
-        ImportedTopology trace = TopologyFiles.read(published("tschsim_trace.k7"));
+        ImportedTopology trace = TopologyFiles.read(published("tschsim_trace.k7"), Map.of());
         assertThat(trace.nodes()).hasSize(7);
         assertThat(trace.links()).extracting(Link::delivery).containsExactly(0.5, 0.4, 0.3, 0.2, 0.1);
     }

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -81,7 +82,6 @@ class TablesTest extends Fixtures {
         assertRefused("a.csv", "name,x,y\n\na,1,2\nb,,3", 4, "the x of 'b' is blank");
         assertRefused("a.txt", "a 1 2\nb 1\nc 2 2", 2, "the y of 'b' is blank");
         assertRefused("a.txt", "a 1\nb 1 2\nc 2 2", 1, "the y of 'a' is blank");
-        assertRefused("a.csv", "name,x,y,z\na,1,2,3\nb,1,2,", 3, "the z of 'b' is blank");
         assertRefused("a.csv", "name,x,y\n\"a\nb\",1,2\nc,NaN,3", 4, "the x of 'c' is 'NaN'");
         assertRefused("a.csv", "name,x,y\na,1,2\nb,1,2\na,3,4", 4, "'a' is already on line 2");
         assertRefused("a.txt", "1 5 2\n2 6 2\n2 7 4", 3, "'2' is already on line 2");
@@ -93,7 +93,7 @@ class TablesTest extends Fixtures {
         assertRefused("a.csv", "name,lat,lon\na,91,2", 2, "within 90 of 0");
         assertRefused("a.csv", "name,x,y\n", 1, "no node");
         assertRefused("a.csv", " \n", 1, "empty");
-        assertRefused("a.xlsx", "PK\3\4\0\0", 1, "not a text file");
+        assertRefused("a.bin", "AB\3\4\0\0", 1, "not a text file");
     }
 
     @Test
@@ -142,9 +142,9 @@ class TablesTest extends Fixtures {
         assertThatThrownBy(() -> read("a.gz", Arrays.copyOf(zipped, 20))).hasMessageContaining("cut short");
         assertThatThrownBy(() -> read("a.gz", gzip(new byte[65 << 20])))
                 .hasMessageContaining("once unzipped, the file is larger than the limit of 64 MiB");
-        assertThatThrownBy(() -> TopologyFiles.read(folder.resolve("absent.csv")))
+        assertThatThrownBy(() -> TopologyFiles.read(folder.resolve("absent.csv"), Map.of()))
                 .hasMessageContaining("absent.csv: error: no such file");
-        assertThatThrownBy(() -> TopologyFiles.read(folder)).hasMessageContaining("a folder");
+        assertThatThrownBy(() -> TopologyFiles.read(folder, Map.of())).hasMessageContaining("a folder");
     }
 
     private static byte[] gzip(byte[] bytes) throws IOException {

@@ -1,4 +1,4 @@
-package org.slotlease.study.text;
+package org.slotlease.study.arrivals;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,13 +13,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slotlease.study.text.InputException;
 
 class ArrivalFileTest {
     @TempDir
     private Path folder;
 
     private Map<String, List<Double>> read(String text) throws IOException {
-        return ArrivalFile.read(Files.writeString(folder.resolve("times.csv"), text));
+        return ArrivalFile.read(Files.writeString(folder.resolve("times.csv"), text), Map.of())
+                .times();
     }
 
     @ParameterizedTest
