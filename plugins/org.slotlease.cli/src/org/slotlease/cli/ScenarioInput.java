@@ -73,6 +73,11 @@ final class ScenarioInput {
         return source == null ? new Inputs(List.of(file)) : InputFiles.of(source);
     }
 
+    /** How each data file of one of the {@link #studies} is understood. */
+    List<String> dataFilesOf(Study study) {
+        return source == null ? List.of() : source.dataFilesOf(study);
+    }
+
     private List<Study> chosen(List<Study> studies) {
         if (studies.isEmpty()) {
             throw new InputException(file + ":1:1", "the file has no scenario that can run; add one");

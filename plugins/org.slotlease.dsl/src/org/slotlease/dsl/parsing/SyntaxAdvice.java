@@ -15,6 +15,7 @@ import org.slotlease.dsl.tdma.BlockDeclaration;
 import org.slotlease.dsl.tdma.ChartDeclaration;
 import org.slotlease.dsl.tdma.Entry;
 import org.slotlease.dsl.tdma.Expect;
+import org.slotlease.dsl.tdma.FileHint;
 import org.slotlease.dsl.tdma.Sweep;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Remedy;
@@ -126,11 +127,6 @@ final class SyntaxAdvice {
         if (token.startsWith("\"") && (token.length() == 1 || !token.endsWith("\""))) {
             return Optional.of(here("this text never ends; close it with \" on the same line"));
         }
-        if (token.equals(",")
-                && text(index - 1).matches("\\d+")
-                && text(index + 1).matches("\\d+")) {
-            return Optional.of(here("a number has no comma; write 0.5 for a half and 1000 for a thousand"));
-        }
         if (token.matches("[=:]") && (insideChart() ? ChartOption.keywords() : SETTINGS).contains(text(index - 1))) {
             return Optional.of(here(
                     "a value follows its setting directly; remove the " + quoted(token), Remedy.Kind.DELETE.alone()));
@@ -178,6 +174,11 @@ final class SyntaxAdvice {
     /** How the statement that was being read should look. */
     private Optional<String> statementPattern() {
         EObject element = NodeModelUtils.findActualSemanticObjectFor(tokens.get(index - 1));
+        if (EcoreUtil2.getContainerOfType(element, FileHint.class) != null
+                || text(index - 1).equals("(") && text(index - 2).startsWith("\"")) {
+            return Optional.of(
+                    "words and their values, in quotes unless they are one word, as in (units ft, encoding \"UTF-8\")");
+        }
         if (EcoreUtil2.getContainerOfType(element, Sweep.class) != null
                         && !text(index - 1).equals(")")
                 || text(index - 1).equals("sweep")) {

@@ -7,38 +7,81 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
-import java.util.List;
+import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.slotlease.dsl.scoping.Imports;
+import org.slotlease.dsl.tdma.Assignment;
+import org.slotlease.dsl.tdma.BlockDeclaration;
+import org.slotlease.dsl.tdma.FileHint;
+import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.dsl.tdma.Text;
 import org.slotlease.study.arrivals.ArrivalFile;
+import org.slotlease.study.arrivals.Arrivals;
 import org.slotlease.study.check.Code;
+import org.slotlease.study.check.Remedy;
+import org.slotlease.study.data.Hint;
+import org.slotlease.study.data.Understanding;
+import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.FileErrors;
 import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Words;
 import org.slotlease.study.topology.ImportedTopology;
 import org.slotlease.study.topology.TopologyFiles;
 
 /** The topology and arrival files that scenarios name. Each is read again only once it has changed. */
-final class DataFiles {
-    private record Version(Path file, FileTime modified, long size) {}
+public final class DataFiles {
+    private record Version(Path file, Map<Hint, String> hints, FileTime modified, long size) {}
 
     private static final Cache<Version, ImportedTopology> TOPOLOGIES =
             CacheBuilder.newBuilder().maximumSize(8).softValues().build();
-    private static final Cache<Version, Map<String, List<Double>>> ARRIVALS =
+    private static final Cache<Version, Arrivals> ARRIVALS =
             CacheBuilder.newBuilder().maximumSize(64).softValues().build();
 
     private DataFiles() {}
 
     static ImportedTopology topology(Text path) {
-        return read(path, TOPOLOGIES, file -> TopologyFiles.read(file, Map.of()));
+        return read(path, TOPOLOGIES, TopologyFiles::read);
     }
 
-    static Map<String, List<Double>> arrivals(Text path) {
-        return read(path, ARRIVALS, file -> ArrivalFile.read(file, Map.of()).times());
+    static Arrivals arrivals(Text path) {
+        return read(path, ARRIVALS, ArrivalFile::read);
     }
 
-    private static <T> T read(Text path, Cache<Version, T> cache, Function<Path, T> reader) {
+    /** Whether a topology or a class's traffic comes from this file. */
+    public static boolean isData(Text path) {
+        return path.eContainer() instanceof BlockDeclaration
+                || path.eContainer() instanceof Assignment statement
+                        && Setting.TRAFFIC.keyword().equals(statement.getKeyword());
+    }
+
+    /** It throws a {@link Problem} if the file cannot be read. */
+    public static Understanding understanding(Text path) {
+        return path.eContainer() instanceof BlockDeclaration
+                ? topology(path).understanding()
+                : arrivals(path).understanding();
+    }
+
+    /** What is stated after the path. It throws a {@link Problem}. */
+    public static Map<Hint, String> hints(Text path) {
+        Map<Hint, String> hints = new EnumMap<>(Hint.class);
+        for (FileHint stated : path.getHints()) {
+            String key = String.valueOf(stated.getKey());
+            Place place = Place.of(stated, TdmaPackage.Literals.FILE_HINT__KEY);
+            Hint hint = Hint.named(key)
+                    .orElseThrow(() -> new Problem(
+                                    Code.UNKNOWN_NAME,
+                                    place,
+                                    "a file has no '" + key + "'; " + Words.suggest(key, Hint.keywords()))
+                            .offering(Remedy.respellings(key, Hint.keywords())));
+            if (hints.put(hint, String.valueOf(stated.getValue())) != null) {
+                throw new Problem(Code.DUPLICATE, place, key + " is already stated for this file; remove one");
+            }
+        }
+        return hints;
+    }
+
+    private static <T> T read(Text path, Cache<Version, T> cache, BiFunction<Path, Map<Hint, String>, T> reader) {
         Path file = null;
         try {
             file = Imports.resolve(path.eResource(), path.getText());
@@ -48,8 +91,8 @@ final class DataFiles {
             }
             return cache.asMap()
                     .computeIfAbsent(
-                            new Version(file, attributes.lastModifiedTime(), attributes.size()),
-                            version -> reader.apply(version.file()));
+                            new Version(file, hints(path), attributes.lastModifiedTime(), attributes.size()),
+                            version -> reader.apply(version.file(), version.hints()));
         } catch (IOException failure) {
             throw new Problem(Code.DATA_FILE, path, "cannot read " + path.getText() + ": " + FileErrors.cause(failure));
         } catch (InputException refused) {

@@ -60,7 +60,7 @@ final class FileTopology {
             used.add(nodeClass);
             classNames.add(nodeClass.getName());
         }
-        if (!file.listsLinks() && !block.entries().containsKey(Setting.RANGE)) {
+        if (!file.listsLinks() && file.range().isEmpty() && !block.entries().containsKey(Setting.RANGE)) {
             throw new Problem(
                     Code.MISSING,
                     path,
@@ -115,6 +115,10 @@ final class FileTopology {
         return new Problem(code, path, path.getText() + ":" + node.line() + ": " + cause);
     }
 
+    Text path() {
+        return path;
+    }
+
     Set<NodeClass> usedClasses() {
         return used;
     }
@@ -148,7 +152,10 @@ final class FileTopology {
                         followed.isPresent() ? readings(link, followed.getAsDouble()) : List.of()));
         List<Value.Link> links = Stream.concat(listed, block.get(Setting.LINK, Value.Links.class).links().stream())
                 .toList();
-        return block.with(Setting.NODE, new Value.Nodes(List.copyOf(nodes.values())))
+        Block ranged = block.has(Setting.RANGE) || file.range().isEmpty()
+                ? block
+                : block.with(Setting.RANGE, new Value.Amount(file.range().getAsDouble()));
+        return ranged.with(Setting.NODE, new Value.Nodes(List.copyOf(nodes.values())))
                 .with(Setting.LINK, new Value.Links(links));
     }
 

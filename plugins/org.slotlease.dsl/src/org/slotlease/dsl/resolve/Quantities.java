@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.slotlease.dsl.tdma.Literal;
 import org.slotlease.dsl.tdma.Sweep;
+import org.slotlease.dsl.tdma.SweepItem;
 import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.dsl.tdma.Term;
 import org.slotlease.dsl.tdma.Word;
@@ -41,6 +42,16 @@ record Quantities(String subject, Bounds bounds) {
                     .or(() -> Optional.of(term).filter(whole -> sweep.getUnit() != null));
         }
         return Optional.of(term).filter(whole -> term instanceof Literal literal && literal.getUnit() != null);
+    }
+
+    static boolean isTime(Term term) {
+        return unitOwner(term)
+                .flatMap(owner -> Dimension.TIME.unit(symbolOf(owner)))
+                .isPresent();
+    }
+
+    private static String symbolOf(Term owner) {
+        return (owner instanceof Sweep sweep ? sweep.getUnit() : ((Literal) owner).getUnit()).replace(" ", "");
     }
 
     double checked(Term term, Optional<Term> nextUnit) {
@@ -99,12 +110,38 @@ record Quantities(String subject, Bounds bounds) {
 
     private BigDecimal unitSize(Term owner) {
         boolean isSweep = owner instanceof Sweep;
-        String symbol = (isSweep ? ((Sweep) owner).getUnit() : ((Literal) owner).getUnit()).replace(" ", "");
+        String symbol = symbolOf(owner);
         Place place = Place.of(owner, isSweep ? TdmaPackage.Literals.SWEEP__UNIT : TdmaPackage.Literals.LITERAL__UNIT);
         return bounds.dimension()
                 .unit(symbol)
-                .orElseThrow(() -> wrongUnit(place, symbol))
+                .orElseThrow(() -> timeForRate(owner).orElseGet(() -> wrongUnit(place, symbol)))
                 .size();
+    }
+
+    /** "10 s" may be the time between two events, or a rate that has lost its slash. */
+    private Optional<Problem> timeForRate(Term owner) {
+        if (bounds.dimension() != Dimension.RATE
+                || !(owner instanceof Literal literal)
+                || literal.eContainer() instanceof SweepItem
+                || isEndOfRange(literal)) {
+            return Optional.empty();
+        }
+        String symbol = symbolOf(owner);
+        String slashed = literal.getNumber() + " /" + symbol;
+        return Dimension.TIME
+                .unit(symbol)
+                .filter(unit -> Dimension.RATE.unit("/" + symbol).isPresent())
+                .flatMap(unit -> Dimension.oneEvery(number(literal).multiply(unit.size())))
+                .map(rate -> new Problem(
+                                Code.UNIT,
+                                literal,
+                                subject + " is a rate; write " + rate + " for one every " + literal.getNumber() + " "
+                                        + symbol + ", or " + slashed)
+                        .offering(Remedy.Kind.REPLACE.withEach(List.of(rate, slashed))));
+    }
+
+    private static boolean isEndOfRange(Literal literal) {
+        return literal.eContainingFeature().getName().equals("second");
     }
 
     private Problem wrongUnit(Place place, String symbol) {
@@ -116,6 +153,15 @@ record Quantities(String subject, Bounds bounds) {
                             subject + " is " + dimension.noun() + ", and '" + symbol + "' is no unit for that; use "
                                     + Words.anyOf(dimension.symbols()))
                     .offering(Remedy.Kind.REPLACE.withEach(dimension.symbols()));
+        }
+        // Without such a word the number would mean something else.
+        if (symbol.matches("(?i)..?|.*\\d.*|(hundred|thousand|million|billion|dozen)s?")
+                || Arrays.stream(Dimension.values())
+                        .anyMatch(other -> other.unit(symbol).isPresent())) {
+            return new Problem(
+                    Code.UNIT,
+                    place,
+                    subject + " takes no unit; write it as " + dimension.noun() + ", with all its digits");
         }
         Optional<String> meant = Words.closest(
                 symbol, Arrays.stream(Setting.values()).map(Setting::keyword).toList());

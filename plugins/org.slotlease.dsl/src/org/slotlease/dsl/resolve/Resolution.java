@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.slotlease.dsl.scoping.Inheritance;
 import org.slotlease.dsl.tdma.BlockDeclaration;
 import org.slotlease.dsl.tdma.Entry;
@@ -17,6 +19,7 @@ import org.slotlease.dsl.tdma.NodeDeclaration;
 import org.slotlease.dsl.tdma.Population;
 import org.slotlease.dsl.tdma.Scenario;
 import org.slotlease.dsl.tdma.TdmaPackage;
+import org.slotlease.dsl.tdma.Text;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Finding;
 import org.slotlease.study.check.Limits;
@@ -68,6 +71,15 @@ public final class Resolution {
             }
         }
         return used;
+    }
+
+    /** The topology's file, then those of its classes' traffic. */
+    public List<Text> dataFiles() {
+        return Stream.concat(
+                        file.map(FileTopology::path).stream(),
+                        classes.values().stream()
+                                .flatMap(used -> EcoreUtil2.getAllContentsOfType(used, Text.class).stream()))
+                .toList();
     }
 
     public Study study() {

@@ -30,6 +30,8 @@ import org.slotlease.study.text.Words;
 
 /** Reads statements as their settings' declarations say, at the current sweep point. It throws a {@link Problem}. */
 public final class ValueReader {
+    private static final String PERIODIC = "periodic";
+
     private final SweepSpace space;
 
     /** Reads at the first value of each sweep, having checked them all. */
@@ -53,7 +55,7 @@ public final class ValueReader {
             case AMOUNT ->
                 new Value.Amount(
                         number(terms(setting, entry, 1, "").get(0), label, setting.bounds(), Optional.empty()));
-            case SPAN -> span(setting, label, terms(setting, entry, 1, ".."));
+            case SPAN -> span(setting.bounds(), label, terms(setting, entry, 1, ".."));
             case SIZE -> pair(terms(setting, entry, 2, "x"), label, setting.bounds(), "width", "height");
             case WORD -> new Value.Word(word(terms(setting, entry, 1, "").get(0), label, setting.words()));
             case NAME -> new Value.Word(word(terms(setting, entry, 1, "").get(0), label, List.of()));
@@ -112,12 +114,13 @@ public final class ValueReader {
         if (assignment.getWord() == null) {
             throw misformed(setting, assignment);
         }
-        String process = SweepValues.word(assignment.getWord(), setting.keyword(), setting.words());
+        boolean every = assignment.getWord().getText().equals("every");
+        String process = every ? PERIODIC : SweepValues.word(assignment.getWord(), setting.keyword(), setting.words());
         if (process.equals(Value.Traffic.RECORDED)) {
             if (!(assignment.getFirst() instanceof Text path) || assignment.getSecond() != null) {
                 throw misformed(setting, assignment);
             }
-            return new Value.Traffic(DataFiles.arrivals(path));
+            return new Value.Traffic(DataFiles.arrivals(path).times());
         }
         if (assignment.getFirst() == null || "x".equals(assignment.getOperator())) {
             throw misformed(setting, assignment);
@@ -125,7 +128,11 @@ public final class ValueReader {
         List<Term> terms = Stream.of(assignment.getFirst(), assignment.getSecond())
                 .filter(term -> term != null)
                 .toList();
-        return new Value.Traffic(process, span(setting, label, terms));
+        if (every || process.equals(PERIODIC) && Quantities.isTime(terms.get(terms.size() - 1))) {
+            Value.Span period = span(Bounds.PERIOD, label, terms);
+            return new Value.Traffic(process, new Value.Span(1 / period.high(), 1 / period.low()));
+        }
+        return new Value.Traffic(process, span(setting.bounds(), label, terms));
     }
 
     private Value.Change change(Label label, int index, RateChange change) {
@@ -138,15 +145,16 @@ public final class ValueReader {
         List<Term> rate = Stream.of(change.getFirst(), change.getSecond())
                 .filter(term -> term != null)
                 .toList();
-        return new Value.Change(time, span(Setting.AFTER, new Label(label.owner(), "rate" + number, ""), rate));
+        return new Value.Change(
+                time, span(Setting.AFTER.bounds(), new Label(label.owner(), "rate" + number, ""), rate));
     }
 
-    private Value.Span span(Setting setting, Label label, List<Term> terms) {
+    private Value.Span span(Bounds bounds, Label label, List<Term> terms) {
         if (terms.size() == 1) {
-            double only = number(terms.get(0), label, setting.bounds(), Optional.empty());
+            double only = number(terms.get(0), label, bounds, Optional.empty());
             return new Value.Span(only, only);
         }
-        Value.Pair ends = pair(terms, label, setting.bounds(), "low", "high");
+        Value.Pair ends = pair(terms, label, bounds, "low", "high");
         return new Value.Span(ends.x(), ends.y());
     }
 

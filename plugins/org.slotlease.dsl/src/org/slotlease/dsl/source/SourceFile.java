@@ -26,6 +26,7 @@ import org.eclipse.xtext.validation.Issue;
 import org.slotlease.dsl.TdmaStandaloneSetup;
 import org.slotlease.dsl.generator.SimJsonGenerator;
 import org.slotlease.dsl.parsing.SyntaxErrors;
+import org.slotlease.dsl.resolve.DataFiles;
 import org.slotlease.dsl.resolve.Problem;
 import org.slotlease.dsl.resolve.Resolution;
 import org.slotlease.dsl.scoping.Comparisons;
@@ -158,6 +159,17 @@ public final class SourceFile {
         return scenariosInOrder()
                 .filter(scenario -> scenario.eResource() == resource)
                 .map(scenario -> new Resolution(scenario).study())
+                .toList();
+    }
+
+    /** How each data file of one of {@link #studies} is understood, after its path as written. */
+    public List<String> dataFilesOf(Study study) {
+        return scenariosInOrder()
+                .filter(scenario -> scenario.getName().equals(study.name()))
+                .flatMap(scenario -> new Resolution(scenario).dataFiles().stream())
+                .map(path ->
+                        path.getText() + ": " + DataFiles.understanding(path).summary())
+                .distinct()
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
+import org.slotlease.dsl.resolve.DataFiles;
 import org.slotlease.dsl.resolve.Entries;
 import org.slotlease.dsl.resolve.MergedBlock;
 import org.slotlease.dsl.resolve.Place;
@@ -19,9 +20,11 @@ import org.slotlease.dsl.tdma.Scenario;
 import org.slotlease.dsl.tdma.Sweep;
 import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.dsl.tdma.Term;
+import org.slotlease.dsl.tdma.Text;
 import org.slotlease.dsl.tdma.Word;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Remedy;
+import org.slotlease.study.data.Hint;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.Words;
@@ -62,6 +65,11 @@ public class BlockValidator extends TopicValidator {
                 }
             }
         }
+    }
+
+    @Check
+    public void checkHints(Text path) {
+        attempt(() -> DataFiles.hints(path));
     }
 
     private boolean checkKind(Section section, BlockDeclaration block, Optional<Term> kind, Place keyword) {
@@ -115,7 +123,7 @@ public class BlockValidator extends TopicValidator {
         for (Entry entry : entries) {
             Place keyword = Entries.keywordPlace(entry);
             Setting setting = section.setting(Entries.keyword(entry)).orElse(null);
-            if (setting == null) {
+            if (setting == null || setting == Setting.COLUMNS && kinds.contains("file")) {
                 reportStranger(section, kinds, entry);
             } else if (kinds.stream().noneMatch(setting::appliesTo)) {
                 List<String> fitting =
@@ -144,6 +152,13 @@ public class BlockValidator extends TopicValidator {
         }
     }
 
+    private void reportMisplacedHint(Entry entry, Hint hint) {
+        report(
+                Code.MISPLACED,
+                Entries.keywordPlace(entry),
+                hint.keyword() + " is about a file; write it after the path, as in \"FILE\" " + hint.example());
+    }
+
     private void reportStranger(Section section, List<String> kinds, Entry entry) {
         String word = Entries.keyword(entry);
         List<String> homes = Arrays.stream(Section.values())
@@ -154,7 +169,10 @@ public class BlockValidator extends TopicValidator {
                 .filter(setting -> kinds.stream().anyMatch(setting::appliesTo))
                 .map(Setting::keyword)
                 .toList();
-        if (homes.isEmpty()) {
+        Optional<Hint> hint = Hint.named(word).filter(stated -> section == Section.CLASS || kinds.contains("file"));
+        if (hint.isPresent()) {
+            reportMisplacedHint(entry, hint.get());
+        } else if (homes.isEmpty()) {
             report(
                     Code.UNKNOWN_NAME,
                     Entries.keywordPlace(entry),

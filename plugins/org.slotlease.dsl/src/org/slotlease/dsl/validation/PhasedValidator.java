@@ -17,6 +17,7 @@ import org.eclipse.xtext.util.LineAndColumn;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
 import org.eclipse.xtext.validation.ResourceValidatorImpl;
+import org.slotlease.dsl.parsing.Habits;
 import org.slotlease.dsl.parsing.SyntaxErrors;
 import org.slotlease.dsl.parsing.SyntaxErrors.Located;
 import org.slotlease.dsl.scoping.Imports;
@@ -58,9 +59,18 @@ public class PhasedValidator extends ResourceValidatorImpl {
     }
 
     private List<Issue> statementIssues(Resource resource, CancelIndicator cancel) {
-        return new ArrayList<>(SyntaxErrors.first(resource)
+        List<Issue> issues = new ArrayList<>(SyntaxErrors.first(resource)
                 .map(error -> List.<Issue>of(syntaxIssue(resource, error)))
                 .orElseGet(() -> super.validate(resource, CheckMode.FAST_ONLY, cancel)));
+        if (issues.stream().anyMatch(PhasedValidator::isError)) {
+            Habits habits = new Habits(resource);
+            issues.replaceAll(issue -> !isError(issue)
+                    ? issue
+                    : habits.behind(issue.getOffset(), issue.getLength(), issue.isSyntaxError())
+                            .<Issue>map(habit -> syntaxIssue(resource, habit))
+                            .orElse(issue));
+        }
+        return issues;
     }
 
     private Optional<Issue> importedError(Import statement, CancelIndicator cancel) {

@@ -7,14 +7,17 @@ import java.util.Map;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
+import org.slotlease.dsl.resolve.DataFiles;
 import org.slotlease.dsl.resolve.Place;
 import org.slotlease.dsl.resolve.Problem;
 import org.slotlease.dsl.resolve.Resolution;
 import org.slotlease.dsl.tdma.Scenario;
+import org.slotlease.dsl.tdma.Text;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Finding;
 import org.slotlease.study.check.PointChecker;
 import org.slotlease.study.check.Remedy;
+import org.slotlease.study.data.Understanding;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.settings.Setting;
 
@@ -31,12 +34,24 @@ public class StudyValidator extends TopicValidator {
         }
         try {
             Resolution resolution = new Resolution(scenario);
+            resolution.dataFiles().forEach(path -> reportDoubts(path, scenario));
             Study study = resolution.study();
             findings(study).values().stream()
                     .limit(MOST_FINDINGS)
                     .forEach(sameTopic -> report(sameTopic, study, resolution, scenario));
         } catch (Problem problem) {
             reportIn(scenario, problem.code(), problem.place(), problem.getMessage(), problem.remedies());
+        }
+    }
+
+    private void reportDoubts(Text path, Scenario scenario) {
+        for (Understanding.Warning doubt : DataFiles.understanding(path).warnings()) {
+            reportIn(
+                    scenario,
+                    Code.DATA_DOUBT,
+                    Place.of(path),
+                    path.getText() + ":" + doubt.line() + ": " + doubt.text(),
+                    List.of());
         }
     }
 

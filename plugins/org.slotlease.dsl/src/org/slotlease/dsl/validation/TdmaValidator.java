@@ -8,6 +8,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             ImportValidator.class,
             NameValidator.class,
             BlockValidator.class,
+            DoubtValidator.class,
             ChartValidator.class,
             StudyValidator.class
         })

@@ -43,6 +43,8 @@ class DiagnosticsTest {
         Files.writeString(folder.resolve("nodes.csv"), "name,x,y\na,0,0\nb,1,0\n");
         Files.writeString(folder.resolve("blank.csv"), "name,x,y\na,0,0\nb,,0\n");
         Files.writeString(folder.resolve("times.csv"), "time,node\n1,ghost\n");
+        Files.writeString(folder.resolve("log.csv"), "time,node\n1,a\n2,b\n90,b\n");
+        Files.writeString(folder.resolve("weights.csv"), "source,target,weight\na,b,0.5\n");
         String text = CLASSES + marked.replace("FIELD", FIELD);
         assertThat(source(text.replaceAll("[«»]", "")).diagnostics())
                 .singleElement()

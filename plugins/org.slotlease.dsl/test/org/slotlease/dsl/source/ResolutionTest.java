@@ -27,6 +27,7 @@ import org.slotlease.engine.scenario.Range;
 import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
 import org.slotlease.engine.scenario.Topology;
+import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.study.plan.Axis;
 import org.slotlease.study.plan.Expectation;
 import org.slotlease.study.plan.Instantiation;
@@ -55,6 +56,32 @@ class ResolutionTest {
         SourceFile source = new SourceFile(folder.resolve("main.tdma"), text);
         assertThat(source.diagnostics()).noneMatch(Diagnostic::isError);
         return SourceFile.generate(source.studies().get(0)).study();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "periodic 10 s, 0.1, 0.1",
+        "every 10 sec, 0.1, 0.1",
+        "periodic 4..8 seconds, 0.125, 0.25",
+        "'periodic sweep(500, 100) ms', 2, 2",
+        "periodic 2 Hz, 2, 2",
+        "periodic 360 /hour, 0.1, 0.1"
+    })
+    void aPeriodIsARate(String traffic, double low, double high) {
+        Study study = study("class A { traffic " + traffic + " } scenario S { topology star { nodes 2 A } }");
+        Traffic read = Instantiation.of(study.points().get(0)).classes().get(0).traffic();
+        assertThat(read.process()).isInstanceOf(Traffic.Periodic.class);
+        assertThat(read.rate()).isEqualTo(new Range(low, high));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 50", "range 30 m, 30"})
+    void aFilesRangeHoldsUnlessOneIsStated(String stated, double range) throws IOException {
+        Files.writeString(folder.resolve("a.csc"), """
+                <simconf><simulation><radiomedium><transmitting_range>50</transmitting_range></radiomedium>
+                <mote><interface_config>Position<x>0</x></interface_config></mote></simulation></simconf>""");
+        Study study = study(BASE + "scenario S { topology file \"a.csc\" { default A " + stated + " } }");
+        assertThat(study.points().get(0).amount(Setting.RANGE)).isEqualTo(range);
     }
 
     private static List<String> labels(Study study) {

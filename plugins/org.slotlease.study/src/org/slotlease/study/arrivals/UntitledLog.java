@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.slotlease.study.check.Limits;
 import org.slotlease.study.data.Decimals;
 import org.slotlease.study.data.Header;
 import org.slotlease.study.data.Hint;
@@ -15,10 +16,10 @@ import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.data.TimeColumns;
 import org.slotlease.study.data.Titles;
 import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Words;
 
 /** A log without a known header: a time, or a date and a time, and then perhaps a node. */
 final class UntitledLog {
-    private static final int MOST_TITLE_LINES = 5;
 
     private UntitledLog() {}
 
@@ -38,7 +39,7 @@ final class UntitledLog {
             return new Header(
                     source, above.get().line(), above.get().cells(), Map.of(), all.subList(start, all.size()));
         }
-        if (start == all.size() || start > MOST_TITLE_LINES || !isTime(first.cell(0))) {
+        if (start == all.size() || start > Limits.TITLE_LINES || !isTime(first.cell(0))) {
             throw noTimeColumn(source, all.get(0));
         }
         if (start > 0 && all.get(start - 1).width() > 1 && first.width() > 2) {
@@ -48,7 +49,7 @@ final class UntitledLog {
                 .ifPresent(row -> source.warn(
                         row.line(),
                         "the first column is read as seconds from the start, though its title is "
-                                + Source.quote(row.cell(0)) + "; if that is right, "
+                                + Words.quote(row.cell(0)) + "; if that is right, "
                                 + Hint.COLUMNS.advice(first.width() > 1 ? "time, node" : "time")));
         return untitled(table, all.subList(start, all.size()));
     }
@@ -63,7 +64,7 @@ final class UntitledLog {
                     && !source.isWorkbook()) {
                 throw source.error(
                         row.line(),
-                        Source.quote(row.cell(0) + "," + row.cell(1))
+                        Words.quote(row.cell(0) + "," + row.cell(1))
                                 + " could be one time or a time and a node; add the header 'time' or 'time,node'");
             }
         }
@@ -103,7 +104,7 @@ final class UntitledLog {
                 titles.cells().stream().map(Titles::letters).anyMatch(title -> title.matches("x|lat|latitude|target"));
         return source.error(
                 titles.line(),
-                "no column of times is among " + Source.quote(titles.cells()) + "; "
+                "no column of times is among " + Words.quote(titles.cells()) + "; "
                         + (placed
                                 ? "this seems to be a topology, which belongs after 'topology file'"
                                 : "name it after the path, as in "

@@ -19,10 +19,10 @@ final class ClassChecks {
         this.block = block;
     }
 
-    static List<Finding> of(String name, Block block) {
+    static List<Finding> of(String name, Block block, boolean mayOnlyRelay) {
         ClassChecks checks = new ClassChecks(name, block);
         checks.checkRanges();
-        checks.checkRole();
+        checks.checkRole(mayOnlyRelay);
         checks.checkProcess();
         checks.checkFaults();
         return checks.findings;
@@ -39,9 +39,11 @@ final class ClassChecks {
                                         + " runs backwards; put the lower end first")));
     }
 
-    private void checkRole() {
+    private void checkRole(boolean mayOnlyRelay) {
         if (!block.flag(Setting.GATEWAY)) {
-            need(Setting.TRAFFIC, "class " + name);
+            if (!mayOnlyRelay) {
+                need(Setting.TRAFFIC, "with nothing to relay to a gateway, class " + name);
+            }
         } else if (block.has(Setting.TRAFFIC) || block.flag(Setting.LENDS)) {
             Setting wrong = block.has(Setting.TRAFFIC) ? Setting.TRAFFIC : Setting.LENDS;
             reportMisplaced(wrong, "a gateway only listens; remove " + wrong.keyword());

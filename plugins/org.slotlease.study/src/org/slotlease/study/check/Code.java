@@ -35,6 +35,9 @@ public enum Code {
     TOO_FEW_CELLS("Warning: a node's fixed cells cannot carry its mean load."),
     UNLIKE_TSCH("Warning: Orchestra or MSF runs without `retries` or `packets`, which TSCH always has."),
     COLD_START("Warning: MSF is counted from the start, when it has no cells yet."),
+    DATA_DOUBT("Warning: a data file leaves doubt, or holds something that is not read."),
+    UNUSED_PACKETS("Warning: a traffic log has packets after the run's end, or for nodes that do not read it."),
+    AMBIGUOUS("Warning: the text is valid, but may well be meant otherwise."),
     NO_LEASES("Warning: no lease can start under these settings.");
 
     private final String description;

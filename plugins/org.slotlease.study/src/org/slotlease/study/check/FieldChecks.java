@@ -2,8 +2,6 @@ package org.slotlease.study.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.LinkLoss;
@@ -45,7 +43,7 @@ final class FieldChecks {
             if (scenario.hasOneSlotEach()) {
                 checks.presentClasses().forEach(checks::checkOverflow);
             }
-            checks.presentClasses().forEach(checks::checkRecordedNames);
+            checks.presentClasses().forEach(nodes -> checks.findings.addAll(RecordedChecks.of(scenario, nodes)));
             if (!scenario.lending().isPlain()) {
                 LeaseLength lease = new LeaseLength(scenario.lending().policy(), checks.frame, field.maxDegree());
                 checks.findings.addAll(new LendingChecks(scenario, checks.presentClasses(), lease).findings());
@@ -156,24 +154,6 @@ final class FieldChecks {
                     Setting.LINK_LOSS,
                     "the topology's links lose " + Dimension.RATIO.format(loss, 2)
                             + " on average, but the run does not use these losses; write 'links trace'");
-        }
-    }
-
-    /** Times for a misspelt node would vanish without a word. */
-    private void checkRecordedNames(TrafficClass nodes) {
-        if (nodes.traffic().process() instanceof Traffic.Recorded recorded) {
-            Set<String> unknown = new TreeSet<>(recorded.times().keySet());
-            unknown.remove("");
-            IntStream.range(0, scenario.topology().nodeCount())
-                    .forEach(node -> unknown.remove(scenario.topology().nameOf(node)));
-            unknown.stream()
-                    .findFirst()
-                    .ifPresent(name -> findings.add(new Finding(
-                            Code.UNKNOWN_NAME,
-                            Setting.TRAFFIC,
-                            nodes.name(),
-                            "the arrival file has times for a node '" + name
-                                    + "', which the topology lacks; correct the name")));
         }
     }
 

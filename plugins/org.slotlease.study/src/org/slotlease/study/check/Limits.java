@@ -15,6 +15,9 @@ public final class Limits {
     public static final int ARRIVAL_MEBIBYTES = 16;
     public static final int TABLE_ROWS = 2_000_000;
     public static final int TABLE_CELLS = 64_000_000;
+    public static final int HEADER_ROW = 50;
+    public static final int TITLE_LINES = 5;
+    public static final int TIME_LENGTH = 80;
     public static final int LISTED_LINKS = 2_000_000;
     public static final int WAYPOINTS = 2_000_000;
 

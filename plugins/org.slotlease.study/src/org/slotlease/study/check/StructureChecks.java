@@ -24,7 +24,9 @@ final class StructureChecks {
 
     static List<Finding> of(Point point) {
         StructureChecks checks = new StructureChecks(point);
-        point.classes().forEach((name, block) -> checks.findings.addAll(ClassChecks.of(name, block)));
+        boolean relaying =
+                point.forwards() && point.classes().values().stream().anyMatch(block -> block.has(Setting.TRAFFIC));
+        point.classes().forEach((name, block) -> checks.findings.addAll(ClassChecks.of(name, block, relaying)));
         point.blocks().values().forEach(checks::checkBlock);
         checks.checkPrecision();
         checks.checkWarmup();
@@ -83,7 +85,7 @@ final class StructureChecks {
                     Code.MISPLACED,
                     Setting.LINK_LOSS,
                     "",
-                    "loss from a trace needs a topology file in K7 format; use 'links constant'");
+                    "loss from a trace needs a topology file with delivery ratios; use 'links constant'");
         }
     }
 

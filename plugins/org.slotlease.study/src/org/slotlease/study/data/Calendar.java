@@ -16,7 +16,6 @@ import org.slotlease.study.text.Words;
 /** Reads a column of dates and times of day. The whole column settles what one cell leaves open. */
 final class Calendar {
     private static final long DAY = 86_400;
-    private static final List<String> ORDERS = List.of("dmy", "mdy", "ymd");
 
     private final Source source;
     private final List<Stamp> stamps;
@@ -33,7 +32,7 @@ final class Calendar {
             if (!moments.isEmpty() && !moment.zone().equals(moments.get(0).zone())) {
                 throw source.error(
                         stamp.line(),
-                        "the time zone changes at " + Source.quote(stamp.text()) + "; write offsets such as +01:00");
+                        "the time zone changes at " + Words.quote(stamp.text()) + "; write offsets such as +01:00");
             }
             moments.add(moment);
         }
@@ -59,7 +58,7 @@ final class Calendar {
         if (!first.equals("h") || minutes) {
             throw source.error(
                     stamps.get(0).line(),
-                    Source.quote(stamps.get(0).text()) + " may be hours and minutes, or minutes and seconds; "
+                    Words.quote(stamps.get(0).text()) + " may be hours and minutes, or minutes and seconds; "
                             + Hint.UNITS.advice("h") + ", or " + Hint.UNITS.stating("min"));
         }
         return Stamps.fromEarliest(
@@ -102,8 +101,9 @@ final class Calendar {
 
     /** Orders that put the same days between the rows are as good as each other. */
     private long[] days() {
-        List<String> orders =
-                source.stated(Hint.DATES, ORDERS::contains).map(List::of).orElse(ORDERS);
+        List<String> orders = source.stated(Hint.DATES, Hint.DATE_ORDERS::contains)
+                .map(List::of)
+                .orElse(Hint.DATE_ORDERS);
         Map<String, long[]> readings = new LinkedHashMap<>();
         int furthest = 0;
         for (String order : orders) {
@@ -121,7 +121,7 @@ final class Calendar {
             Stamp stamp = stamps.get(furthest);
             throw source.error(
                     stamp.line(),
-                    "there is no date " + Source.quote(stamp.text()) + " in "
+                    "there is no date " + Words.quote(stamp.text()) + " in "
                             + (orders.size() == 1 ? "the stated order" : "the order of the others") + "; correct it");
         }
         dropUnusual(readings);
@@ -134,7 +134,7 @@ final class Calendar {
                         throw source.error(
                                 stamps.get(row).line(),
                                 "the order of day, month and year in "
-                                        + Source.quote(stamps.get(row).text()) + " is in doubt; write "
+                                        + Words.quote(stamps.get(row).text()) + " is in doubt; write "
                                         + Words.anyOf(readings.keySet().stream()
                                                 .map(Hint.DATES::stating)
                                                 .toList()) + " after the path");

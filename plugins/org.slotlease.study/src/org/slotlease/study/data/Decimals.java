@@ -2,6 +2,7 @@ package org.slotlease.study.data;
 
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.slotlease.study.text.Words;
 
 /** Reads one file's numbers. They may have a decimal point or a decimal comma, but all the same. */
 public final class Decimals {
@@ -62,7 +63,7 @@ public final class Decimals {
         double value = isNumber(text) ? valueOf(text) : Double.NaN;
         if (!Double.isFinite(value)) {
             throw source.error(
-                    line, what + " is " + Source.quote(text) + "; write a number, with no unit or thousands separator");
+                    line, what + " is " + Words.quote(text) + "; write a number, with no unit or thousands separator");
         }
         noteMark(text, line);
         return value;
@@ -70,7 +71,7 @@ public final class Decimals {
 
     public int whole(String text, String what, int line) {
         if (!WHOLE.matcher(text).matches() || valueOf(text) % 1 != 0) {
-            throw source.error(line, what + " is " + Source.quote(text) + "; write a whole number from 0");
+            throw source.error(line, what + " is " + Words.quote(text) + "; write a whole number from 0");
         }
         return (int) valueOf(text);
     }
@@ -85,7 +86,7 @@ public final class Decimals {
         if (separator != ';' && lineWithComma > 0 && !commaIsDecimal) {
             doubts.accept(
                     lineWithComma,
-                    "the comma in " + Source.quote(firstWithComma)
+                    "the comma in " + Words.quote(firstWithComma)
                             + " may mark decimals or thousands; write a decimal point, and no thousands separator");
         }
     }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.slotlease.study.data.Understanding.Warning;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.study.text.TextFile;
+import org.slotlease.study.text.Words;
 
 /** A data file's text, and the doubt about its encoding if the bytes leave one. */
 record Decoded(String text, Charset charset, Optional<Warning> doubt) {
@@ -37,7 +38,7 @@ record Decoded(String text, Charset charset, Optional<Warning> doubt) {
     static Decoded of(byte[] bytes, Optional<String> stated) throws IOException {
         if (stated.isPresent()) {
             Charset charset = charset(stated.get())
-                    .orElseThrow(() -> new IOException("there is no encoding " + Source.quote(stated.get())
+                    .orElseThrow(() -> new IOException("there is no encoding " + Words.quote(stated.get())
                             + "; use a name such as UTF-8, windows-1250, windows-1251, Shift_JIS or GBK"));
             return strictly(bytes, charset)
                     .orElseThrow(() -> new IOException("the file is not in " + charset + "; correct the encoding"));
@@ -122,7 +123,7 @@ record Decoded(String text, Charset charset, Optional<Warning> doubt) {
 
     private static String around(String text, int offset) {
         int start = Math.max(text.lastIndexOf('\n', offset) + 1, offset - 15);
-        return Source.quote(text.substring(start, Math.min(text.length(), offset + 15))
+        return Words.quote(text.substring(start, Math.min(text.length(), offset + 15))
                 .lines()
                 .findFirst()
                 .orElse(""));

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.slotlease.study.check.Limits;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Words;
@@ -26,9 +27,6 @@ import org.slotlease.study.text.Words;
  */
 public record Header(Source source, int line, List<String> titles, Map<String, Integer> stated, List<Row> rows) {
     public static final String PART = "part";
-
-    /** Titles and notes may stand above the header. */
-    private static final int LATEST_ROW = 50;
 
     private static final Pattern FIGURE = Pattern.compile("[-+\u2212.,]{0,2}\\d");
     private static final Pattern SUM = Pattern.compile("(?i)(grand )?totals?:?");
@@ -63,7 +61,7 @@ public record Header(Source source, int line, List<String> titles, Map<String, I
         List<Row> data = table.data();
         int width =
                 data.stream().skip(data.size() / 2).mapToInt(Row::width).max().orElse(0);
-        int[] fitting = IntStream.range(0, Math.min(LATEST_ROW, rows.size()))
+        int[] fitting = IntStream.range(0, Math.min(Limits.HEADER_ROW, rows.size()))
                 .filter(index -> isHeader.test(rows.get(index).cells()))
                 .filter(index -> !rows.get(index).comment() || rows.get(index).width() <= width + 1)
                 .toArray();
@@ -76,7 +74,7 @@ public record Header(Source source, int line, List<String> titles, Map<String, I
 
     private static InputException lacking(Table table, StatedColumns stated) {
         Optional<Row> likeliest = table.rows().stream()
-                .limit(LATEST_ROW)
+                .limit(Limits.HEADER_ROW)
                 .min(Comparator.comparingInt(
                                 (Row row) -> stated.lackingIn(row.cells()).size())
                         .thenComparing(Header::hasFigures)
@@ -86,9 +84,9 @@ public record Header(Source source, int line, List<String> titles, Map<String, I
                 .error(
                         likeliest.map(Row::line).orElse(1),
                         (stated.namesTitles()
-                                        ? "no column has the title " + Source.quote(stated.lackingIn(titles))
+                                        ? "no column has the title " + Words.quote(stated.lackingIn(titles))
                                         : "the stated columns leave out those that are needed")
-                                + "; this line has " + Source.quote(titles));
+                                + "; this line has " + Words.quote(titles));
     }
 
     private static Header at(Table table, int index, StatedColumns stated) {
@@ -170,7 +168,7 @@ public record Header(Source source, int line, List<String> titles, Map<String, I
         for (int column : candidates) {
             Optional<String> part = Parts.match(wanted.get(), values(column));
             if (part.isPresent()) {
-                source.note("only the rows with " + Source.quote(part.get()) + " in " + describe(column));
+                source.note("only the rows with " + Words.quote(part.get()) + " in " + describe(column));
                 Map<String, Integer> roles = new LinkedHashMap<>(stated);
                 roles.put(PART, column);
                 return new Header(
@@ -206,7 +204,7 @@ public record Header(Source source, int line, List<String> titles, Map<String, I
                 .filter(column -> !stated.containsKey(PART))
                 .filter(column ->
                         values(column).size() > 1 && 2 * values(column).size() <= rows.size())
-                .mapToObj(column -> describe(column) + " names several sites, " + Source.quote(values(column))
+                .mapToObj(column -> describe(column) + " names several sites, " + Words.quote(values(column))
                         + "; to pick one, "
                         + Hint.PART.advice(values(column).iterator().next()) + ", or for all "
                         + Hint.COLUMNS.stating("part = none"))
@@ -217,7 +215,7 @@ public record Header(Source source, int line, List<String> titles, Map<String, I
     public void refuseSums(int column) {
         rows.stream().filter(row -> SUM.matcher(row.cell(column)).matches()).forEach(row -> {
             throw source.error(
-                    row.line(), Source.quote(row.cell(column)) + " looks like a row of sums; remove or rename it");
+                    row.line(), Words.quote(row.cell(column)) + " looks like a row of sums; remove or rename it");
         });
     }
 
@@ -251,7 +249,7 @@ public record Header(Source source, int line, List<String> titles, Map<String, I
 
     /** By its title if it has one. */
     public String describe(int column) {
-        return title(column).isEmpty() ? "column " + (column + 1) : Source.quote(title(column));
+        return title(column).isEmpty() ? "column " + (column + 1) : Words.quote(title(column));
     }
 
     /** Tells what was taken from where, and returns the other columns that hold something. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.slotlease.study.text.Words;
 
 /** What a scenario can state about a data file, in brackets after its path. */
 public enum Hint {
@@ -16,6 +17,8 @@ public enum Hint {
     ENCODING("Shift_JIS", "The encoding of the text, by its IANA name."),
     PART("hall", "The sheet, graph, folder or site to read."),
     DATES("dmy", "The order of day, month and year: `dmy`, `mdy` or `ymd`.");
+
+    public static final List<String> DATE_ORDERS = List.of("dmy", "mdy", "ymd");
 
     private final String example;
     private final String description;
@@ -51,7 +54,7 @@ public enum Hint {
     public String stating(String value) {
         boolean word = this != COLUMNS && this != PART && value.matches("[A-Za-z]\\w*");
         return "(" + keyword() + " "
-                + (word ? value : '"' + Source.printable(value).replace("\"", "") + '"') + ")";
+                + (word ? value : '"' + Words.printable(value).replace("\"", "") + '"') + ")";
     }
 
     /** The way out of a doubt, for a message. */

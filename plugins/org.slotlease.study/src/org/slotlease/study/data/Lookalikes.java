@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.slotlease.study.data.Table.Row;
+import org.slotlease.study.text.Words;
 
 /** Where rows mention nodes without declaring them, a slip in a name makes a new node. */
 public final class Lookalikes {
@@ -24,7 +25,7 @@ public final class Lookalikes {
                     header.source()
                             .warn(
                                     row.line(),
-                                    Source.quote(name) + " and " + Source.quote(other)
+                                    Words.quote(name) + " and " + Words.quote(other)
                                             + " count as two nodes; if they are one, spell them alike");
                     return;
                 }

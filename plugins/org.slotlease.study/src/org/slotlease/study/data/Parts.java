@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Numbers;
+import org.slotlease.study.text.Words;
 
 /** Picks one of the sheets, graphs or sites of a file. */
 public final class Parts {
@@ -23,7 +24,7 @@ public final class Parts {
         Optional<String> name = stated.flatMap(wanted -> match(wanted, parts.keySet()));
         if (name.isPresent()) {
             source.stated(Hint.PART);
-            source.note("from the " + noun + " " + Source.quote(name.get()));
+            source.note("from the " + noun + " " + Words.quote(name.get()));
             return parts.get(name.get());
         }
         if (parts.size() == 1) {
@@ -33,7 +34,7 @@ public final class Parts {
                 ? absent(source, stated.get(), parts.keySet())
                 : source.error(
                         1,
-                        "the file holds " + Numbers.counted(parts.size(), noun) + ": " + Source.quote(parts.keySet())
+                        "the file holds " + Numbers.counted(parts.size(), noun) + ": " + Words.quote(parts.keySet())
                                 + "; to pick one, "
                                 + Hint.PART.advice(parts.keySet().iterator().next()));
     }
@@ -48,7 +49,7 @@ public final class Parts {
     public static InputException absent(Source source, String wanted, Collection<String> names) {
         return source.error(
                 1,
-                "the file has no part " + Source.quote(wanted) + "; "
-                        + (names.isEmpty() ? "correct or remove it" : "it has " + Source.quote(names)));
+                "the file has no part " + Words.quote(wanted) + "; "
+                        + (names.isEmpty() ? "correct or remove it" : "it has " + Words.quote(names)));
     }
 }

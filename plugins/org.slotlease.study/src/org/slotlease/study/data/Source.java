@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,12 +16,9 @@ import java.util.function.Predicate;
 import org.slotlease.study.data.Understanding.Warning;
 import org.slotlease.study.text.FileErrors;
 import org.slotlease.study.text.InputException;
-import org.slotlease.study.text.Words;
 
 /** A data file while it is read: its content, what the scenario states about it, and what there is to tell of it. */
 public final class Source {
-    private static final int LONGEST_QUOTE = 40;
-    private static final int MOST_QUOTED = 8;
 
     private final Path file;
     private final Map<Hint, String> hints;
@@ -146,21 +142,6 @@ public final class Source {
 
     static int lineIn(String text, int offset) {
         return 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
-    }
-
-    /** The file's own words, made fit for a one-line message. */
-    public static String quote(String words) {
-        String shown = words.length() > LONGEST_QUOTE ? words.substring(0, LONGEST_QUOTE) + "..." : words;
-        return "'" + printable(shown) + "'";
-    }
-
-    /** The first few. */
-    public static String quote(Collection<String> words) {
-        return Words.firstOf(words.stream().map(Source::quote).toList(), MOST_QUOTED);
-    }
-
-    static String printable(String words) {
-        return words.replaceAll("\\p{Cc}", " ");
     }
 
     /** Also takes off the no-break and zero-width spaces that come along with pasted text. */

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.slotlease.study.check.Limits;
 import org.slotlease.study.data.Units.Unit;
 import org.slotlease.study.settings.Bounds;
 import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Words;
 
 /** Turns a column of times into seconds from the start. Absolute times count from the earliest. */
 public final class Stamps {
-    private static final int LONGEST = 80;
     private static final Pattern DATE_TITLE = Pattern.compile("date|datetime|datum|day");
 
     /** Seconds since 1970, from the year 2000 to 2100. */
@@ -41,9 +42,11 @@ public final class Stamps {
     /** There is at least one stamp. The title may name their unit. */
     public static double[] seconds(Source source, List<Stamp> stamps, String title, Decimals decimals) {
         Stamps column = new Stamps(source, stamps, title);
-        stamps.stream().filter(stamp -> stamp.text().length() > LONGEST).forEach(stamp -> {
-            throw notATime(source, stamp);
-        });
+        stamps.stream()
+                .filter(stamp -> stamp.text().length() > Limits.TIME_LENGTH)
+                .forEach(stamp -> {
+                    throw notATime(source, stamp);
+                });
         List<BigDecimal> seconds =
                 column.areNumbers() ? column.ofNumbers(decimals) : new Calendar(source, stamps).seconds(column::unit);
         return seconds.stream().mapToDouble(BigDecimal::doubleValue).toArray();
@@ -51,13 +54,13 @@ public final class Stamps {
 
     /** Whether it is a date or a time of day. */
     public static boolean isMoment(String text) {
-        return text.length() <= LONGEST
+        return text.length() <= Limits.TIME_LENGTH
                 && !Decimals.isNumber(text)
                 && Moment.parse(text).isPresent();
     }
 
     public static boolean isDateAlone(String text) {
-        return text.length() <= LONGEST
+        return text.length() <= Limits.TIME_LENGTH
                 && Moment.parse(text)
                         .filter(moment -> moment.seconds().isEmpty())
                         .isPresent();
@@ -68,14 +71,14 @@ public final class Stamps {
                 stamp.line(),
                 stamp.text().isEmpty()
                         ? "the time is blank; fill it in or remove the line"
-                        : Source.quote(stamp.text())
+                        : Words.quote(stamp.text())
                                 + " is not a time like the others; write a number of seconds, or 2024-03-01 08:00:00");
     }
 
     static List<BigDecimal> fromEarliest(Source source, List<Stamp> stamps, List<BigDecimal> times) {
         BigDecimal earliest = Collections.min(times);
         source.note("times count from "
-                + Source.quote(stamps.get(times.indexOf(earliest)).text()));
+                + Words.quote(stamps.get(times.indexOf(earliest)).text()));
         return times.stream().map(time -> time.subtract(earliest)).toList();
     }
 
@@ -142,7 +145,7 @@ public final class Stamps {
                 .findFirst()
                 .orElseThrow(() -> source.error(
                         stamps.get(0).line(),
-                        Source.quote(stamps.get(0).text())
+                        Words.quote(stamps.get(0).text())
                                 + " is neither a time within a run nor one since 1970; state "
                                 + "its unit after the path, as in " + Hint.UNITS.stating("ms")));
     }

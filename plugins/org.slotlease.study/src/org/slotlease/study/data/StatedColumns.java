@@ -51,7 +51,7 @@ public record StatedColumns(Map<String, String> titles, List<String> inOrder) {
                 .filter(role -> !known.contains(role))
                 .forEach(role -> {
                     throw source.error(
-                            1, "a column cannot be the " + Source.quote(role) + "; " + Words.suggest(role, known));
+                            1, "a column cannot be the " + Words.quote(role) + "; " + Words.suggest(role, known));
                 });
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.study.text.TextFile;
+import org.slotlease.study.text.Words;
 
 /** The visible sheets of an xlsx workbook. A row's line is its number in the sheet. */
 final class Workbook {
@@ -63,8 +64,7 @@ final class Workbook {
                 .flatMap(part -> Parts.match(part, names))
                 .isPresent();
         if (!named && headed.size() == 1 && sheets.size() > 1) {
-            source.note(
-                    "from the sheet " + Source.quote(headed.get(0).getKey()) + ", the only one with a known header");
+            source.note("from the sheet " + Words.quote(headed.get(0).getKey()) + ", the only one with a known header");
         }
         return Parts.choose(source, named || headed.isEmpty() ? sheets : headed, "sheet");
     }
@@ -85,7 +85,7 @@ final class Workbook {
             String path = String.valueOf(paths.remove(sheet.text("id")));
             Item cells = xml(path.startsWith("/") ? path.substring(1) : "xl/" + path)
                     .orElseThrow(() -> source.error(
-                            1, "the workbook is damaged: it lacks the sheet " + Source.quote(sheet.text("name"))));
+                            1, "the workbook is damaged: it lacks the sheet " + Words.quote(sheet.text("name"))));
             boolean hidden = sheet.text("state").toLowerCase(Locale.ROOT).contains("hidden");
             Table table = hidden ? Table.empty(source) : table(cells);
             if (!table.rows().isEmpty()) {

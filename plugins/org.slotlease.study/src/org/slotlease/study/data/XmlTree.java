@@ -7,6 +7,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Words;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -99,7 +100,7 @@ final class XmlTree extends DefaultHandler2 {
     }
 
     private InputException refusal(String entity) {
-        return source.error(line(), "XML entities are not read; replace " + Source.quote(entity) + " with its text");
+        return source.error(line(), "XML entities are not read; replace " + Words.quote(entity) + " with its text");
     }
 
     private int line() {

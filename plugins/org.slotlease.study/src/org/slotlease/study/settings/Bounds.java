@@ -10,9 +10,12 @@ public record Bounds(Dimension dimension, double min, double max) {
     /** A time within a run. */
     public static final Bounds INSTANT = new Bounds(Dimension.TIME, 0, 3650 * 86_400);
 
-    /** A node's pinned slot. */
+    /** The time from one periodic packet to the next. */
+    public static final Bounds PERIOD = new Bounds(Dimension.TIME, 1e-6, INSTANT.max());
+
     public static final Bounds CHANNEL = new Bounds(Dimension.COUNT, 0, Integer.MAX_VALUE);
 
+    /** A node's pinned slot. */
     public static final Bounds PINNED_SLOT = new Bounds(Dimension.COUNT, 0, 65_534);
 
     /** What is wrong with a value, as the end of a sentence about it. */

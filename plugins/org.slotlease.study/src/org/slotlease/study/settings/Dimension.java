@@ -2,8 +2,10 @@ package org.slotlease.study.settings;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.slotlease.study.text.Numbers;
 
 /** What a number measures, and the units that it may be written in. Stored values are in the unit whose size is 1. */
@@ -63,7 +65,64 @@ public enum Dimension {
     /** Micro may be written u or with either of Unicode's letters for it. */
     public Optional<Unit> unit(String symbol) {
         String plain = symbol.replace('\u00B5', 'u').replace('\u03BC', 'u');
-        return units.stream().filter(unit -> unit.symbol().equals(plain)).findFirst();
+        return among(units, plain).or(() -> among(otherUnits(), plain));
+    }
+
+    private static Optional<Unit> among(List<Unit> choices, String symbol) {
+        return choices.stream().filter(unit -> unit.symbol().equals(symbol)).findFirst();
+    }
+
+    /** Those that are understood, but never written. */
+    public List<Unit> otherUnits() {
+        return switch (this) {
+            case TIME ->
+                spelt(
+                        "msec=1e-3",
+                        "sec secs second seconds=1",
+                        "mins minute minutes=60",
+                        "hr hrs hour hours=3600",
+                        "day days=86400",
+                        "week weeks=604800");
+            case LENGTH -> spelt("mm=0.001", "cm=0.01", "ft=0.3048", "metre metres meter meters=1");
+            case RATE ->
+                List.of(
+                        per("Hz", 1),
+                        per("hz", 1),
+                        per("pps", 1),
+                        unit("kHz", "1000"),
+                        per("/sec", 1),
+                        per("/second", 1),
+                        per("/minute", 60),
+                        per("/hr", 3600),
+                        per("/hour", 3600),
+                        per("/day", 86_400),
+                        per("/week", 604_800));
+            case RATIO -> spelt("percent=0.01");
+            case SIZE -> spelt("byte bytes=1");
+            default -> List.of();
+        };
+    }
+
+    /** Each is some symbols, and the size that they share. */
+    private static List<Unit> spelt(String... groups) {
+        return Stream.of(groups)
+                .map(group -> group.split("="))
+                .flatMap(sides -> Stream.of(sides[0].split(" ")).map(symbol -> unit(symbol, sides[1])))
+                .toList();
+    }
+
+    /** The rate of one event in so many seconds, in a unit in which it is a short number if there is one. */
+    public static Optional<String> oneEvery(BigDecimal seconds) {
+        if (seconds.signum() <= 0) {
+            return Optional.empty();
+        }
+        return RATE.units.stream()
+                .map(unit -> BigDecimal.ONE
+                                .divide(seconds.multiply(unit.size()), MathContext.DECIMAL64)
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + " " + unit.symbol())
+                .min(Comparator.comparingInt(text -> text.indexOf(' ')));
     }
 
     /** The unit in which a stored value reads best: the largest that it fills. */

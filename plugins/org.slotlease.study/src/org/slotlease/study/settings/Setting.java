@@ -32,8 +32,8 @@ public enum Setting {
     TRAFFIC(
             CLASS,
             of(Form.TRAFFIC, RATE, 0, 1e9).withWords("poisson", "periodic", "bursts", "file"),
-            "When a node senses packets. For `bursts` the rate holds during a burst. Every class but a "
-                    + "gateway needs it."),
+            "When a node senses packets. For `bursts` the rate holds during a burst, and "
+                    + "`periodic` also takes a period. Without it, the class only relays."),
     JITTER(CLASS, time(Form.AMOUNT, 0), "Delays each `periodic` packet by a random time up to this."),
     ON(CLASS, time(Form.AMOUNT, 1e-6), "The mean length of a burst."),
     OFF(CLASS, time(Form.AMOUNT, 1e-6), "The mean pause between bursts."),

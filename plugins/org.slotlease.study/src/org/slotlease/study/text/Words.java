@@ -10,6 +10,8 @@ import java.util.Optional;
 public final class Words {
     private static final int MOST_LISTED = 24;
     private static final int MOST_OFFERED = 8;
+    private static final int LONGEST_QUOTE = 40;
+    private static final int MOST_QUOTED = 8;
 
     private Words() {}
 
@@ -28,6 +30,21 @@ public final class Words {
     public static String firstOf(List<String> items, int most) {
         return String.join(", ", items.subList(0, Math.min(most, items.size())))
                 + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+    }
+
+    /** A file's own words, made fit for a one-line message. */
+    public static String quote(String words) {
+        String shown = words.length() > LONGEST_QUOTE ? words.substring(0, LONGEST_QUOTE) + "..." : words;
+        return "'" + printable(shown) + "'";
+    }
+
+    /** The first few. */
+    public static String quote(Collection<String> words) {
+        return firstOf(words.stream().map(Words::quote).toList(), MOST_QUOTED);
+    }
+
+    public static String printable(String words) {
+        return words.replaceAll("\\p{Cc}", " ");
     }
 
     /** The way out of a wrong word: the choice that it resembles, or else all of them. */

@@ -6,9 +6,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slotlease.study.data.Decimals;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
+import org.slotlease.study.text.Words;
 
 /** A row for each node: its name, perhaps a colon, and its neighbours. */
 final class AdjacencyList {
@@ -87,7 +87,7 @@ final class AdjacencyList {
                 throw table.source()
                         .error(
                                 row.line(),
-                                Source.quote(name) + " is several names in one cell; give each node "
+                                Words.quote(name) + " is several names in one cell; give each node "
                                         + "a line, with one kind of separator");
             });
             int from = draft.mention(names.get(0), row.line());

@@ -14,6 +14,7 @@ import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Records;
 import org.slotlease.study.data.Source;
 import org.slotlease.study.data.StatedColumns;
+import org.slotlease.study.text.Words;
 
 /** Gives meaning to the named values on the nodes and edges of a graph format, as to the columns of a table. */
 final class Attributes {
@@ -91,10 +92,10 @@ final class Attributes {
         if (!lacking.isEmpty()) {
             throw source.error(
                     1,
-                    "no node or edge has the attribute " + Source.quote(lacking)
+                    "no node or edge has the attribute " + Words.quote(lacking)
                             + (meanings.isEmpty()
                                     ? ""
-                                    : "; they have " + Source.quote(new TreeSet<>(meanings.keySet()))));
+                                    : "; they have " + Words.quote(new TreeSet<>(meanings.keySet()))));
         }
         if (meanings.keySet().stream()
                 .anyMatch(title ->
@@ -102,10 +103,10 @@ final class Attributes {
             draft.preferLabels();
         }
         if (!unreadOfNodes.isEmpty()) {
-            source.note("not read of the nodes: " + Source.quote(unreadOfNodes));
+            source.note("not read of the nodes: " + Words.quote(unreadOfNodes));
         }
         if (!unreadOfEdges.isEmpty()) {
-            source.note("not read of the edges: " + Source.quote(unreadOfEdges.keySet()));
+            source.note("not read of the edges: " + Words.quote(unreadOfEdges.keySet()));
         }
         if (!measured && !unreadOfEdges.isEmpty()) {
             PassedOver.ofLinks(source, unreadOfEdges.values().iterator().next(), unreadOfEdges.keySet());

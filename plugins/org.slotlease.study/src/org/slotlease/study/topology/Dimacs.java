@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.slotlease.study.data.Source;
+import org.slotlease.study.text.Words;
 
 /** The DIMACS format for graph colouring: a problem line, then a line for each edge. Nodes count from 1. */
 final class Dimacs {
@@ -45,7 +46,7 @@ final class Dimacs {
     private static int end(Source source, String word, int nodes, int line) {
         int node = word.matches("\\d{1,9}") ? Integer.parseInt(word) : 0;
         if (node < 1 || node > nodes) {
-            throw source.error(line, "there is no node " + Source.quote(word) + "; they count from 1 to " + nodes);
+            throw source.error(line, "there is no node " + Words.quote(word) + "; they count from 1 to " + nodes);
         }
         return node - 1;
     }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.slotlease.study.check.Limits;
 import org.slotlease.study.data.Records;
 import org.slotlease.study.data.Source;
+import org.slotlease.study.text.Words;
 
 /** Graphviz's DOT language. An edge is a link whichever way it points. */
 final class Dot {
@@ -142,7 +143,7 @@ final class Dot {
             if (name.equalsIgnoreCase("pos")) {
                 List<String> axes = Records.axes(value);
                 if (axes.size() > AXES.size()) {
-                    throw source.error(line, "pos is " + Source.quote(value) + "; write \"x,y\" or \"x,y,z\"");
+                    throw source.error(line, "pos is " + Words.quote(value) + "; write \"x,y\" or \"x,y,z\"");
                 }
                 IntStream.range(0, axes.size()).forEach(axis -> values.put(AXES.get(axis), axes.get(axis)));
             } else {

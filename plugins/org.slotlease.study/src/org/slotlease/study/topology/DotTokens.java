@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.slotlease.study.data.Source;
 import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Words;
 
 /** The words and signs of Graphviz's DOT language, one at a time. */
 final class DotTokens {
@@ -73,7 +74,7 @@ final class DotTokens {
 
     InputException expected(String what) {
         return source.error(
-                line, "expected " + what + " but found " + (atEnd() ? "the end of the file" : Source.quote(text)));
+                line, "expected " + what + " but found " + (atEnd() ? "the end of the file" : Words.quote(text)));
     }
 
     private void advance() {
@@ -97,7 +98,7 @@ final class DotTokens {
                 default ->
                     throw source.error(
                             line,
-                            "unexpected " + Source.quote(input.substring(offset, offset + 1))
+                            "unexpected " + Words.quote(input.substring(offset, offset + 1))
                                     + "; put quotation marks around a name that has such signs");
             };
         }

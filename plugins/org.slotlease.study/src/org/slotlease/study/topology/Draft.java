@@ -15,6 +15,7 @@ import org.slotlease.study.data.Source;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.Numbers;
+import org.slotlease.study.text.Words;
 import org.slotlease.study.topology.ImportedTopology.Node;
 import org.slotlease.study.topology.ImportedTopology.Waypoint;
 
@@ -113,7 +114,7 @@ final class Draft {
         if (knows(id)) {
             throw source.error(
                     line,
-                    "the name " + Source.quote(id) + " is already on line "
+                    "the name " + Words.quote(id) + " is already on line "
                             + entries.get(mention(id, line)).line() + "; give each node a name of its own"
                             + alternative);
         }
@@ -141,7 +142,7 @@ final class Draft {
     /** The index of a node that must have been declared. */
     int end(String id, int line) {
         if (!knows(id)) {
-            throw source.error(line, "the edge ends at " + Source.quote(id) + ", but no node has that id");
+            throw source.error(line, "the edge ends at " + Words.quote(id) + ", but no node has that id");
         }
         return mention(id, line);
     }
@@ -164,7 +165,7 @@ final class Draft {
                 ? 0
                 : entry.waypoints().get(entry.waypoints().size() - 1).time();
         if (!(waypoint.time() >= earliest && Double.isFinite(waypoint.time()))) {
-            throw source.error(line, "the times of " + Source.quote(entry.id()) + " must ascend from 0");
+            throw source.error(line, "the times of " + Words.quote(entry.id()) + " must ascend from 0");
         }
         entry.waypoints().add(waypoint);
     }
@@ -228,7 +229,7 @@ final class Draft {
                 ? OptionalInt.empty()
                 : OptionalInt.of(decimals.whole(
                         entry.text(Field.SLOT),
-                        "the slot of " + Source.quote(entry.id()),
+                        "the slot of " + Words.quote(entry.id()),
                         entry.cells().get(Field.SLOT).line()));
     }
 }

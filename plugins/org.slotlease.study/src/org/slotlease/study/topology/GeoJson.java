@@ -12,6 +12,7 @@ import org.slotlease.study.data.Item;
 import org.slotlease.study.data.Records;
 import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Units;
+import org.slotlease.study.text.Words;
 
 /** The points of GeoJSON (RFC 7946). Their properties count as columns. */
 final class GeoJson {
@@ -62,7 +63,7 @@ final class GeoJson {
         if (!DEGREES.matcher(name).matches() && Units.ANGLE.statedFor(source).isEmpty()) {
             throw source.error(
                     system.orElseThrow().line(),
-                    "the coordinates are in " + Source.quote(name)
+                    "the coordinates are in " + Words.quote(name)
                             + "; export them in WGS 84 or, if they are true metres, " + Hint.UNITS.advice("m"));
         }
         return Places.AXES;

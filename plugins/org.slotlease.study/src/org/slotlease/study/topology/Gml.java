@@ -9,6 +9,7 @@ import org.slotlease.study.data.Parts;
 import org.slotlease.study.data.Records;
 import org.slotlease.study.data.Source;
 import org.slotlease.study.data.TreeBuilder;
+import org.slotlease.study.text.Words;
 
 /** The Graph Modelling Language, as NetworkX, igraph, yEd and the Topology Zoo write it. */
 final class Gml {
@@ -107,14 +108,14 @@ final class Gml {
             return "";
         }
         if (!Character.isLetter(token.charAt(0)) && token.charAt(0) != '_') {
-            throw source.error(line, "expected a key such as 'node' but found " + Source.quote(token));
+            throw source.error(line, "expected a key such as 'node' but found " + Words.quote(token));
         }
         return token;
     }
 
     private static String value(Source source, String key, String token, int line) {
         if (token.equals("]")) {
-            throw source.error(line, Source.quote(key) + " has no value");
+            throw source.error(line, Words.quote(key) + " has no value");
         }
         if (!token.startsWith("\"")) {
             return token;

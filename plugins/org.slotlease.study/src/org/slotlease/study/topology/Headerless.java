@@ -18,6 +18,7 @@ import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.data.TimeColumns;
 import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Words;
 
 /** Tells what the columns of a table without a header mean, and refuses where that would be a guess. */
 final class Headerless {
@@ -193,7 +194,7 @@ final class Headerless {
         if (width > 2 && rows.size() > 1 && (kinds.contains("NN") || width > 3) && isWordsOnly(rows.get(0))) {
             throw needsHeader(
                     "the header names neither x and y, nor latitude and longitude, nor source and target, but "
-                            + Source.quote(rows.get(0).cells()));
+                            + Words.quote(rows.get(0).cells()));
         }
         if (!surelyPositions && kinds.equals("NN") && isWhole(0) && isWhole(1)) {
             return pairsOfWholeNumbers();

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.slotlease.study.data.Source;
 import org.slotlease.study.text.InputException;
+import org.slotlease.study.text.Words;
 
 /** Turns a K7 trace's time stamps into seconds from its first. Stamps that are no times count as evenly spaced. */
 final class K7Clock {
@@ -27,7 +28,7 @@ final class K7Clock {
                 .findFirst()
                 .map(stamp -> source.error(
                         stamps.get(stamp),
-                        "with channels the run follows the trace in time, but the datetime " + Source.quote(stamp)
+                        "with channels the run follows the trace in time, but the datetime " + Words.quote(stamp)
                                 + " is no time; write it like 2020-01-31T12:00:00"));
         if (undated.isPresent()) {
             int place = 0;

@@ -16,6 +16,7 @@ import org.slotlease.engine.scenario.Reading;
 import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
+import org.slotlease.study.text.Words;
 import org.slotlease.study.topology.LinkHistory.Pair;
 
 /** A K7 connectivity trace: a line of JSON, then delivery ratios by time, sender, receiver and channel. */
@@ -74,7 +75,7 @@ final class K7Trace {
             Pair pair = new Pair(node(row, from, count), node(row, to, count));
             double delivery = draft.decimals().number(row.cell(ratio), "pdr", row.line());
             if (delivery < 0 || delivery > 1) {
-                throw source.error(row.line(), "pdr is " + Source.quote(row.cell(ratio)) + "; it must be from 0 to 1");
+                throw source.error(row.line(), "pdr is " + Words.quote(row.cell(ratio)) + "; it must be from 0 to 1");
             }
             history.add(pair, channel(row.cell(channel)), stamp.apply(row), delivery);
         }
@@ -124,7 +125,7 @@ final class K7Trace {
             if (nodes.size() == count) {
                 throw source.error(
                         row.line(),
-                        Source.quote(id) + " is not one of the trace's " + count + " nodes; numbers count from 0");
+                        Words.quote(id) + " is not one of the trace's " + count + " nodes; numbers count from 0");
             }
             nodes.put(id, draft.declare(id, row.line()));
         }

@@ -10,6 +10,7 @@ import org.slotlease.study.data.Item;
 import org.slotlease.study.data.Parts;
 import org.slotlease.study.data.Records;
 import org.slotlease.study.data.Source;
+import org.slotlease.study.text.Words;
 
 /** The placemarks of KML that are points. A folder is a part. */
 final class Kml {
@@ -43,7 +44,7 @@ final class Kml {
             return Parts.choose(source, List.copyOf(folders.entrySet()), "folder");
         }
         if (folders.size() > 1) {
-            source.note("from all its folders: " + Source.quote(folders.keySet()));
+            source.note("from all its folders: " + Words.quote(folders.keySet()));
         }
         return source.tree();
     }

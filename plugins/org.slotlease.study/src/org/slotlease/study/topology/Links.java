@@ -12,6 +12,7 @@ import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Units;
 import org.slotlease.study.text.Numbers;
+import org.slotlease.study.text.Words;
 import org.slotlease.study.topology.ImportedTopology.Link;
 
 /** A draft's links. Each pair of nodes has one, with the mean of what was measured in its two directions. */
@@ -76,12 +77,11 @@ final class Links {
         }
         title = Optional.of(quality);
         percentSigns |= text.endsWith("%");
-        double value = decimals.number(text.replaceFirst("\\h?%$", ""), Source.quote(quality.text()), line);
+        double value = decimals.number(text.replaceFirst("\\h?%$", ""), Words.quote(quality.text()), line);
         if (value < 0 || value > 100) {
             throw source.error(
                     line,
-                    Source.quote(quality.text()) + " is " + Source.quote(text)
-                            + "; it must be from 0 to 1, or to 100 %");
+                    Words.quote(quality.text()) + " is " + Words.quote(text) + "; it must be from 0 to 1, or to 100 %");
         }
         if (value > largest) {
             largest = value;
@@ -144,8 +144,8 @@ final class Links {
         if (!percent && largest > 1) {
             throw source.error(
                     lineOfLargest,
-                    Source.quote(quality.text()) + " is " + Numbers.exact(largest)
-                            + "; it must be from 0 to 1, or else " + Hint.UNITS.advice("%"));
+                    Words.quote(quality.text()) + " is " + Numbers.exact(largest) + "; it must be from 0 to 1, or else "
+                            + Hint.UNITS.advice("%"));
         }
         source.note(quality.field().word() + (percent ? " in %" : " as a fraction of 1"));
         return percent ? 100 : 1;

@@ -7,6 +7,7 @@ import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Source;
 import org.slotlease.study.data.StatedColumns;
 import org.slotlease.study.data.Titles;
+import org.slotlease.study.text.Words;
 
 /** Points out a column or an attribute that is not read, though its title says that it may matter. */
 final class PassedOver {
@@ -27,7 +28,7 @@ final class PassedOver {
         first(source, titles, QUALITY)
                 .ifPresent(title -> source.warn(
                         line,
-                        Source.quote(title) + " is not read, so every link is perfect; if it is a delivery ratio, "
+                        Words.quote(title) + " is not read, so every link is perfect; if it is a delivery ratio, "
                                 + Hint.COLUMNS.advice("delivery = " + title) + ", and else "
                                 + Hint.COLUMNS.stating("delivery = none")));
     }
@@ -36,7 +37,7 @@ final class PassedOver {
         first(source, titles, HEIGHT)
                 .ifPresent(title -> source.warn(
                         line,
-                        Source.quote(title) + " is not read, so all nodes are at one height; "
+                        Words.quote(title) + " is not read, so all nodes are at one height; "
                                 + Hint.COLUMNS.advice("z = " + title) + ", or " + Hint.COLUMNS.stating("z = none")));
     }
 
@@ -44,7 +45,7 @@ final class PassedOver {
         first(source, titles, LINK)
                 .ifPresent(title -> source.warn(
                         line,
-                        Source.quote(title) + " is not read, so the links follow from the range; if that is meant, "
+                        Words.quote(title) + " is not read, so the links follow from the range; if that is meant, "
                                 + TopologyFormat.POSITIONS.advice() + ", and else "
                                 + Hint.COLUMNS.stating("source = TITLE, target = " + title)));
     }

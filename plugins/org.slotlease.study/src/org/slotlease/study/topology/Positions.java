@@ -17,8 +17,10 @@ import org.slotlease.study.data.Decimals;
 import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Units;
+import org.slotlease.study.settings.Bounds;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.text.Numbers;
+import org.slotlease.study.text.Words;
 import org.slotlease.study.topology.Draft.Cell;
 import org.slotlease.study.topology.Draft.Entry;
 import org.slotlease.study.topology.ImportedTopology.Coordinates;
@@ -26,7 +28,7 @@ import org.slotlease.study.topology.ImportedTopology.Waypoint;
 
 /** Turns the coordinates of a draft's nodes, as they are written, into metres. */
 final class Positions {
-    private static final double MAX_METRES = 1e9;
+    private static final double MAX_METRES = Bounds.POSITION.max();
 
     private final Source source;
     private final Decimals decimals;
@@ -70,7 +72,7 @@ final class Positions {
             source.warn(
                     lacking.get(0).line(),
                     "left out for want of a position: "
-                            + Source.quote(lacking.stream().map(Entry::id).toList())
+                            + Words.quote(lacking.stream().map(Entry::id).toList())
                             + "; fill it in or remove the node");
         }
         return entries.stream().filter(this::hasPosition).toList();
@@ -111,7 +113,7 @@ final class Positions {
             source.warn(
                     byBlank.get(true).get(0).line(),
                     "the mean height of the others stands in for that of "
-                            + Source.quote(
+                            + Words.quote(
                                     byBlank.get(true).stream().map(Entry::id).toList()) + "; fill it in, or "
                             + Hint.COLUMNS.advice("z = none"));
         }
@@ -164,7 +166,7 @@ final class Positions {
     }
 
     private static String what(Entry entry, Field axis) {
-        return "the " + axis.word() + " of " + Source.quote(entry.id());
+        return "the " + axis.word() + " of " + Words.quote(entry.id());
     }
 
     private static int line(Entry entry, Field axis) {

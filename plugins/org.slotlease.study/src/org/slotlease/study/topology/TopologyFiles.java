@@ -57,7 +57,7 @@ public final class TopologyFiles {
                         .findFirst()
                         .orElseThrow(() -> source.error(
                                 1,
-                                "there is no format " + Source.quote(word) + "; "
+                                "there is no format " + Words.quote(word) + "; "
                                         + Words.suggest(word, TopologyFormat.words()))));
     }
 
@@ -89,7 +89,7 @@ public final class TopologyFiles {
                 .orElseThrow(() -> source.error(
                         root.line(),
                         "this XML is not GraphML, KML, GPX or a Cooja simulation: it starts with "
-                                + Source.quote(root.name())
+                                + Words.quote(root.name())
                                 + "; convert it to one of them, or list its nodes in a table"));
     }
 

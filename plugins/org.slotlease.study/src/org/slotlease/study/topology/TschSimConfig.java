@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slotlease.study.data.Item;
 import org.slotlease.study.data.Source;
+import org.slotlease.study.text.Words;
 
 /** TSCH-Sim's configuration: its node types, positions and connections. */
 final class TschSimConfig {
@@ -52,7 +53,7 @@ final class TschSimConfig {
             throw source.error(
                     1,
                     "this TSCH-Sim configuration takes its links from a trace; name "
-                            + Source.quote(root.text("TRACE_FILE")) + " instead");
+                            + Words.quote(root.text("TRACE_FILE")) + " instead");
         }
         declareNodes();
         for (Item owner : Stream.concat(root.members("NODE_TYPES").stream(), Stream.of(root))

@@ -9,13 +9,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Limits;
+import org.slotlease.study.data.Hint;
+import org.slotlease.study.data.Units;
 import org.slotlease.study.metrics.Measure;
+import org.slotlease.study.settings.Bounds;
 import org.slotlease.study.settings.ChartOption;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Notation;
 import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.Numbers;
+import org.slotlease.study.topology.TopologyFormat;
 
 /** Derives docs/reference.md from the declarations. */
 class ReferenceTest {
@@ -30,10 +34,24 @@ class ReferenceTest {
         table(
                 "Units",
                 "Micro may be written `u` or `\u00B5`. A share may also be a bare fraction of 1.",
-                List.of("Quantity", "Units"),
+                List.of("Quantity", "Units", "Also understood"),
                 Arrays.stream(Dimension.values())
                         .filter(dimension -> !dimension.symbols().isEmpty())
-                        .map(dimension -> List.of(dimension.name(), code(dimension.symbols()))));
+                        .map(dimension -> List.of(
+                                dimension.name(),
+                                code(dimension.symbols()),
+                                code(dimension.otherUnits().stream()
+                                        .map(Dimension.Unit::symbol)
+                                        .toList()))));
+        table(
+                "After a data file's path",
+                "[Data files](data-files.md) explains them. The formats are " + code(TopologyFormat.words())
+                        + ". The units are "
+                        + code(Arrays.stream(Units.values())
+                                .flatMap(kind -> kind.symbols().stream())
+                                .toList()) + ".",
+                List.of("Example", "States"),
+                Arrays.stream(Hint.values()).map(hint -> List.of(code(List.of(hint.example())), hint.description())));
         table(
                 "Metrics",
                 "A metric is `collisions` or GROUP.NAME. [Results](results.md) explains the groups and the intervals.",
@@ -55,13 +73,33 @@ class ReferenceTest {
                 "The code stands in brackets after the message.",
                 List.of("Code", "Meaning"),
                 Arrays.stream(Code.values()).map(code -> List.of(code(List.of(code.id())), code.description())));
+        limits();
+        Derived.assertCurrent("docs/reference.md", page.toString());
+    }
+
+    private void limits() {
         table(
                 "Limits",
                 "Larger input is refused at once.",
                 List.of("What", "At most"),
                 Stream.of(
                         List.of("A `.tdma` file", Limits.SOURCE_MEBIBYTES + " MiB"),
-                        List.of("An arrival file", Limits.ARRIVAL_MEBIBYTES + " MiB"),
+                        List.of("A topology file, before and after unzipping", Limits.TOPOLOGY_MEBIBYTES + " MiB"),
+                        List.of("A traffic log, before and after unzipping", Limits.ARRIVAL_MEBIBYTES + " MiB"),
+                        List.of("Rows of a table", Numbers.grouped(Limits.TABLE_ROWS)),
+                        List.of("Cells of a table", Numbers.grouped(Limits.TABLE_CELLS)),
+                        List.of("Rows up to and with a table's header", String.valueOf(Limits.HEADER_ROW)),
+                        List.of("Title lines above a log that has no header", String.valueOf(Limits.TITLE_LINES)),
+                        List.of("Characters in a time", String.valueOf(Limits.TIME_LENGTH)),
+                        List.of("Links that a file lists", Numbers.grouped(Limits.LISTED_LINKS)),
+                        List.of("Waypoints in a file", Numbers.grouped(Limits.WAYPOINTS)),
+                        List.of(
+                                "Elements, attributes and values in XML, JSON, GML or a sheet",
+                                Numbers.grouped(Limits.DOCUMENT_ITEMS)),
+                        List.of(
+                                "Their nesting, and that of DOT's subgraphs",
+                                Limits.NESTING + ", " + Limits.SUBGRAPH_NESTING),
+                        List.of("A coordinate's distance from 0", Dimension.LENGTH.format(Bounds.POSITION.max())),
                         List.of("A `.sim.json` file", Limits.SIM_JSON_MEBIBYTES + " MiB"),
                         List.of(
                                 "Characters in a name, and in a node's name",
@@ -75,7 +113,6 @@ class ReferenceTest {
                                 Numbers.grouped(Limits.LISTED_ITEMS)),
                         List.of("Slots in a replication", Numbers.grouped(Limits.SLOTS_PER_RUN)),
                         List.of("Packets in a replication", Numbers.grouped(Limits.PACKETS_PER_RUN))));
-        Derived.assertCurrent("docs/reference.md", page.toString());
     }
 
     private void chart() {

@@ -62,7 +62,9 @@ public final class Completion {
     }
 
     private List<Proposal> propose() {
-        if (here.section().isPresent()) {
+        if (DataFileHelp.isWithinBrackets(here.statement())) {
+            addWords(DataFileHelp.wordsAfter(previous()), "about the file");
+        } else if (here.section().isPresent()) {
             if (here.setting().filter(this::proposeValue).isEmpty()) {
                 proposeSettings(here.section().get());
             }

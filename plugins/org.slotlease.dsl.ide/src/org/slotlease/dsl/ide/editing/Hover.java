@@ -34,8 +34,9 @@ public record Hover(Span span, String title, List<String> lines) {
         return lexemes.stream()
                 .filter(lexeme -> lexeme.kind() != Lexeme.Kind.SIGN && lexeme.touches(cursor))
                 .findFirst()
-                .flatMap(word ->
-                        ofName(source, word).or(() -> explain(source, word, Surroundings.at(lexemes, word.end()))));
+                .flatMap(word -> DataFileHelp.hover(source, word)
+                        .or(() -> ofName(source, word))
+                        .or(() -> explain(source, word, Surroundings.at(lexemes, word.end()))));
     }
 
     /** Long lines are wrapped, and go on indented. */

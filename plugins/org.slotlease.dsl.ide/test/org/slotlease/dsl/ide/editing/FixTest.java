@@ -50,6 +50,47 @@ class FixTest {
         assertMends(VALID.replace(right, wrong), title);
     }
 
+    /** The first fix of the only diagnostic must say what was meant. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            run { seed 10_000 } | run { seed 10000 }
+            run { seed 10 000 } | run { seed 10000 }
+            run { seed 10,000 } | run { seed 10000 }
+            run { seed 10k } | run { seed 10000 }
+            run { duration 1.5k s } | run { duration 1500 s }
+            run { duration 0,5 h } | run { duration 0.5 h }
+            run { duration sweep(1,5, 2,7) s } | run { duration sweep(1.5, 2.7) s }
+            run { duration sweep(1,5; 2,7) s } | run { duration sweep(1.5, 2.7) s }
+            run { seed sweep(1,500, 2,700) } | run { seed sweep(1500, 2700) }
+            expect network.loss = 0 | expect network.loss == 0
+            expect network.loss =< 0 | expect network.loss <= 0
+            expect loss = 0 | expect loss == 0
+            links { loss = 0 } | links { loss  0 }
+            links { loss 1 } | links { loss 1 % }
+            topology random { area 200x200 m } | topology random { area 200 x 200 m }
+            topology random { area 200mx1km } | topology random { area 200 m x 1 km }
+            topology random { area 200 * 200 m } | topology random { area 200 x 200 m }
+            topology star { nodes 2k Busy } | topology star { nodes 2000 Busy }
+            topology random { centered } | topology random { centred }
+            topology random { connected centered } | topology random { connected centred }
+            topology clusters { clusters 3 centered } | topology clusters { clusters 3 centred }
+            class A { traffic periodic every 10 s } | class A { traffic periodic 10 s }
+            class A { every 10 s } | class A { traffic periodic 10 s }
+            class A { traffic poisson every 10 s } | class A { traffic poisson 6 /min }
+            class A { traffic poisson 2 h } | class A { traffic poisson 12 /d }
+            class A { traffic poisson 5 packets/min } | class A { traffic poisson 5 /min }
+            class A { traffic poisson 5 per hour } | class A { traffic poisson 5 /hour }
+            class A { traffic poisson 5-9 /s } | class A { traffic poisson 5..9 /s }
+            class A { buffer 8 packets } | class A { buffer 8 }
+            """)
+    void aFixKeepsTheMeaning(String typed, String meant) {
+        String frame = Marked.CLASSES + (typed.startsWith("class") ? "%s" : "abstract scenario S { %s }");
+        SourceFile source = Marked.parse(frame.formatted(typed));
+        assertThat(source.diagnostics()).hasSize(1);
+        Fix fix = Fix.of(source, source.diagnostics().get(0)).get(0);
+        assertThat(Edit.apply(source.text(), List.of(fix.edit()))).isEqualTo(frame.formatted(meant));
+    }
+
     @Test
     void closesAnOpenBlockAfterAComment() {
         assertMends(VALID.substring(0, VALID.lastIndexOf('}')) + "// the end", "Add the missing '}'");

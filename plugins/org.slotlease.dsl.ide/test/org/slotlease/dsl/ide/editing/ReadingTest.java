@@ -3,10 +3,15 @@ package org.slotlease.dsl.ide.editing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.study.data.Hint;
 import org.slotlease.study.settings.Setting;
 
 class ReadingTest {
@@ -33,6 +38,23 @@ class ReadingTest {
                 .contains(Setting.ALPHA.description(), "Default: 1.")
                 .contains("alpha 1: Quiet lends for 1.39 s")
                 .containsPattern("alpha 10: Quiet lends for 13.9 s.* loses 28 %");
+    }
+
+    @Test
+    void hoverOnAPathSaysHowTheFileIsRead(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("a.csv"), "src,dst,rssi\na,b,-60\n");
+        String text = "scenario S { topology file \"a.csv\" (format links) }";
+        SourceFile source = new SourceFile(folder.resolve("a.tdma"), text);
+        assertThat(Hover.at(source, text.indexOf("csv")).orElseThrow().text())
+                .contains("Read as a link table with 2 nodes and 1 link\n", "not read: 'rssi'", "Line 1: 'rssi'");
+        assertThat(Hover.at(source, text.indexOf("mat")).orElseThrow().lines())
+                .containsExactly(Hint.FORMAT.description());
+        assertThat(Completion.at(source, text.indexOf("format")))
+                .extracting(Proposal::label)
+                .containsAll(Hint.keywords());
+        assertThat(Completion.at(source, text.indexOf("links")))
+                .extracting(Proposal::label)
+                .contains("gml");
     }
 
     @Test
