@@ -40,7 +40,7 @@ final class CapacityCommand extends Subcommand {
         }
         List<List<String>> rows = new ArrayList<>(List.of(CapacityTable.HEADER));
         rows.addAll(CapacityTable.rows(capacities));
-        TextTable.aligned(rows).forEach(out()::println);
+        TextTable.aligned(rows, Terminal.width()).forEach(out()::println);
         CapacityTable.notes(capacities).forEach(out()::println);
         out().println("Report: " + page);
         out().println("Table: " + CapacityRunner.tableOf(page));

@@ -6,7 +6,7 @@ import org.slotlease.study.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "list", description = "Show the scenarios and sweep points, and count the runs.")
+@Command(name = "list", description = "Show the scenarios, their sweep points and runs, and how their files are read.")
 final class ListCommand extends Subcommand {
     @Mixin
     private ScenarioInput input;
@@ -16,6 +16,9 @@ final class ListCommand extends Subcommand {
         List<Study> studies = input.studies(err());
         for (Study study : studies) {
             out().println(ResultTable.heading(study));
+            input.dataFilesOf(study)
+                    .forEach(file -> TextTable.aligned(List.of(List.of(file)), Terminal.width())
+                            .forEach(out()::println));
             for (int point = 0; point < study.points().size() && !study.axes().isEmpty(); point++) {
                 out().println("  " + point + ": " + study.label(point) + " ("
                         + Numbers.counted(study.points().get(point).replications(), "replication") + ")");

@@ -87,6 +87,15 @@ public final class Main {
 
     private static int explainUsage(ParameterException failure) {
         CommandLine command = failure.getCommandLine();
+        if (failure instanceof UnmatchedArgumentException unknown && command.getParent() == null) {
+            String first = unknown.getUnmatched().stream().findFirst().orElse("");
+            if (first.matches("(?i).*\\.(tdma|json)")) {
+                command.getErr()
+                        .println(
+                                "slotlease: error: a command comes first; did you mean 'slotlease run " + first + "'?");
+                return ExitCode.BAD_INPUT;
+            }
+        }
         command.getErr().println("slotlease: error: " + failure.getMessage());
         if (!UnmatchedArgumentException.printSuggestions(failure, command.getErr())) {
             command.usage(command.getErr());

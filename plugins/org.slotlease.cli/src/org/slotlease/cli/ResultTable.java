@@ -3,8 +3,8 @@ package org.slotlease.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.slotlease.study.diagnosis.Diagnosis;
+import org.slotlease.study.metrics.Doubt;
 import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.Results;
@@ -15,8 +15,6 @@ import org.slotlease.study.text.Numbers;
 
 /** The short table that {@code run} prints. */
 final class ResultTable {
-    private static final int POINTS_ABREAST = 4;
-    private static final int MOST_POINTS = 16;
     private static final int MOST_FAILURES = 20;
     private static final int MOST_PLACES = 3;
 
@@ -37,46 +35,46 @@ final class ResultTable {
         List<String> lines = new ArrayList<>();
         lines.add(heading(study, results.replications())
                 + (results.replications() > study.points().size() ? " (means with 95 % intervals)" : ""));
-        int shown = Math.min(MOST_POINTS, study.points().size());
-        for (int first = 0; first < shown; first += POINTS_ABREAST) {
+        int width = Terminal.width();
+        Highlights shown = Highlights.of(results);
+        for (int first = 0, end = 1; first < shown.points().size(); first = end++) {
+            while (end < shown.points().size()
+                    && TextTable.widthOf(rows(
+                                    results, shown.metrics(), shown.points().subList(first, end + 1)))
+                            <= width) {
+                end++;
+            }
             lines.add("");
-            lines.addAll(TextTable.aligned(rows(
-                    results,
-                    IntStream.range(first, Math.min(shown, first + POINTS_ABREAST))
-                            .boxed()
-                            .toList())));
+            lines.addAll(TextTable.aligned(
+                    rows(results, shown.metrics(), shown.points().subList(first, end)), width));
         }
-        if (shown < study.points().size()) {
-            lines.add("The other points are in summary.csv.");
-        }
+        shown.notes().forEach(note -> lines.addAll(TextTable.wrapped(note, width)));
         lines.add("");
-        List<String> legend = results.legend(results.headlines(), shown);
+        List<String> legend = Doubt.legend(shown.points().stream()
+                .flatMap(point -> shown.metrics().stream().map(metric -> results.estimate(point, metric)))
+                .toList());
         if (!legend.isEmpty()) {
             lines.addAll(legend);
             lines.add("");
         }
-        Diagnosis.brief(results).ifPresent(diagnosis -> lines.addAll(losses(diagnosis)));
+        Diagnosis.brief(results).ifPresent(diagnosis -> lines.addAll(losses(diagnosis, width)));
         results.backlogs().stream().limit(MOST_FAILURES).forEach(lines::add);
         results.imprecise().stream().limit(MOST_FAILURES).forEach(lines::add);
         lines.addAll(verdicts(results, file));
         return String.join(System.lineSeparator(), lines) + System.lineSeparator();
     }
 
-    private static List<String> losses(Diagnosis diagnosis) {
+    private static List<String> losses(Diagnosis diagnosis, int width) {
         Grid places = LossTable.of(diagnosis, MOST_PLACES);
         List<List<String>> rows = new ArrayList<>(List.of(places.headers()));
-        // A name from a file must not be able to steer the terminal.
-        places.texts()
-                .forEach(row -> rows.add(row.stream()
-                        .map(cell -> cell.replaceAll("\\p{Cc}", " "))
-                        .toList()));
+        rows.addAll(places.texts());
         List<String> lines = new ArrayList<>(List.of(diagnosis.summary()));
-        lines.addAll(TextTable.aligned(rows));
+        lines.addAll(TextTable.aligned(rows, width));
         lines.add("");
         return lines;
     }
 
-    private static List<List<String>> rows(Results results, List<Integer> points) {
+    private static List<List<String>> rows(Results results, List<String> metrics, List<Integer> points) {
         List<List<String>> rows = new ArrayList<>();
         for (int index = 0; index < results.study().axes().size(); index++) {
             int axis = index;
@@ -86,7 +84,7 @@ final class ResultTable {
                             .map(point -> results.study().label(point, axis))
                             .toList()));
         }
-        for (String metric : results.headlines()) {
+        for (String metric : metrics) {
             rows.add(row(
                     metric,
                     points.stream()

@@ -3,6 +3,7 @@ package org.slotlease.study.metrics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.DoubleUnaryOperator;
 import org.slotlease.study.settings.Dimension;
 
 /** A mean to three digits, and its interval rounded outwards to the same place. */
@@ -19,6 +20,12 @@ final class EstimateText {
     /** Drops the binary noise that would make 0.3 round up to 0.4. */
     private static final MathContext MEANINGFUL = new MathContext(14);
 
+    /** A share this small is what rounding leaves of the difference between two equal figures. */
+    private static final double NOISE = 1e-13;
+
+    /** Beside an interval so many times as wide, the mean's own digits tell nothing. */
+    private static final double WIDE = 1000;
+
     private final Estimate estimate;
     private final Dimension dimension;
     private final Dimension.Unit unit;
@@ -30,7 +37,9 @@ final class EstimateText {
         boolean onlyBound = estimate.mean() == 0 && estimate.high() > 0;
         double size = onlyBound ? estimate.high() : estimate.mean();
         unit = dimension.unitFor(dimension == Dimension.TIME && size < SECONDS_UP_TO ? Math.min(size, 1) : size);
-        int usual = size == 0 ? 0 : placesFor(size, onlyBound ? 2 : 3);
+        int digits = size == 0 ? 0 : placesFor(size, onlyBound ? 2 : 3);
+        double width = estimate.high() - estimate.low();
+        int usual = width > WIDE * Math.abs(size) && Double.isFinite(width) ? placesFor(width, 3) : digits;
         // Near 100 % it is the rest that tells.
         boolean nearlyAll = dimension == Dimension.RATIO && estimate.low() > NEARLY_ALL && estimate.low() < 1;
         places = nearlyAll ? Math.min(MOST_PLACES, placesFor(1 - estimate.low(), 2)) : usual;
@@ -42,7 +51,16 @@ final class EstimateText {
     }
 
     static String of(Estimate estimate, Dimension dimension, String plusMinus) {
-        return estimate.isDefined() ? new EstimateText(estimate, dimension).text(plusMinus) : "-";
+        if (!estimate.isDefined()) {
+            return "-";
+        }
+        DoubleUnaryOperator clean = value -> dimension == Dimension.RATIO && Math.abs(value) < NOISE ? 0 : value;
+        Estimate cleaned = new Estimate(
+                clean.applyAsDouble(estimate.mean()),
+                clean.applyAsDouble(estimate.low()),
+                clean.applyAsDouble(estimate.high()),
+                estimate.replications());
+        return new EstimateText(cleaned, dimension).text(plusMinus);
     }
 
     private String text(String plusMinus) {

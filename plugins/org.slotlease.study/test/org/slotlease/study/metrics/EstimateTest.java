@@ -20,6 +20,8 @@ class EstimateTest {
         "-1.67, -2.39, -0.951, RATIO, -167 +/- 72 %",
         "0, 0, 0.000248, RATIO, 0 % (0 to 0.025)",
         "0, 0, 0.005, RATE, 0 /h (0 to 18)",
+        "1.11e-16, -2.2e-16, 4.4e-16, RATIO, 0 %",
+        "1e-9, -0.02, 0.020000002, RATIO, 0.00 +/- 2.01 %",
         "2, NaN, NaN, NUMBER, 2.00"
     })
     void anIntervalIsPrintedAsEvenOnlyIfItIs(double mean, double low, double high, Dimension dimension, String text) {
