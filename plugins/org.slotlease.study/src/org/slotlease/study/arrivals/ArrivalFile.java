@@ -95,19 +95,24 @@ public final class ArrivalFile {
         boolean timed = TimeColumns.in(header)
                 .filter(when -> last.cell(when.time()).matches(".*\\d.*"))
                 .isPresent();
-        boolean fits = table.separator() == ' ' || comment
+        boolean named = NodeColumn.in(header, List.of()) >= 0;
+        if (comment) {
+            return header.titles().size() == width && timed && (width == 1 || named);
+        }
+        boolean fits = table.separator() == ' '
                 ? header.titles().size() == width && timed
                 : header.titles().size() >= width;
-        boolean named = NodeColumn.in(header, List.of()) >= 0;
-        return fits && (!comment || width == 1 || named)
-                || !comment
-                        && (named && timed
-                                || Titles.words(String.join(" ", header.titles()))
-                                                .size()
-                                        <= 2);
+        boolean oneWord = Titles.words(String.join(" ", header.titles())).stream()
+                        .filter(word -> !Units.isAny(word))
+                        .count()
+                <= 1;
+        return fits || oneWord || named && timed;
     }
 
-    /** Under a single title, a comma between digits is a decimal mark. So is a date one with the time after it. */
+    /**
+     * Under a single title, a comma between digits is a decimal mark. Where spaces separate, a date and the time after
+     * it are one cell.
+     */
     private Header rejoined(Header header) {
         int width = header.titles().size();
         List<Row> rows = new ArrayList<>();

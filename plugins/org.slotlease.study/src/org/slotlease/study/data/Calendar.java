@@ -29,13 +29,25 @@ final class Calendar {
                     .filter(read -> moments.isEmpty()
                             || read.isDated() == moments.get(0).isDated())
                     .orElseThrow(() -> Stamps.notATime(source, stamp));
-            if (!moments.isEmpty() && !moment.zone().equals(moments.get(0).zone())) {
-                throw source.error(
-                        stamp.line(),
-                        "the time zone changes at " + Words.quote(stamp.text()) + "; write offsets such as +01:00");
+            if (!moments.isEmpty()) {
+                compareZones(moments.get(0).zone(), moment.zone(), stamp);
             }
             moments.add(moment);
         }
+    }
+
+    private void compareZones(String first, String own, Stamp stamp) {
+        if (first.equals(own)) {
+            return;
+        }
+        if (!(first + own).equals("UTC")) {
+            throw source.error(
+                    stamp.line(),
+                    "the time zone changes at " + Words.quote(stamp.text()) + "; write offsets such as +01:00");
+        }
+        source.warn(
+                stamp.line(),
+                "only some times have a zone, and the others are read as UTC; give them all one, or none");
     }
 
     List<BigDecimal> seconds(Supplier<Optional<Units.Unit>> unit) {

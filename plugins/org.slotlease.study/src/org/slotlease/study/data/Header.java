@@ -120,6 +120,10 @@ public record Header(Source source, int line, List<String> titles, Map<String, I
     }
 
     private static boolean isUnits(Row row, Row values) {
+        if (row.comment()
+                && row.cells().stream().anyMatch(cell -> !Titles.letters(cell).isEmpty() && !Units.isAny(cell))) {
+            return false;
+        }
         return row.cells().stream().allMatch(cell -> cell.matches("[\\[(]?-*[])]?"))
                 || !hasFigures(row)
                         && IntStream.range(0, row.width())

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  *
  * @param date its numbers in the order written, where a month's name has settled the order as year, month and day
  * @param seconds since midnight, less the offset from UTC
- * @param zone a time zone's name whose offset is unknown, or empty
+ * @param zone UTC if its offset is known, else the name of its time zone, or empty if it has none
  * @param twoParts whether it is two numbers alone, which may be hours and minutes, or minutes and seconds
  */
 record Moment(List<String> date, Optional<BigDecimal> seconds, String zone, boolean twoParts) {
@@ -85,7 +85,7 @@ record Moment(List<String> date, Optional<BigDecimal> seconds, String zone, bool
         return new Moment(
                 date,
                 Optional.of(fraction.add(BigDecimal.valueOf(whole))),
-                ZONE_HOURS.containsKey(zone) || clock.group("sign") != null ? "" : zone,
+                ZONE_HOURS.containsKey(zone) || clock.group("sign") != null ? "UTC" : zone,
                 twoParts);
     }
 

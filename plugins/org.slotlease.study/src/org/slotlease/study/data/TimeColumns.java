@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.slotlease.study.data.Table.Row;
@@ -24,6 +25,8 @@ public record TimeColumns(Header header, int time, int date, List<Integer> other
             + "utc)?|date(time)?|epoch|unix|utc|arrivals?|elapsed"
             + "|(milli|micro)?seconds|secs?|millis|micros|ms|(created|received|recorded|sent|published)(at)?"
             + "|zeit(stempel|punkt)?|uhrzeit|datum|fecha|hora|heure|temps|tiempo|tijd");
+
+    private static final Pattern PACKED_CLOCK = Pattern.compile("([01]\\d|2[0-4])([0-5]\\d){1,2}");
 
     /** These measure something other than when a packet came. */
     private static final Pattern OTHER =
@@ -49,8 +52,8 @@ public record TimeColumns(Header header, int time, int date, List<Integer> other
                 .sorted(Comparator.comparingInt(column -> rank(header.title(column), first.cell(column))))
                 .toList();
         int time = header.stated().getOrDefault(TIME, candidates.isEmpty() ? -1 : candidates.get(0));
-        boolean clockAlone =
-                first.cell(time).matches("\\d\\d?[:.]\\d\\d[:.].*|\\d\\d?:.*") && !isDateWithYear(first.cell(time));
+        boolean clockAlone = !isDateWithYear(first.cell(time))
+                && (first.cell(time).matches("\\d\\d?[:.]\\d\\d[:.].*|\\d\\d?:.*") || isPackedClock(header, time));
         int date = header.stated()
                 .getOrDefault(
                         DATE,
@@ -69,6 +72,15 @@ public record TimeColumns(Header header, int time, int date, List<Integer> other
                 candidates.stream()
                         .filter(column -> column != time && column != date)
                         .toList()));
+    }
+
+    /** Hours, minutes and perhaps seconds, two digits each, as in 0830. */
+    private static boolean isPackedClock(Header header, int column) {
+        Set<String> values = header.values(column);
+        return Units.TIME.in(header.title(column)).isEmpty()
+                && values.stream().allMatch(PACKED_CLOCK.asMatchPredicate())
+                && values.stream().map(String::length).distinct().count() == 1
+                && values.stream().anyMatch(value -> value.startsWith("0"));
     }
 
     public static boolean isDateWithYear(String cell) {
@@ -91,10 +103,16 @@ public record TimeColumns(Header header, int time, int date, List<Integer> other
     public double[] seconds(List<Row> rows, Decimals decimals) {
         List<Stamps.Stamp> stamps = rows.stream()
                 .map(row -> new Stamps.Stamp(
-                        date < 0 || row.cell(time).isEmpty() ? row.cell(time) : row.cell(date) + " " + row.cell(time),
+                        date < 0 || row.cell(time).isEmpty()
+                                ? row.cell(time)
+                                : row.cell(date) + " " + withColons(row.cell(time)),
                         row.line()))
                 .toList();
         return Stamps.seconds(header.source(), stamps, header.title(time), decimals);
+    }
+
+    private static String withColons(String clock) {
+        return PACKED_CLOCK.matcher(clock).matches() ? clock.replaceAll("(\\d\\d)(?=\\d)", "$1:") : clock;
     }
 
     /** The columns by role. */

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slotlease.study.data.Decimals;
+import org.slotlease.study.data.Header;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.text.Words;
@@ -19,7 +20,7 @@ final class AdjacencyList {
 
     /** A ragged table in which every name has a row of its own, and some row has nothing else. */
     static boolean is(Table table) {
-        List<Row> rows = table.data();
+        List<Row> rows = withoutTitles(table);
         if (!rows.isEmpty() && rows.stream().allMatch(AdjacencyList::hasColon)) {
             return rows.stream().flatMap(row -> names(row).stream().skip(1)).anyMatch(heads(rows)::contains);
         }
@@ -34,7 +35,7 @@ final class AdjacencyList {
 
     /** Too loosely to read it so. */
     static boolean seems(Table table) {
-        List<Row> rows = table.data();
+        List<Row> rows = withoutTitles(table);
         Set<String> heads = heads(rows);
         List<String> later =
                 rows.stream().flatMap(row -> row.cells().stream().skip(2)).toList();
@@ -46,6 +47,17 @@ final class AdjacencyList {
                                                 || second.contains(name) && !Decimals.isNumber(name))
                                         .count()
                         > later.size();
+    }
+
+    /** A title is several words in one cell, or words above a list of numbers. */
+    private static List<Row> withoutTitles(Table table) {
+        List<Row> rows = table.data();
+        boolean numbered =
+                !rows.isEmpty() && rows.get(rows.size() - 1).cells().stream().allMatch(Decimals::isNumber);
+        return rows.stream()
+                .dropWhile(row -> numbered && !Header.hasFigures(row)
+                        || row.width() == 1 && !hasColon(row) && row.cell(0).matches(".*\\p{L} .*"))
+                .toList();
     }
 
     private static boolean isRagged(List<Row> rows) {
@@ -77,7 +89,7 @@ final class AdjacencyList {
     }
 
     static void read(Table table, Draft draft) {
-        for (Row row : table.data()) {
+        for (Row row : withoutTitles(table)) {
             List<String> names = names(row);
             if (names.stream().anyMatch(name -> name.startsWith("{"))) {
                 throw table.source()

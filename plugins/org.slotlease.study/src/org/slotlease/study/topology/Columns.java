@@ -96,7 +96,8 @@ record Columns(Header header, Map<Field, Column> byField) {
 
     private static Column either(Header header, Column first, Column second) {
         Field field = first.title().field();
-        if (EnumSet.of(Field.ID, Field.NAME, Field.PARENT, Field.Z, Field.LOSS).contains(field)) {
+        if (EnumSet.of(Field.ID, Field.NAME, Field.PARENT, Field.Z, Field.DELIVERY, Field.LOSS)
+                .contains(field)) {
             return first;
         }
         throw header.source()

@@ -20,7 +20,7 @@ enum Field {
     SLOT("slot", "(time)?slot"),
     X("x", length("x|east|easting")),
     Y("y", length("y|north|northing")),
-    Z("z", length("z|alt|altitude|elevation|ele|elev")),
+    Z("z", length("z|alt|altitude|elevation")),
     LATITUDE("lat", angle("lat|latitude")),
     LONGITUDE("lon", angle("lon|lng|long|longitude")),
     SOURCE("source", "(source|src|from|first|tx|sender|transmitter|child)(node|mote)?(id)?|node[1a]|u"),

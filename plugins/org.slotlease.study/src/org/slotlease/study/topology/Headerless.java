@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +19,7 @@ import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.data.TimeColumns;
+import org.slotlease.study.data.Titles;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Words;
 
@@ -191,10 +194,9 @@ final class Headerless {
         String kinds = IntStream.range(0, Math.min(width, 6))
                 .mapToObj(column -> mostly(column, Decimals::isNumber) ? "N" : "T")
                 .collect(Collectors.joining());
-        if (width > 2 && rows.size() > 1 && (kinds.contains("NN") || width > 3) && isWordsOnly(rows.get(0))) {
-            throw needsHeader(
-                    "the header names neither x and y, nor latitude and longitude, nor source and target, but "
-                            + Words.quote(rows.get(0).cells()));
+        boolean titled = width > 2 && rows.size() > 1 && isWordsOnly(rows.get(0));
+        if (titled && (kinds.contains("NN") || width > 3)) {
+            throw unknownHeader(rows.get(0));
         }
         if (!surelyPositions && kinds.equals("NN") && isWhole(0) && isWhole(1)) {
             return pairsOfWholeNumbers();
@@ -231,7 +233,8 @@ final class Headerless {
 
     private boolean isWordsOnly(Row row) {
         return row.width() == width
-                && row.cells().stream().noneMatch(cell -> cell.isEmpty() || Decimals.isNumber(cell));
+                && row.cells().stream().noneMatch(Decimals::isNumber)
+                && row.cells().stream().skip(1).noneMatch(String::isEmpty);
     }
 
     /** Goes by the majority, so that one bad cell is reported as such. */
@@ -262,6 +265,22 @@ final class Headerless {
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
+    }
+
+    private InputException unknownHeader(Row header) {
+        Function<String, Optional<String>> titleWith = word -> header.cells().stream()
+                .filter(title -> Titles.letters(title).contains(word))
+                .findFirst();
+        String columns = titleWith
+                .apply("lat")
+                .flatMap(lat -> titleWith.apply("lon").map(lon -> "lat = " + lat + ", lon = " + lon))
+                .orElse("x = TITLE, y = TITLE");
+        return table.source()
+                .error(
+                        header.line(),
+                        "the header names neither x and y, nor latitude and longitude, nor source and target, but "
+                                + Words.quote(header.cells()) + "; rename its titles, or "
+                                + Hint.COLUMNS.advice(columns));
     }
 
     private InputException needsHeader(String cause) {

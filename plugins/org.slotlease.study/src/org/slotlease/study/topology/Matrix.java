@@ -11,6 +11,7 @@ import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.data.Units;
+import org.slotlease.study.text.Numbers;
 
 /**
  * An adjacency matrix, whose rows and columns may be labelled. Cells between 0 and 1 are delivery ratios.
@@ -27,9 +28,12 @@ record Matrix(List<String> names, List<Row> rows, int offset) {
             List<Row> rows = all.subList(top + 1, all.size());
             List<String> titles = all.get(top).cells();
             List<String> names = titles.subList(Math.max(0, titles.size() - rows.size()), titles.size());
+            List<String> heads = rows.stream().map(row -> label(row.cell(0))).toList();
             if (areLabels(titles, names)
-                    && names.equals(rows.stream().map(row -> row.cell(0)).toList())) {
-                return Optional.of(new Matrix(names, rows, 1)).filter(Matrix::holdsNumbers);
+                    && IntStream.range(0, heads.size())
+                            .allMatch(
+                                    at -> at < names.size() && heads.get(at).equalsIgnoreCase(label(names.get(at))))) {
+                return Optional.of(new Matrix(heads, rows, 1)).filter(Matrix::holdsNumbers);
             }
             if (titles.size() == rows.size() && areLabels(titles, names) && isSquare(rows)) {
                 return Optional.of(new Matrix(titles, rows, 0)).filter(Matrix::holdsNumbers);
@@ -55,6 +59,11 @@ record Matrix(List<String> names, List<Row> rows, int offset) {
                         || !Decimals.isNumber(titles.get(0))
                         || IntStream.range(0, names.size())
                                 .allMatch(at -> names.get(at).equals(String.valueOf(at + 1))));
+    }
+
+    /** Programs that write a matrix write its labels as floating point too. */
+    private static String label(String cell) {
+        return Decimals.isNumber(cell) && cell.matches(".*[.,].*") ? Numbers.exact(Decimals.valueOf(cell)) : cell;
     }
 
     private static boolean isSquare(List<Row> rows) {

@@ -9,7 +9,7 @@ import org.slotlease.study.data.Titles;
 
 /** Finds the column of a position table that names the nodes. */
 final class NameColumn {
-    private static final Pattern LIKE_A_NAME = Pattern.compile(".*(name|label|title|id|code|eui)");
+    private static final Pattern LIKE_A_NAME = Pattern.compile(".*(name|label|title|id|code|eui|address)");
 
     private NameColumn() {}
 

@@ -12,9 +12,9 @@ import org.slotlease.study.text.Words;
 /** Points out a column or an attribute that is not read, though its title says that it may matter. */
 final class PassedOver {
     private static final Pattern QUALITY =
-            Pattern.compile("weight|cost|etx|rssi?|lqi?|snr|sinr|gain|quality|q|loss|pdr|prr|psr|"
+            Pattern.compile("weight|value|cost|etx|rssi?|lqi?|snr|sinr|gain|quality|q|loss|pdr|prr|psr|"
                     + "prob|probability|delivery|success|reliability|tq|ratio");
-    private static final Pattern HEIGHT = Pattern.compile("z|height|alt|altitude|elevation|depth");
+    private static final Pattern HEIGHT = Pattern.compile("z|height|alt|altitude|elevation|elev|ele|depth");
     private static final Pattern LINK = Pattern.compile("parents?|neighbou?rs?|links?|edges?|target|dst");
 
     private PassedOver() {}
@@ -34,7 +34,12 @@ final class PassedOver {
     }
 
     static void ofHeights(Source source, int line, Collection<String> titles) {
-        first(source, titles, HEIGHT)
+        first(
+                        source,
+                        titles.stream()
+                                .filter(title -> !Titles.letters(title).matches(".*(mode|unit)s?"))
+                                .toList(),
+                        HEIGHT)
                 .ifPresent(title -> source.warn(
                         line,
                         Words.quote(title) + " is not read, so all nodes are at one height; "

@@ -137,6 +137,12 @@ final class TschSimConfig {
     }
 
     private Connection connection(Item settings, String ownType) {
+        if (!settings.text("LINK_MODEL").matches("|Fixed|UDGM|LogisticLoss|PisterHack")) {
+            source.warn(
+                    settings.line(),
+                    "TSCH-Sim has no link model " + Words.quote(settings.text("LINK_MODEL"))
+                            + ", so the links follow from the range");
+        }
         String both = settings.text("NODE_TYPE");
         String from = !ownType.isEmpty() ? ownType : both.isEmpty() ? settings.text("FROM_NODE_TYPE") : both;
         String to = both.isEmpty() ? settings.text("TO_NODE_TYPE") : both;

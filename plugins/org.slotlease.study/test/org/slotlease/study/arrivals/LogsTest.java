@@ -45,10 +45,10 @@ class LogsTest {
                 "2/29/24 11:59:45 PM|3/1/24 12:00:15 AM|3/1/24 12:00:45 AM",
                 "01/03/2024 08:00|01/03/2024 08:00:30|01/03/2024 08:01",
                 "Mar 31, 2024 01:59:45.5 CET|Mar 31, 2024 03:00:15.5 CEST|Mar 31, 2024 03:00:45.5 CEST",
-                "Fri Mar 1 08:00:00 UTC 2024|01-Mar-2024 08:00:30|1st March 2024 at 8:01 am",
+                "Fri Mar 1 08:00:00 2024|01-Mar-2024 08:00:30|1st March 2024 at 8:01 am",
                 "Feb 29 23:59:45|Mar  1 00:00:15|Mar  1 00:00:45",
                 "20240301075945|20240301080015|20240301080045",
-                "20240301T075945Z|2024-03-01_08-00-15|2024-03-01 08.00.45",
+                "20240301T075945|2024-03-01_08-00-15|2024-03-01 08.00.45",
                 "08:00:00|08:00:30|08:01:00",
                 "00:00.000|00:30.000|01:00.000",
                 "1700000000.1|1700000030.1|1700000060.1",
@@ -72,6 +72,9 @@ class LogsTest {
                 "time node\\2024-03-01 08:01:00 pump\\2024-03-01 08:00:30 door\\2024-03-01 08:00:00 pump",
                 "2024-03-01 08:00:00 pump\\2024-03-01 08:00:30 door\\2024-03-01 08:01:00 pump",
                 "Wann,Node\\2024-03-01 08:00:00,pump\\2024-03-01 08:00:30,door\\2024-03-01 08:01:00,pump",
+                "date,time_24h,node\\2024-02-29,235945,pump\\2024-03-01,000015,door\\2024-03-01,000045,pump",
+                "Arrival times\\0,pump\\30,door\\60,pump",
+                "time node\\# seconds since the start\\0 pump\\30 door\\60 pump",
                 "# arrival times\\0 pump\\30 door\\60 pump",
                 "Arrival times of May\\0 pump\\30 door\\60 pump",
                 "Time series, May\\t,node,level\\0,pump,1\\30,door,2\\60,pump,3",
@@ -142,6 +145,7 @@ class LogsTest {
                 "time\\45352.25\\45352.5|a spreadsheet's dates",
                 "time (ms);node\\500;a\\1.500;a|may mark thousands",
                 "time,node\\1,pump\\2,PUMP|'PUMP' and 'pump' count as two nodes",
+                "time\\2024-03-01T08:00:00+02:00\\2024-03-01T08:00:00|the others are read as UTC",
                 "time,node\\1,\\2,|every node gets all the packets"
             })
     void aDoubtfulValueIsPointedOut(String lines, String doubt) throws IOException {

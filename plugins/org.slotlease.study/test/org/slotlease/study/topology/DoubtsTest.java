@@ -67,6 +67,7 @@ class DoubtsTest extends Fixtures {
                 "1 2 -54/2 1 -55/1 3 -60/3 1 -60|TOSSIM's gains|3",
                 "0 0 1 1/1 0 2 2/1 5 3 3|Cooja's positions|2",
                 "{\"0\": [1, 2], \"1\": [0, 2], \"2\": [0, 1]}|positions or neighbours|3",
+                "stop,GTFS Latitude,GTFS Longitude/a,40.7,-73.9|the header names neither|1",
                 "name,x,y/a,0,0/a,5,0|already on line 2|2"
             })
     void aRefusalNamesWhatTheFileSeemsToBe(String lines, String kind, int nodes) throws IOException {

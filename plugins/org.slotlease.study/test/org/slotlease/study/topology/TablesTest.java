@@ -61,6 +61,7 @@ class TablesTest extends Fixtures {
         assertThat(names(read("a.txt", "7 1.5 2\n8 -3 4.25"))).containsExactly("7", "8");
         assertThat(positions(read("a.txt", "1.5 2 3"))).containsExactly(new Coordinates(1.5, 2, 3));
         assertThat(positions(read("a.txt", "9 1 2 3"))).containsExactly(new Coordinates(1, 2, 3));
+        assertThat(positions(read("a.txt", "Lab of May\n0,1,0\n1,0,1"))).endsWith(new Coordinates(0, 1, 0));
         assertThat(names(read("a.txt", "0,0\n10,0\n20,10"))).containsExactly("0", "1", "2");
         assertThat(links(read("a.txt", "1,2\n2,3"))).containsExactly("1-2", "2-3");
         assertThat(links(read("a.edges", "10 20 0.5\n20 35 1"))).containsExactly("10-20", "20-35");
