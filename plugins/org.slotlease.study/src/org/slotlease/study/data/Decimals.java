@@ -36,7 +36,8 @@ public final class Decimals {
 
     /** Blank, or a word for no value. */
     public static boolean isMissing(String text) {
-        return MISSING.matcher(text).matches();
+        return (text.isEmpty() || !Character.isDigit(text.charAt(0)))
+                && MISSING.matcher(text).matches();
     }
 
     /** Of text that is a number. */

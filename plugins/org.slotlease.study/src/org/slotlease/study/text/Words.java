@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Phrases for messages. */
 public final class Words {
@@ -12,6 +13,7 @@ public final class Words {
     private static final int MOST_OFFERED = 8;
     private static final int LONGEST_QUOTE = 40;
     private static final int MOST_QUOTED = 8;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private Words() {}
 
@@ -44,7 +46,7 @@ public final class Words {
     }
 
     public static String printable(String words) {
-        return words.replaceAll("\\p{Cc}", " ");
+        return CONTROL.matcher(words).replaceAll(" ");
     }
 
     /** The way out of a wrong word: the choice that it resembles, or else all of them. */

@@ -131,12 +131,16 @@ final class Draft {
                 throw source.error(
                         line, "a node's name is longer than the limit of " + Limits.NODE_NAME_LENGTH + " characters");
             }
-            if (entries.size() == Limits.NODES) {
-                throw source.error(line, "there are more nodes than the limit of " + Numbers.grouped(Limits.NODES));
-            }
+            requireRoomFor(1, line);
             entries.add(new Entry(name, line, new EnumMap<>(Field.class), new ArrayList<>()));
             return entries.size() - 1;
         });
+    }
+
+    void requireRoomFor(int nodes, int line) {
+        if (nodes > Limits.NODES - entries.size()) {
+            throw source.error(line, "there are more nodes than the limit of " + Numbers.grouped(Limits.NODES));
+        }
     }
 
     /** The index of a node that must have been declared. */

@@ -105,6 +105,7 @@ final class TschSimConfig {
     }
 
     private int declare(String type, int first, int count, int line) {
+        draft.requireRoomFor(count, line);
         types.put(
                 type,
                 IntStream.range(first, first + count)
