@@ -10,6 +10,7 @@ import org.slotlease.engine.mac.Reply;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.mac.Seat;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Radio;
 
 /**
  * Adaptive leasing as one node runs it. In each of its turns the node sends a notice of all that it claims. Between
@@ -26,6 +27,7 @@ public final class AdaptiveMac implements Mac {
     private final Audience audience;
     private final Market market;
     private final GoBetween goBetween;
+    private final Repeater repeater;
     private final Attention attention;
 
     private final Announcer announcer;
@@ -60,6 +62,7 @@ public final class AdaptiveMac implements Mac {
         audience = new Audience(terms, neighbours, roles);
         market = new Market(terms, neighbours, roles, host);
         goBetween = new GoBetween(terms, neighbours);
+        repeater = new Repeater(terms, neighbours);
         attention = new Attention(terms, roles);
         announcer = new Announcer(terms, neighbours, roles, host, planner);
         beginAsPlainTdma(now, atStart, route.followers());
@@ -75,7 +78,7 @@ public final class AdaptiveMac implements Mac {
             if (atStart || !terms.conduct().lends()) {
                 roles.assume(now, seat.colour(), seat.id());
             } else {
-                roles.claim(now, seat.colour(), Claim.BY_RIGHT);
+                roles.recall(now);
             }
         }
         for (int rank = 0; rank < seat.degree(); rank++) {
@@ -104,7 +107,7 @@ public final class AdaptiveMac implements Mac {
                     && terms.turnsToAvoid(parentRank).get(role.colour)) {
                 slot += terms.frameSlots();
             }
-            first = slot < Math.min(role.heardUntil, roles.safeUntil(role)) ? Math.min(first, slot) : first;
+            first = slot < roles.usableUntil(role) ? Math.min(first, slot) : first;
         }
         return first;
     }
@@ -163,7 +166,7 @@ public final class AdaptiveMac implements Mac {
         if (!terms.conduct().sparesTurns() || roles.sends().size() < 2 || nextControlSlot(slot) != slot) {
             return true;
         }
-        int echoes = goBetween.bytesToRepeat(slot);
+        int echoes = repeater.bytesWanted(slot);
         return echoes == 0
                 || echoes + announcer.toldBytes() <= terms.room(true)
                 || roles.sends().stream()
@@ -202,6 +205,9 @@ public final class AdaptiveMac implements Mac {
         if (turn || announcer.cannotWaitForTurn()) {
             speak(now, turn, terms.room(load.sending() > 0), outbox);
         }
+        if (!turn && load.sending() > 0) {
+            repeater.speakTo(now, parentRank, terms.room(true) - Message.bytesOf(outbox), outbox);
+        }
     }
 
     private void speak(long now, boolean turn, int room, List<Message> outbox) {
@@ -212,13 +218,16 @@ public final class AdaptiveMac implements Mac {
                     || roles.all().stream().anyMatch(role -> !role.isByRight())) {
                 goBetween.needHelp(now);
             }
-            goBetween.speak(now, announcer.attentive && nextBroadcastSlot(now) == now, watchful, left, outbox);
+            left = goBetween.speak(now, announcer.attentive && nextBroadcastSlot(now) == now, watchful, left, outbox);
+            repeater.speakInTurn(now, left, outbox);
         }
     }
 
     @Override
     public void answer(long now, int child, List<Message> outbox) {
-        announcer.answer(now, terms.seat().rankOf(child), outbox);
+        int rank = terms.seat().rankOf(child);
+        announcer.answer(now, rank, outbox);
+        repeater.speakTo(now, rank, Radio.FRAME_BYTES - Radio.ANSWER_BYTES - Message.bytesOf(outbox), outbox);
     }
 
     @Override
@@ -235,7 +244,7 @@ public final class AdaptiveMac implements Mac {
         if (message instanceof Prices prices && rank == parentRank) {
             market.onPrices(now, prices);
         } else if (message instanceof Plea plea) {
-            goBetween.onPlea(now, plea);
+            repeater.onPlea(now, rank, plea);
         }
         return false;
     }
@@ -270,10 +279,12 @@ public final class AdaptiveMac implements Mac {
         }
         if (changed || fully) {
             boolean wasWatchful = watchful;
-            watchful = planner.isShort() || host.hasWantingGuest(now) || roles.areInFlux();
+            watchful = terms.conduct().listens() && terms.conduct().forwards()
+                    || planner.isShort()
+                    || host.hasWantingGuest(now)
+                    || roles.areInFlux();
             if (fully || watchful != wasWatchful) {
-                attention.attend(
-                        now, rank -> watchful || host.hosts(rank) || goBetween.repeats(now, rank), host::hosts);
+                attention.attend(now, rank -> watchful || host.hosts(rank) || repeater.repeats(now, rank), host::hosts);
             }
         }
     }

@@ -63,10 +63,7 @@ final class Announcer {
         toldDemand = notice.demand();
         toldBytes = notice.bytes();
         outbox.add(notice);
-        int left = room;
-        for (int i = 0; i < outbox.size(); i++) {
-            left -= outbox.get(i).bytes();
-        }
+        int left = room - Message.bytesOf(outbox);
         return turn && host.hasWantingGuest(now) ? addPrices(now, left, outbox) : left;
     }
 

@@ -8,7 +8,7 @@ package org.slotlease.engine.adaptive;
  */
 public record Claim(int colour, int offset, int holder, State state, double worth) {
     /** A colour that is in use changes hands only for this many times its worth, or rivals would trade for ever. */
-    static final double MARGIN = 2;
+    static final double MARGIN = 1.4;
 
     static final double BY_RIGHT = Double.POSITIVE_INFINITY;
 

@@ -13,11 +13,11 @@ import org.slotlease.engine.scenario.Policy;
  * node gives its colour up, a waking one calls it back, and a busy one asks for all the colours that it needs at once.
  */
 public final class DemandPlanner implements Planner {
-    /** Keeping an unused colour for this long costs about as much listening as calling it back. */
-    private static final int CALM_ROUNDS = 12;
-
-    /** A backlog counts as the demand that would clear it in this many rounds. */
-    private static final int CLEARING_ROUNDS = 4;
+    /**
+     * A backlog counts as the demand that would clear it in this many rounds. Every relay adds its own, so more haste
+     * would keep colours changing hands on a full channel.
+     */
+    private static final int CLEARING_ROUNDS = 16;
 
     private static final int MOST_ASKED = 6;
 
@@ -37,13 +37,13 @@ public final class DemandPlanner implements Planner {
     private final Terms terms;
     private final Needs needs;
     private final Gains gains;
+    private final OwnColour own;
     private final RateMeter meter = new RateMeter();
     private final ReplyLog replies = new ReplyLog();
     private final Map<Integer, Setback> setbacks = new HashMap<>();
     private long lastLook = -1;
     private long seenSensed;
     private long seenOverflowed;
-    private long lastBusy;
     private long nextChallenge;
 
     /** While neither demand nor prices move, the colours are looked at again only now and then. */
@@ -60,6 +60,7 @@ public final class DemandPlanner implements Planner {
         this.terms = terms;
         this.needs = needs;
         gains = new Gains(terms, needs);
+        own = new OwnColour(terms, needs);
     }
 
     @Override
@@ -85,6 +86,7 @@ public final class DemandPlanner implements Planner {
             return;
         }
         boolean overflowed = look(now, load);
+        gains.turnsToAvoid = terms.turnsToAvoid(market.parentRank);
         double inflow = market.inflow(now);
         double offered = meter.rate() * terms.frameSlots()
                 + inflow
@@ -93,8 +95,12 @@ public final class DemandPlanner implements Planner {
         boolean moved = gains.update(
                 heldUp ? Math.min(offered, gains.capacity(borrowed(roles, true)) * (1 - replies.refusals())) : offered,
                 replies.success());
-        boolean strained = overflowed || isBacklogged(load);
-        planOwnColour(now, strained, inflow, roles);
+        if (overflowed || isBacklogged(load) || !turnsSuffice(inflow, roles)) {
+            own.onBusy(now);
+        }
+        own.plan(now, roles, () -> worthOf(gains.ofOwn(roles.sends())));
+        moved |= gains.ownIsWaived != own.isWaived();
+        gains.ownIsWaived = own.isWaived();
 
         if (needs.borrows() && (moved || market.changed || replies.lastTryFailed() || now >= nextReview)) {
             isShort = false;
@@ -105,10 +111,12 @@ public final class DemandPlanner implements Planner {
         demand = Claim.rounded(Math.min(offered, gains.capacity(borrowed(roles, false))), 3);
     }
 
-    private static int borrowed(Roles roles, boolean onlyReady) {
-        int count = 0;
+    private double borrowed(Roles roles, boolean onlyReady) {
+        double count = 0;
         for (Role role : roles.sends()) {
-            count += !role.isByRight() && (!onlyReady || roles.stateOf(role) == Claim.State.READY) ? 1 : 0;
+            count += !role.isByRight() && (!onlyReady || roles.stateOf(role) == Claim.State.READY)
+                    ? gains.slotsOf(role.colour)
+                    : 0;
         }
         return count;
     }
@@ -129,7 +137,7 @@ public final class DemandPlanner implements Planner {
         if (lastLook >= 0) {
             meter.add(load.sensed() - seenSensed, now - lastLook);
         } else {
-            lastBusy = now;
+            own.onBusy(now);
         }
         lastLook = now;
         seenSensed = load.sensed();
@@ -137,25 +145,14 @@ public final class DemandPlanner implements Planner {
         return overflowed;
     }
 
-    private void planOwnColour(long now, boolean strained, double inflow, Roles roles) {
-        boolean has = roles.sendsIn(terms.colour());
-        // It takes more to call the colour back than to keep it, so that a node near the limit does not waver.
-        double perRound = (has ? meter.cautiousRate() : meter.rate()) * terms.round()
-                + inflow * terms.turns().frames();
-        if (strained || !terms.conduct().lends() || !(perRound <= needs.quietRound() * replies.success())) {
-            lastBusy = now;
-        }
-        if (now - lastBusy < CALM_ROUNDS * terms.round()) {
-            if (!has) {
-                roles.claim(now, terms.colour(), Claim.BY_RIGHT);
-            }
-        } else if (has) {
-            List.copyOf(roles.sends()).forEach(role -> roles.drop(role.colour));
-        }
+    /** It takes more to call the colour back than to keep it, so that a node near the limit does not waver. */
+    private boolean turnsSuffice(double inflow, Roles roles) {
+        double rate = roles.sendsIn(terms.colour()) || own.isWaived() ? meter.cautiousRate() : meter.rate();
+        return rate * terms.round() + inflow * terms.turns().frames() <= needs.quietRound() * replies.success();
     }
 
     private void planBorrowing(long now, boolean heldUp, Roles roles, Market market) {
-        boolean hopeless = replies.parentSeemsGone() || now - lastBusy >= CALM_ROUNDS * terms.round();
+        boolean hopeless = replies.parentSeemsGone() || own.isCalm(now);
 
         int asking = review(now, roles, hopeless);
         market.changed = false;
@@ -206,7 +203,7 @@ public final class DemandPlanner implements Planner {
                 setbacks.put(role.colour, new Setback(now + (terms.lease() << count), count));
             } else if (!hopeless
                     && (gain > gains.threshold() / STICKINESS || !ready && now - role.since < terms.lease())) {
-                roles.reprice(role, worthOf(gain));
+                roles.reprice(now, role, worthOf(gain));
                 if (ready) {
                     setbacks.remove(role.colour);
                 } else {
@@ -237,7 +234,9 @@ public final class DemandPlanner implements Planner {
         for (int step = 0; step < prices.length; step++) {
             // Each node starts from its own colour, so that rivals who wake together ask for different ones.
             int colour = (terms.colour() + 1 + step) % prices.length;
-            if (colour != terms.colour() && !roles.sendsIn(colour) && mayAskFor(now, colour, roles)) {
+            if ((colour != terms.colour() || own.isWaived())
+                    && !roles.sendsIn(colour)
+                    && mayAskFor(now, colour, roles)) {
                 double gain = gains.of(colour, roles.sends());
                 boolean needed = gain > gains.threshold() * shareOfThreshold;
                 isShort |= gain > gains.threshold();

@@ -1,5 +1,6 @@
 package org.slotlease.engine.adaptive;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,12 @@ final class Gains {
     private double demand;
     private double success = 1;
 
+    /** The node's own colour is then one of the borrowed ones, if it has it at all. */
+    boolean ownIsWaived;
+
+    /** The colours that it cannot use in their owners' turns. */
+    BitSet turnsToAvoid;
+
     Gains(Terms terms, Needs needs) {
         this.terms = terms;
         this.needs = needs;
@@ -46,15 +53,22 @@ final class Gains {
         return WORTHWHILE * demand;
     }
 
-    /** The packets a frame that its own colour and so many others carry. The others are not its in their turns. */
-    double capacity(int borrowed) {
+    /** The slots a frame that a borrowed colour adds. */
+    double slotsOf(int colour) {
+        return colour == terms.colour() || turnsToAvoid.get(colour)
+                ? 1 - 1.0 / terms.turns().frames()
+                : 1;
+    }
+
+    /** The packets a frame that it can send with so many borrowed slots a frame. */
+    double capacity(double borrowed) {
         return success
                 * Math.min(needs.packetsPerSlot(), needs.buffer())
-                * (1 + borrowed * (1 - 1.0 / terms.turns().frames()));
+                * (borrowed + (ownIsWaived ? 1.0 / terms.turns().frames() : 1));
     }
 
     /** No colour gains more than this beside so many borrowed ones. */
-    double mostBeside(int borrowed) {
+    double mostBeside(double borrowed) {
         return overflowIn(terms.frameSlots()) + queueLoss(borrowed);
     }
 
@@ -63,21 +77,28 @@ final class Gains {
         int slots = terms.frameSlots();
         int before = Frame.distance(terms.colour(), colour, slots);
         int after = Frame.distance(colour, terms.colour(), slots);
-        int borrowed = 0;
+        double borrowed = 0;
         for (int i = 0; i < others.size(); i++) {
             Role other = others.get(i);
             if (!other.isByRight() && other.colour != colour) {
                 before = Math.min(before, Frame.distance(other.colour, colour, slots));
                 after = Math.min(after, Frame.distance(colour, other.colour, slots));
-                borrowed++;
+                borrowed += slotsOf(other.colour);
             }
         }
-        double gaps = overflowIn(slots) < threshold() / 100
+        double gaps = colour == terms.colour() || overflowIn(slots) < threshold() / 100
                 ? 0
                 : overflowIn(before + after) - overflowIn(before) - overflowIn(after);
-        // Where all are overloaded a slot saves one packet whoever gets it, so the most overloaded must count for more.
-        double overload = Math.max(1, demand / capacity(borrowed));
-        return (gaps + queueLoss(borrowed) - queueLoss(borrowed + 1)) * overload * overload;
+        return gaps + queueLoss(borrowed) - queueLoss(borrowed + slotsOf(colour));
+    }
+
+    /** The gain of the node's own colour, beside its turns and the others given. */
+    double ofOwn(List<Role> others) {
+        boolean before = ownIsWaived;
+        ownIsWaived = true;
+        double gain = of(terms.colour(), others);
+        ownIsWaived = before;
+        return gain;
     }
 
     private double overflowIn(int gap) {
@@ -86,7 +107,7 @@ final class Gains {
     }
 
     /** As an M/M/1 queue with a bounded buffer, which is full with the chance 1 / (1 + 1/load + 1/load^2 + ...). */
-    private double queueLoss(int borrowed) {
+    private double queueLoss(double borrowed) {
         if (needs.flushes() || demand == 0) {
             return 0;
         }

@@ -10,14 +10,12 @@ import org.slotlease.engine.scenario.Frame;
 
 /**
  * Carries notices round links that are too weak for them. A node that hears a neighbour badly asks a common neighbour
- * to repeat that node's notices. Without this, one bad link would stop all borrowing at both its ends.
+ * to repeat that node's notices, as a {@link Repeater}. Without this, one bad link would stop all borrowing at both its
+ * ends.
  */
 final class GoBetween {
     /** Older turns fade beyond this many. */
     private static final double MEMORY = 32;
-
-    /** A plea is heard at the roll call, and holds for this many of them. */
-    private static final int ROLL_CALLS = 3;
 
     private static final int NEED_OUTLASTS = 4;
     private static final int NONE = -1;
@@ -34,16 +32,11 @@ final class GoBetween {
         private long heardAt = -1;
         private int helper = NONE;
         private long helperSince;
-
-        /** Until this slot somebody wants this neighbour's notices repeated. */
-        private long repeatUntil;
     }
 
     private final Terms terms;
     private final Neighbours neighbours;
     private final Link[] links;
-    private final long patience;
-    private int nextToRepeat;
     private long needsHelpUntil;
 
     GoBetween(Terms terms, Neighbours neighbours) {
@@ -51,7 +44,6 @@ final class GoBetween {
         this.neighbours = neighbours;
         links = new Link[terms.shared().size()];
         Arrays.setAll(links, rank -> new Link());
-        patience = ROLL_CALLS * terms.turns().rollCall().period();
     }
 
     void onHeard(long now, int rank) {
@@ -62,28 +54,7 @@ final class GoBetween {
 
     /** A node that has borrowed will soon do so again, so it keeps its go-betweens for a while. */
     void needHelp(long now) {
-        needsHelpUntil = now + NEED_OUTLASTS * patience;
-    }
-
-    void onPlea(long now, Plea plea) {
-        int rank = terms.seat().rankOf(plea.node());
-        if (plea.helper() == terms.id() && rank >= 0) {
-            links[rank].repeatUntil = now + patience;
-        }
-    }
-
-    boolean repeats(long now, int rank) {
-        return links.length > 0 && links[rank].repeatUntil > now;
-    }
-
-    /** What all the echoes that are asked of it would take. */
-    int bytesToRepeat(long now) {
-        int bytes = 0;
-        for (int rank = 0; rank < links.length; rank++) {
-            Notice notice = repeats(now, rank) ? neighbours.current(rank, now) : null;
-            bytes += notice == null ? 0 : new Echo(notice).bytes();
-        }
-        return bytes;
+        needsHelpUntil = now + NEED_OUTLASTS * terms.patience();
     }
 
     /** Judges the links by the neighbours' turns of the last round, as far as the node listened to them. */
@@ -112,8 +83,8 @@ final class GoBetween {
         }
     }
 
-    /** Adds pleas and echoes, as far as there is room. Between roll calls only a busy helper hears a plea. */
-    void speak(long now, boolean rollCall, boolean watchful, int room, List<Message> outbox) {
+    /** Adds pleas, and gives the room that is left. Between roll calls only a busy helper hears one. */
+    int speak(long now, boolean rollCall, boolean watchful, int room, List<Message> outbox) {
         int left = room;
         for (int rank = 0; rank < links.length && now < needsHelpUntil; rank++) {
             boolean overdue = watchful && neighbours.current(rank, now + terms.lease() / 2) == null;
@@ -127,16 +98,7 @@ final class GoBetween {
                 }
             }
         }
-        int first = nextToRepeat;
-        for (int step = 0; step < links.length; step++) {
-            int rank = (first + step) % links.length;
-            Notice notice = links[rank].repeatUntil > now ? neighbours.current(rank, now) : null;
-            if (notice != null && new Echo(notice).bytes() <= left) {
-                outbox.add(new Echo(notice));
-                left -= new Echo(notice).bytes();
-                nextToRepeat = (rank + 1) % links.length;
-            }
-        }
+        return left;
     }
 
     private int helperFor(long now, int rank, boolean mayChange) {

@@ -118,7 +118,7 @@ final class Host {
             if (served == null) {
                 roles.drop(colour);
             } else {
-                roles.reprice(mine, served.worth());
+                roles.reprice(now, mine, served.worth());
             }
         }
         Claim wish = strongestWish(now, colour);
@@ -127,7 +127,7 @@ final class Host {
                 && !mine.isByRight()
                 && !mine.isClosing()
                 && (isOutbid(now, mine) || isWantedElsewhere(mine, wish))) {
-            giveWay(mine);
+            giveWay(now, mine);
         }
         if (wish != null && roles.isFree(colour) && (wish.isByRight() || standsAChance(now, wish))) {
             roles.raise(now, colour, wish.offset(), wish.holder(), wish.worth());
@@ -145,12 +145,12 @@ final class Host {
         return roles.hasRoom() && !isOutbid(now, wanted);
     }
 
-    private void giveWay(Role role) {
+    private void giveWay(long now, Role role) {
         boolean wasInUse = roles.stateOf(role) == Claim.State.READY;
         roles.makeWay(role);
         for (Role other : roles.all()) {
             if (wasInUse && other != role && other.holder == role.holder) {
-                roles.reprice(other, other.worth * AFTER_A_LOSS);
+                roles.reprice(now, other, other.worth * AFTER_A_LOSS);
             }
         }
     }

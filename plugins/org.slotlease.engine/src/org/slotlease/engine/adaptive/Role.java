@@ -21,6 +21,12 @@ final class Role {
 
     double worth;
 
+    /** Since when it has been claimed by right. */
+    long rightFrom;
+
+    /** It is by right, and needs no check: no borrower can still be using the colour. */
+    boolean prevails;
+
     /** It is closing, and ends in this slot at the latest. */
     long closesAt = Frame.NEVER;
 
@@ -40,6 +46,7 @@ final class Role {
         this.worth = worth;
         this.since = since;
         lastOfUse = since;
+        rightFrom = since;
     }
 
     boolean isByRight() {
@@ -47,7 +54,7 @@ final class Role {
     }
 
     boolean isChecked() {
-        return unchecked.isEmpty();
+        return prevails || unchecked.isEmpty();
     }
 
     boolean isClosing() {

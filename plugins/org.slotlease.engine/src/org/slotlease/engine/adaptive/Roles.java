@@ -9,9 +9,8 @@ import org.slotlease.engine.scenario.Frame;
 
 /**
  * The rule that keeps transmissions apart. A node has at most one role in each colour, and lists them all in each
- * notice. It takes a new one up only after hearing, from every neighbour, a notice that leaves it room and is
- * newer than its own last notice without the role. Of two neighbours with clashing roles, one therefore sees the
- * other's,
+ * notice. It takes a new one up only after hearing, from every neighbour, a notice that leaves it room and is newer
+ * than its own last notice without the role. Of two neighbours with clashing roles, one therefore sees the other's,
  * whatever messages are lost.
  *
  * <p>The roles of plain TDMA are held by right: they need no check once a lease has passed, because every other role
@@ -83,13 +82,32 @@ public final class Roles {
         return all.stream().filter(role -> !role.isByRight()).count() < terms.mostBorrowed();
     }
 
-    /** Claims a colour for sending, in the place of any other role there. The node's own is claimed by right. */
+    /** Claims a colour for sending, in the place of any other role there. */
     public void claim(long now, int colour, double worth) {
         if (!isFree(colour)) {
             drop(colour);
         }
-        boolean own = colour == terms.colour();
-        raise(now, colour, own ? 0 : borrowedOffset, terms.id(), own ? Claim.BY_RIGHT : worth);
+        raise(now, colour, colour == terms.colour() ? 0 : borrowedOffset, terms.id(), worth);
+    }
+
+    public boolean holdsOwnByRight() {
+        return sendsIn(terms.colour()) && byColour[terms.colour()].isByRight();
+    }
+
+    /** Claims the node's own colour by right. */
+    public void recall(long now) {
+        if (sendsIn(terms.colour())) {
+            reprice(now, byColour[terms.colour()], Claim.BY_RIGHT);
+        } else {
+            claim(now, terms.colour(), Claim.BY_RIGHT);
+        }
+    }
+
+    /** Goes on sending in its own colour, but as a borrower would, once that needs no new check. */
+    public void waive(long now, double worth) {
+        if (holdsOwnByRight() && byColour[terms.colour()].unchecked.isEmpty()) {
+            reprice(now, byColour[terms.colour()], worth);
+        }
     }
 
     Role raise(long now, int colour, int offset, int holder, double worth) {
@@ -116,7 +134,7 @@ public final class Roles {
     /** For a role by right that nobody can have been told was free: at the start, or one that is never given up. */
     void assume(long now, int colour, int holder) {
         Role role = raise(now, colour, 0, holder, Claim.BY_RIGHT);
-        role.unchecked.clear();
+        role.prevails = true;
         role.heardUntil = Frame.NEVER;
     }
 
@@ -139,7 +157,16 @@ public final class Roles {
         }
     }
 
-    void reprice(Role role, double worth) {
+    /** A role that gives up its right stands on its check alone. It keeps the right while a notice has no room. */
+    void reprice(long now, Role role, double worth) {
+        if (role.isByRight() != (worth == Claim.BY_RIGHT)) {
+            if (role.isByRight() && !hasRoom()) {
+                return;
+            }
+            role.prevails = false;
+            role.rightFrom = Math.max(now, lastSpoken + 1);
+            touch(role);
+        }
         claimsAreCurrent &= role.worth == worth;
         role.worth = worth;
     }
@@ -170,7 +197,7 @@ public final class Roles {
         Claim other = notice.on(role.colour);
         if (notice.slot() >= role.checkedFrom && (other == null || !clash(role, other, notice.node()))) {
             role.unchecked.clear(rank);
-            if (role.isChecked()) {
+            if (role.unchecked.isEmpty() && !role.prevails) {
                 touch(role);
             }
         }
@@ -191,11 +218,11 @@ public final class Roles {
             if (role.closesAt <= now) {
                 drop(role.colour);
             } else if (role.isByRight()) {
-                if (!role.isChecked() && now >= role.since + terms.lease()) {
-                    role.unchecked.clear();
+                if (!role.isChecked() && now >= role.rightFrom + terms.lease()) {
+                    role.prevails = true;
                     touch(role);
                 }
-                if (role.holder == terms.id() && now >= role.since + LEASES_UNTIL_HEARD * terms.lease()) {
+                if (role.holder == terms.id() && now >= role.rightFrom + LEASES_UNTIL_HEARD * terms.lease()) {
                     heardUntil(now, role, Frame.NEVER);
                 }
             }
@@ -208,7 +235,7 @@ public final class Roles {
         role.heardUntil = until > now ? until : 0;
         if (stateOf(role) == State.READY) {
             role.lastOfUse = now;
-            leasesWon += role.won || role.isByRight() ? 0 : 1;
+            leasesWon += role.won || role.colour == terms.colour() ? 0 : 1;
             role.won = true;
         }
         if (wasUsable != (stateOf(role) == State.READY)) {
@@ -222,6 +249,11 @@ public final class Roles {
             return 0;
         }
         return role.isByRight() ? Frame.NEVER : Math.min(role.closesAt, neighbours.leaseEnd());
+    }
+
+    /** A sender's packets are safe and heard before this slot. */
+    long usableUntil(Role role) {
+        return Math.min(role.heardUntil, safeUntil(role));
     }
 
     State stateOf(Role role) {

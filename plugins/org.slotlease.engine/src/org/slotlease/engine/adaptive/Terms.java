@@ -39,7 +39,7 @@ public record Terms(
      *
      * @param forwards whether packets travel to a gateway
      * @param lends whether it ever gives up its own colour
-     * @param listens without gateways: whether it listens to its neighbours while it lends
+     * @param listens whether it listens to its neighbours while it lends; with gateways, to their turns
      * @param onAlert whether the network is meant for bursts or heavy loads, so that idle nodes keep go-betweens ready
      * @param sparesTurns whether, once it borrows, its queue can do without the packet that a turn would carry
      * @param standing the ranks of the neighbours whose colours it never stops receiving on, so that it is ready for
@@ -56,6 +56,11 @@ public record Terms(
 
     public long round() {
         return turns.period();
+    }
+
+    /** How long a plea holds. It is heard at the roll call, and outlasts two that are missed. */
+    long patience() {
+        return 3 * turns.rollCall().period();
     }
 
     int id() {

@@ -110,7 +110,7 @@ public final class AdaptiveBriefing {
                 seat,
                 network.scenario().schedule().channelCount(),
                 turns,
-                Rounds.LEASE_ROUNDS * turns.period(),
+                rounds.leaseRounds() * turns.period(),
                 coloursNearby(node),
                 coloursBeside(node),
                 missesNotices ? sharedNeighbours(node) : List.of(),

@@ -1,5 +1,7 @@
 package org.slotlease.engine.mac;
 
+import java.util.List;
+
 /** A control message. Make it a public record: traces print its components. */
 public interface Message {
     /** The message's type and its sender. */
@@ -9,4 +11,12 @@ public interface Message {
 
     /** What it adds to a frame. */
     int bytes();
+
+    static int bytesOf(List<Message> messages) {
+        int bytes = 0;
+        for (int i = 0; i < messages.size(); i++) {
+            bytes += messages.get(i).bytes();
+        }
+        return bytes;
+    }
 }

@@ -79,10 +79,7 @@ final class Station {
 
     /** Counts what it says, and gives the bytes. */
     int say(List<Message> messages) {
-        int bytes = 0;
-        for (int i = 0; i < messages.size(); i++) {
-            bytes += messages.get(i).bytes();
-        }
+        int bytes = Message.bytesOf(messages);
         controlMessages += messages.size();
         controlBytes += bytes;
         return bytes;

@@ -16,8 +16,7 @@ import org.slotlease.engine.scenario.TrafficClass;
  * with one turn a round until it has its colour back, so traffic that starts suddenly must fit its buffer meanwhile.
  */
 public final class Rounds {
-    /** How long a notice may be relied on. */
-    public static final int LEASE_ROUNDS = 6;
+    private static final int LEASE_ROUNDS = 6;
 
     private static final int SHORTEST = 2;
     private static final int LONGEST = 16;
@@ -69,7 +68,7 @@ public final class Rounds {
         // Without gateways the listeners' answers wait for their own turns, instead of riding on an acknowledgement.
         double checked = checkRounds(scenario.linkLoss()) * (forwards ? 1 : 2);
         blocked = chanceOfSilentNeighbour();
-        recallRounds = checked + blocked * Math.max(0, 2 * LEASE_ROUNDS - checked);
+        recallRounds = checked + blocked * Math.max(0, 2 * leaseRounds() - checked);
         frames = bestLength();
     }
 
@@ -129,6 +128,11 @@ public final class Rounds {
     /** The frames of a round. */
     public int frames() {
         return frames;
+    }
+
+    /** How long a notice may be relied on. Over a trace's weak links it comes late and less often, by a go-between. */
+    public int leaseRounds() {
+        return scenario.linkLoss().model() == LinkLoss.Model.TRACE ? 2 * LEASE_ROUNDS : LEASE_ROUNDS;
     }
 
     /** The least {@code wait} at which anybody can lend. */

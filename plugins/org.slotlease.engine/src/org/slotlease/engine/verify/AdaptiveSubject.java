@@ -3,6 +3,7 @@ package org.slotlease.engine.verify;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slotlease.engine.adaptive.AdaptiveMac;
 import org.slotlease.engine.adaptive.Market;
 import org.slotlease.engine.adaptive.Planner;
@@ -29,15 +30,22 @@ final class AdaptiveSubject implements Subject {
 
     private static final class Script implements Planner {
         private final double worth;
+        private final int own;
         private int colour = -1;
+        private boolean waives;
 
-        Script(double worth) {
+        Script(int own, double worth) {
+            this.own = own;
             this.worth = worth;
         }
 
         @Override
         public void plan(long now, Load load, Roles roles, Market market) {
-            if (colour >= 0 && roles.sendsIn(colour)) {
+            if (waives && roles.holdsOwnByRight()) {
+                roles.waive(now, worth);
+            } else if (colour == own && waives == roles.sendsIn(own)) {
+                roles.recall(now);
+            } else if (colour >= 0 && roles.sendsIn(colour)) {
                 roles.drop(colour);
             } else if (colour >= 0) {
                 roles.claim(now, colour, worth);
@@ -75,7 +83,7 @@ final class AdaptiveSubject implements Subject {
                         routes.exist(), nodes.gateway(), nodes.lends(), nodes.listens(), true, false, new BitSet()),
                 bounds.safeguards());
         // Some nodes outbid a holder, and some do not.
-        script = new Script(1 + 3 * (node % 2));
+        script = new Script(seat.colour(), 1 + 3 * (node % 2));
         borrows = nodes.borrows();
     }
 
@@ -87,6 +95,7 @@ final class AdaptiveSubject implements Subject {
     @Override
     public void script(Wish wish) {
         script.colour = wish == null ? -1 : (int) wish.detail();
+        script.waives = wish != null && wish.kind() == Kind.WAIVER;
     }
 
     @Override
@@ -102,10 +111,12 @@ final class AdaptiveSubject implements Subject {
         if (terms.turns().next(own, slot) != slot) {
             return List.of();
         }
-        return IntStream.range(0, terms.seat().frame().slots())
+        Stream<Wish> changes = IntStream.range(0, terms.seat().frame().slots())
                 .filter(colour -> colour == own ? terms.conduct().lends() : borrows)
                 .mapToObj(colour ->
-                        new Wish(colour == own && slot < terms.round() ? Kind.FIRST_LEND : Kind.CHANGE, colour))
+                        new Wish(colour == own && slot < terms.round() ? Kind.FIRST_LEND : Kind.CHANGE, colour));
+        boolean mayWaive = terms.conduct().forwards() && terms.conduct().lends() && borrows && slot >= terms.round();
+        return Stream.concat(changes, mayWaive ? Stream.of(new Wish(Kind.WAIVER, own)) : Stream.empty())
                 .toList();
     }
 

@@ -17,6 +17,8 @@ public record Choice(long slot, Kind kind, int node, long detail, Choice before)
         LOSS,
         /** An adaptive node claims a colour, or gives it up. It counts as an offer. */
         CHANGE,
+        /** An adaptive node bids for its own colour like a borrower, or ends that. It counts as an offer. */
+        WAIVER,
         /** An adaptive node gives its colour up in its first turn. Any number may. */
         FIRST_LEND
     }

@@ -24,7 +24,7 @@ final class World {
     }
 
     private static int budgetOf(Choice.Kind kind) {
-        return (kind == Choice.Kind.CHANGE ? Choice.Kind.OFFER : kind).ordinal();
+        return (kind == Choice.Kind.CHANGE || kind == Choice.Kind.WAIVER ? Choice.Kind.OFFER : kind).ordinal();
     }
 
     World with(int node, State state) {

@@ -69,8 +69,9 @@ class AdaptiveInvariantsTest {
             Arrays.stream(heard).forEach(row -> Arrays.fill(row, Long.MIN_VALUE));
             Policy.Adaptive policy =
                     (Policy.Adaptive) network.scenario().lending().policy();
-            lease = (long) Rounds.LEASE_ROUNDS
-                    * new Rounds(network.scenario(), policy, network.frame()).frames()
+            Rounds rounds = new Rounds(network.scenario(), policy, network.frame());
+            lease = (long) rounds.leaseRounds()
+                    * rounds.frames()
                     * network.frame().slots();
         }
 
@@ -178,6 +179,13 @@ class AdaptiveInvariantsTest {
         }
     }
 
+    private static boolean waives(Network network, Visit visit) {
+        return visit.messages().stream()
+                .filter(Notice.class::isInstance)
+                .flatMap(notice -> ((Notice) notice).claims().stream())
+                .anyMatch(claim -> claim.colour() == network.colour(claim.holder()) && Double.isFinite(claim.worth()));
+    }
+
     @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void theFiveGuaranteesHold(@ForAll long seed) {
         Network drawn = new Network(Deployment.of(seed, 40), 0);
@@ -201,6 +209,9 @@ class AdaptiveInvariantsTest {
         Statistics.label("borrowed")
                 .collect(run.outcome().total(NodeOutcome::borrowedSlots) > 0)
                 .coverage(share -> share.check(true).percentage(percent -> percent > 30));
+        Statistics.label("waived")
+                .collect(run.all(Visit.class).stream().anyMatch(visit -> waives(network, visit)))
+                .coverage(share -> share.check(true).count(count -> count >= 3));
         Statistics.label("echoed")
                 .collect(run.all(Reception.class).stream().anyMatch(heard -> heard.message() instanceof Echo))
                 .coverage(share -> share.check(true).count(count -> count >= 5));

@@ -40,16 +40,16 @@ import org.slotlease.engine.scenario.TrafficClass;
 class AdaptiveTest {
     private static final double SATURATED = 20_000;
 
-    private static Lending adaptive(double loss, double wait) {
+    static Lending adaptive(double loss, double wait) {
         return locked(new Policy.Adaptive(loss, wait, Policy.Source.ANY));
     }
 
-    private static TrafficClass both(Traffic traffic, int buffer, boolean listens) {
+    static TrafficClass both(Traffic traffic, int buffer, boolean listens) {
         return new TrafficClass(
                 "Both", traffic, Range.of(buffer), Range.of(buffer), true, true, false, Faults.NONE, listens);
     }
 
-    private static Traffic poisson(double rate, Traffic.Change... changes) {
+    static Traffic poisson(double rate, Traffic.Change... changes) {
         return new Traffic(new Traffic.Poisson(), Range.of(rate), List.of(changes));
     }
 

@@ -114,6 +114,7 @@ public final class Verification {
             case CRASH -> name + " crashes and restarts";
             case OFFER -> name + " lends its colour and sleeps until slot " + (choice.slot() + 1 + choice.detail());
             case FIRST_LEND -> name + " lends its colour";
+            case WAIVER -> name + " waives or takes back its right to its colour";
             case CHANGE -> name + " claims or gives up colour " + choice.detail();
             case LOSS -> network.name((int) choice.detail()) + " misses what " + name + " says";
         };
