@@ -19,6 +19,15 @@ public interface LeasePolicy {
         return node.rate();
     }
 
+    /** A policy that also watches its node's traffic between leases, as {@code lending learned} does. */
+    interface Observing extends LeasePolicy {
+        /**
+         * Called in each of the node's own slots that follows a new packet, and maybe in others, before any question of
+         * that slot. A lender has no slots while it sleeps, so it sees what came meanwhile when it wakes.
+         */
+        void observe(Situation node);
+    }
+
     /** What a node knows when it asks. Valid only during the call. Policies do not implement this. */
     interface Situation {
         /** Seconds since the run began. */
@@ -37,6 +46,15 @@ public interface LeasePolicy {
 
         /** Packets sensed or accepted for forwarding so far. */
         long packets();
+
+        /** Those of {@link #packets} that it sensed itself. */
+        long sensed();
+
+        /** The {@link #time} of the latest of {@link #packets}, or NaN before the first. */
+        double lastArrival();
+
+        /** The packets that its latest own slot left waiting. */
+        int backlog();
 
         /** Those of its sensed packets that found the buffer full. */
         long overflowed();

@@ -19,6 +19,9 @@ final class CustomAdvisor extends FormulaAdvisor {
             double frameSeconds,
             int maxDegree,
             long packets,
+            long sensed,
+            double lastArrival,
+            int backlog,
             long overflowed,
             double parameter)
             implements LeasePolicy.Situation {}
@@ -42,6 +45,18 @@ final class CustomAdvisor extends FormulaAdvisor {
     public void observe(long now, Load observed, long wakeTime) {
         super.observe(now, observed, wakeTime);
         load = observed;
+        if (policy instanceof LeasePolicy.Observing observing) {
+            guarded(() -> {
+                observing.observe(facts(now));
+                return 0;
+            });
+        }
+    }
+
+    /** Other policies are not woken more often, since fresher counts would change their answers. */
+    @Override
+    public long packetsUntilDue() {
+        return policy instanceof LeasePolicy.Observing ? 1 : super.packetsUntilDue();
     }
 
     @Override
@@ -64,6 +79,9 @@ final class CustomAdvisor extends FormulaAdvisor {
                 frame.seconds(),
                 network.maxDegree(),
                 load.packets(),
+                load.sensed(),
+                load.packets() > 0 ? load.lastArrival() * frame.slotSeconds() : Double.NaN,
+                load.backlog(),
                 load.overflowed(),
                 settings.parameter());
     }
