@@ -36,6 +36,7 @@ public final class DemandPlanner implements Planner {
 
     private final Terms terms;
     private final Needs needs;
+    private final Forecast forecast;
     private final Gains gains;
     private final OwnColour own;
     private final RateMeter meter = new RateMeter();
@@ -56,9 +57,10 @@ public final class DemandPlanner implements Planner {
     /** A colour that was asked for in vain is left alone for a while, and for longer each time. */
     private record Setback(long until, int count) {}
 
-    public DemandPlanner(Terms terms, Needs needs) {
+    public DemandPlanner(Terms terms, Needs needs, Forecast forecast) {
         this.terms = terms;
         this.needs = needs;
+        this.forecast = forecast;
         gains = new Gains(terms, needs);
         own = new OwnColour(terms, needs);
     }
@@ -88,14 +90,15 @@ public final class DemandPlanner implements Planner {
         boolean overflowed = look(now, load);
         gains.turnsToAvoid = terms.turnsToAvoid(market.parentRank);
         double inflow = market.inflow(now);
-        double offered = meter.rate() * terms.frameSlots()
+        double foreseen = forecast.rateAt(now, load.sensed());
+        double offered = Math.max(meter.rate(), foreseen) * terms.frameSlots()
                 + inflow
                 + (double) load.backlog() / CLEARING_ROUNDS / terms.turns().frames();
         boolean heldUp = replies.refusals() > HELD_UP;
         boolean moved = gains.update(
                 heldUp ? Math.min(offered, gains.capacity(borrowed(roles, true)) * (1 - replies.refusals())) : offered,
                 replies.success());
-        if (overflowed || isBacklogged(load) || !turnsSuffice(inflow, roles)) {
+        if (overflowed || foreseen > 0 || isBacklogged(load) || !turnsSuffice(inflow, roles)) {
             own.onBusy(now);
         }
         own.plan(now, roles, () -> worthOf(gains.ofOwn(roles.sends())));

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.slotlease.engine.adaptive.AdaptiveMac;
 import org.slotlease.engine.adaptive.DemandPlanner;
+import org.slotlease.engine.adaptive.Forecast;
 import org.slotlease.engine.adaptive.Needs;
 import org.slotlease.engine.adaptive.Notice;
 import org.slotlease.engine.adaptive.Terms;
@@ -68,7 +69,8 @@ public final class AdaptiveBriefing {
                 buffer,
                 network.scenario().schedule().packetsPerSlot(),
                 quietRounds.computeIfAbsent(Math.min(buffer, roomAtParents(node)), rounds::quietRound));
-        return new AdaptiveMac(terms, route, () -> new DemandPlanner(terms, needs));
+        return new AdaptiveMac(
+                terms, route, () -> new DemandPlanner(terms, needs, Forecast.under(policy, terms.round())));
     }
 
     /** What gathers during a round must also fit into whichever parent it goes to. */

@@ -17,8 +17,16 @@ public sealed interface Policy {
     /** A stated time. */
     record Fixed(double seconds) implements Policy {}
 
-    /** The longest lease within a lender's loss ratio and its packets' wait in seconds, from measured rates. */
-    record Adaptive(double loss, double longestWait, Source source) implements Policy {}
+    /**
+     * The longest lease within a lender's loss ratio and its packets' wait in seconds, from measured rates.
+     *
+     * @param learns whether nodes also learn when their bursts recur, and get their slots beforehand
+     */
+    record Adaptive(double loss, double longestWait, Source source, boolean learns) implements Policy {
+        public Adaptive(double loss, double longestWait, Source source) {
+            this(loss, longestWait, source, false);
+        }
+    }
 
     /** A user's {@link org.slotlease.policy.LeasePolicy}. */
     record Custom(String name, double parameter) implements Policy {}

@@ -25,6 +25,7 @@ import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Relaying;
+import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.simulation.Recording.Answer;
 import org.slotlease.engine.simulation.Recording.Call;
 import org.slotlease.engine.simulation.Recording.Consultation;
@@ -186,13 +187,15 @@ class AdaptiveInvariantsTest {
                 .anyMatch(claim -> claim.colour() == network.colour(claim.holder()) && Double.isFinite(claim.worth()));
     }
 
-    @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
-    void theFiveGuaranteesHold(@ForAll long seed) {
-        Network drawn = new Network(Deployment.of(seed, 40), 0);
-        // Acknowledgements put the most on the air, and each of them is on record.
+    /** Acknowledgements put the most on the air, and each of them is on record. */
+    static Network acknowledged(Scenario scenario) {
+        Network drawn = new Network(scenario, 0);
         Relaying relaying = drawn.scenario().relaying();
-        Network network = Scenarios.withRetries(
+        return Scenarios.withRetries(
                 drawn, relaying.routing(), relaying.retries().orElse(2));
+    }
+
+    static Recording runWithinGuarantees(Network network) {
         Recording run = Recording.of(network, network.scenario().lending());
         Replay replay = new Replay(network);
         run.events().stream()
@@ -206,6 +209,13 @@ class AdaptiveInvariantsTest {
                 .isEqualTo(Scenarios.run(network, Lending.NONE).nodes().stream()
                         .map(NodeOutcome::generated)
                         .toList());
+        return run;
+    }
+
+    @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void theFiveGuaranteesHold(@ForAll long seed) {
+        Network network = acknowledged(Deployment.of(seed, 40));
+        Recording run = runWithinGuarantees(network);
         Statistics.label("borrowed")
                 .collect(run.outcome().total(NodeOutcome::borrowedSlots) > 0)
                 .coverage(share -> share.check(true).percentage(percent -> percent > 30));

@@ -27,20 +27,30 @@ final class Deployment {
 
     private final Random random;
 
-    private Deployment(long seed) {
+    private final int channels;
+    private final boolean learns;
+
+    private Deployment(long seed, boolean learns) {
+        this.learns = learns;
+        channels = new int[] {1, 1, 3, 16}[Math.floorMod(seed, 4)];
         random = new Random(new SplitMix64(seed).nextLong());
     }
 
     /** Under adaptive leasing. */
     static Scenario of(long seed, double seconds) {
-        return new Deployment(seed).scenario(seconds, new int[] {1, 1, 3, 16}[Math.floorMod(seed, 4)]);
+        return new Deployment(seed, false).scenario(seconds);
+    }
+
+    /** Under learned leasing, and with bursts that recur in most classes. */
+    static Scenario learning(long seed, double seconds) {
+        return new Deployment(seed, true).scenario(seconds);
     }
 
     private double oneOf(double... values) {
         return values[random.nextInt(values.length)];
     }
 
-    private Scenario scenario(double seconds, int channels) {
+    private Scenario scenario(double seconds) {
         boolean forwards = random.nextInt(3) > 0;
         boolean faulty = random.nextInt(3) == 0;
         List<TrafficClass> classes = new ArrayList<>();
@@ -64,7 +74,7 @@ final class Deployment {
                         (int) oneOf(1, 1, 8, 20),
                         (int) oneOf(1, 1, 3, Schedule.UNLIMITED),
                         OptionalInt.of(channels)),
-                Scenarios.locked(new Policy.Adaptive(0.001, oneOf(0.5, 2, 2, 10), Policy.Source.ANY)),
+                Scenarios.locked(new Policy.Adaptive(0.001, oneOf(0.5, 2, 2, 10), Policy.Source.ANY, learns)),
                 new LinkLoss(LinkLoss.Model.CONSTANT, oneOf(0, 0, 0.1, 0.3)),
                 Scenarios.RADIO,
                 seconds,
@@ -85,6 +95,9 @@ final class Deployment {
                         new Traffic.Poisson(), Range.of(0.1), List.of(new Traffic.Change(seconds / 3, Range.of(rate))));
             default -> new Traffic(new Traffic.Poisson(), Range.of(rate), List.of());
         };
+        if (learns && random.nextInt(4) > 0) {
+            traffic = LearnedTest.recurring(oneOf(1, 2, 3), oneOf(5, 7), oneOf(0.5, 1), oneOf(15, 40), seconds);
+        }
         Faults faults = !faulty
                 ? Faults.NONE
                 : random.nextInt(4) == 0

@@ -48,17 +48,21 @@ class NeverWorseTest {
         return sum / count;
     }
 
-    @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
-    void noCaseLosesHalfAPointMore(@ForAll long seed) {
-        Scenario scenario = Deployment.of(seed, SECONDS);
+    /** The first replication's excess. A case that seems to lose too much is repeated. */
+    static double checkedExcessLoss(long seed, Scenario scenario) {
         double excess = excessLoss(scenario, 0);
-        Statistics.label("gains a point")
-                .collect(excess < -0.01)
-                .coverage(share -> share.check(true).percentage(percent -> percent > 20));
         if (excess > HALF_A_POINT) {
             assertThat(meanExcessLoss(scenario))
                     .as("seed %d: %s", seed, scenario)
                     .isLessThan(HALF_A_POINT);
         }
+        return excess;
+    }
+
+    @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void noCaseLosesHalfAPointMore(@ForAll long seed) {
+        Statistics.label("gains a point")
+                .collect(checkedExcessLoss(seed, Deployment.of(seed, SECONDS)) < -0.01)
+                .coverage(share -> share.check(true).percentage(percent -> percent > 20));
     }
 }

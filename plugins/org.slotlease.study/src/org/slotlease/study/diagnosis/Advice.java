@@ -67,7 +67,7 @@ record Advice(Point point, Network network) {
             case "paper" -> "lower alpha in lending";
             case "bounded" -> lending.has(Setting.RISK) ? "lower risk in lending" : "raise alpha in lending";
             case "fixed" -> "shorten lease in lending";
-            case "adaptive" -> "lower loss or wait in lending";
+            case "adaptive", "learned" -> "lower loss or wait in lending";
             default -> "shorten the policy's leases";
         };
     }

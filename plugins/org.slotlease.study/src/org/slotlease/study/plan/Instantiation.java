@@ -168,11 +168,12 @@ public final class Instantiation {
                 block.has(Setting.RISK)
                         ? new Policy.BoundedByRisk(block.amount(Setting.RISK))
                         : new Policy.BoundedByAlpha(block.amount(Setting.ALPHA));
-            case "adaptive" ->
+            case "adaptive", "learned" ->
                 new Policy.Adaptive(
                         block.amount(Setting.LOSS),
                         block.amount(Setting.WAIT),
-                        constant(Policy.Source.class, block.word(Setting.FROM)));
+                        constant(Policy.Source.class, block.word(Setting.FROM)),
+                        block.kind().equals("learned"));
             case "custom" -> new Policy.Custom(block.word(Setting.POLICY), block.amount(Setting.PARAMETER));
             default -> throw new IllegalArgumentException("no such policy: " + block.kind());
         };

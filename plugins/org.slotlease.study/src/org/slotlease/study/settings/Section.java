@@ -38,6 +38,7 @@ public enum Section {
             new Kind("bounded", "The longest lease whose chance of overflow is at most Delta^-alpha, or `risk`."),
             new Kind("fixed", "A lease of a stated time."),
             new Kind("adaptive", "Slots follow the measured demand. Quiet nodes lend within `loss` and `wait`."),
+            new Kind("learned", "As `adaptive`, and nodes learn when their bursts recur and get slots beforehand."),
             new Kind("custom", "Your own Java policy.")),
     LINKS(
             "How links lose what crosses them. Without this block they lose nothing.",

@@ -171,15 +171,15 @@ public enum Setting {
             "`locked` never collides. `printed` is the paper's algorithm without locks, and does."),
     LOSS(
             LENDING,
-            amount(RATIO, 1e-12, 0.9).in("adaptive").orElse(0.001),
+            amount(RATIO, 1e-12, 0.9).in("adaptive", "learned").orElse(0.001),
             "The share of its packets that a lender may expect to lose."),
     WAIT(
             LENDING,
-            time(Form.AMOUNT, 1e-9).in("adaptive").orElse(2),
+            time(Form.AMOUNT, 1e-9).in("adaptive", "learned").orElse(2),
             "The longest that 99 % of a lender's packets wait, at each hop."),
     FROM(
             LENDING,
-            word("any", "lent", "unowned").in("adaptive"),
+            word("any", "lent", "unowned").in("adaptive", "learned"),
             "Limits borrowing to colours owned within two hops, or to the others, to see what each brings."),
     POLICY(LENDING, of(Form.NAME).in("custom").required(), "The name of your `LeasePolicy`."),
     PARAMETER(LENDING, amount(NUMBER, -1e15, 1e15).in("custom").orElse(1), "A number for the policy to read."),

@@ -23,7 +23,8 @@ record Knob(Setting setting, double low, double high, int steps) {
                                 ? new Knob(Setting.RISK, 1e-6, 0.5, 8)
                                 : new Knob(Setting.ALPHA, 0.1, 10, 8));
             case "fixed" -> List.of(new Knob(Setting.LEASE, 0.03, 300, 8));
-            case "adaptive" -> List.of(new Knob(Setting.LOSS, 1e-5, 0.01, 3), new Knob(Setting.WAIT, 0.25, 16, 3));
+            case "adaptive", "learned" ->
+                List.of(new Knob(Setting.LOSS, 1e-5, 0.01, 3), new Knob(Setting.WAIT, 0.25, 16, 3));
             case "custom" -> List.of(new Knob(Setting.PARAMETER, 0.01, 100, 8));
             default -> List.of();
         };
