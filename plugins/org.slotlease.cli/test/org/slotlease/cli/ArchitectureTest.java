@@ -62,6 +62,7 @@ class ArchitectureTest {
                         "..engine.protocol",
                         "..engine.adaptive",
                         "..engine.routing",
+                        "..engine.roaming",
                         "..engine.weighted",
                         "..engine.orchestra",
                         "..engine.msf")

@@ -24,7 +24,7 @@ final class Vocabulary {
     static final Vocabulary GRAPH = new Vocabulary(Set.of(), Set.of())
             .plus(Setting.AREA, Setting.SPACING, Setting.COLUMNS, Setting.PLACEMENT, Setting.RANGE)
             .plus(Setting.CLUSTERS, Setting.RADIUS, Setting.CENTRED, Setting.CONNECTED, Setting.FANOUT)
-            .plus(Setting.NODES, Setting.DEFAULT, Setting.NODE, Setting.LINK, Setting.SEED)
+            .plus(Setting.NODES, Setting.DEFAULT, Setting.NODE, Setting.LINK, Setting.SEED, Setting.CLEARANCE)
             .plus("topology random", "topology clusters", "topology grid", "topology line", "placement listed")
             .plus("topology star", "topology tree", "topology explicit", "topology file", "placement shuffled");
 

@@ -78,6 +78,7 @@ class SimJsonGenerator {
             Value.Flag: String.valueOf(value.on())
             Value.Traffic: object(#[member("kind", quoted(value.process())), traffic(value)])
             Value.Changes: lines(value.changes().map[change])
+            Value.Tracks: object(value.tracks().entrySet.map[node | member(node.key, lines(node.value.map[waypoint]))])
             Value.Population: '''[«value.groups().map[group].join(", ")»]'''
             Value.Nodes: lines(value.nodes().map[node])
             Value.Links: lines(value.links().map[link])
@@ -94,6 +95,13 @@ class SimJsonGenerator {
 
     def private static String change(Value.Change change) {
         object(#[member("time", Numbers.exact(change.time())), member("rate", value(change.rate()))])
+    }
+
+    def private static String waypoint(Value.Waypoint place) {
+        val members = newArrayList(member("time", Numbers.exact(place.time())))
+        members.add(member("at", pair(place.x(), place.y())))
+        if (place.z() != 0) members.add(member("z", Numbers.exact(place.z())))
+        object(members)
     }
 
     def private static String link(Value.Link link) {

@@ -74,6 +74,7 @@ final class SettingFeatures {
             case SIZE -> holding(owner, setting, Value.Pair.class);
             case TRAFFIC -> holding(owner, setting, Value.Traffic.class);
             case CHANGES -> holding(owner, setting, Value.Changes.class);
+            case TRACKS -> holding(owner, setting, Value.Tracks.class);
             case POPULATION -> holding(owner, setting, Value.Population.class);
             case NODES -> holding(owner, setting, Value.Nodes.class);
             case LINKS -> holding(owner, setting, Value.Links.class);

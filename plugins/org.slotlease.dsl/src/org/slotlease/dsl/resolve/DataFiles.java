@@ -48,18 +48,23 @@ public final class DataFiles {
         return read(path, ARRIVALS, ArrivalFile::read);
     }
 
-    /** Whether a topology or a class's traffic comes from this file. */
+    /** Whether a topology, or a class's traffic or movement, comes from this file. */
     public static boolean isData(Text path) {
         return path.eContainer() instanceof BlockDeclaration
-                || path.eContainer() instanceof Assignment statement
-                        && Setting.TRAFFIC.keyword().equals(statement.getKeyword());
+                || isValueOf(Setting.TRAFFIC, path)
+                || isValueOf(Setting.MOVES, path);
+    }
+
+    public static boolean isValueOf(Setting setting, Text path) {
+        return path.eContainer() instanceof Assignment statement
+                && setting.keyword().equals(statement.getKeyword());
     }
 
     /** It throws a {@link Problem} if the file cannot be read. */
     public static Understanding understanding(Text path) {
-        return path.eContainer() instanceof BlockDeclaration
-                ? topology(path).understanding()
-                : arrivals(path).understanding();
+        return isValueOf(Setting.TRAFFIC, path)
+                ? arrivals(path).understanding()
+                : topology(path).understanding();
     }
 
     /** What is stated after the path. It throws a {@link Problem}. */

@@ -2,7 +2,9 @@ package org.slotlease.dsl.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slotlease.dsl.resolve.SweepSpace.Label;
@@ -27,6 +29,7 @@ import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.settings.Value;
 import org.slotlease.study.text.Words;
+import org.slotlease.study.topology.ImportedTopology;
 
 /** Reads statements as their settings' declarations say, at the current sweep point. It throws a {@link Problem}. */
 public final class ValueReader {
@@ -68,6 +71,7 @@ public final class ValueReader {
                         .toList());
             case FLAG -> new Value.Flag(terms(setting, entry, 0, "").isEmpty());
             case TRAFFIC -> traffic(setting, label, (Assignment) entry);
+            case TRACKS -> tracks(setting, (Assignment) entry);
             case POPULATION -> population((Population) entry);
             case NODES ->
                 new Value.Nodes(entries.stream()
@@ -133,6 +137,33 @@ public final class ValueReader {
             return new Value.Traffic(process, new Value.Span(1 / period.high(), 1 / period.low()));
         }
         return new Value.Traffic(process, span(setting.bounds(), label, terms));
+    }
+
+    private static Value tracks(Setting setting, Assignment assignment) {
+        if (!(terms(setting, assignment, 1, "").get(0) instanceof Text path)) {
+            throw misformed(setting, assignment);
+        }
+        Map<String, List<Value.Waypoint>> tracks = new TreeMap<>();
+        for (ImportedTopology.Node node : DataFiles.topology(path).nodes()) {
+            if (!node.waypoints().isEmpty()) {
+                tracks.put(
+                        node.name(),
+                        node.waypoints().stream()
+                                .map(place -> new Value.Waypoint(
+                                        place.time(),
+                                        place.at().x(),
+                                        place.at().y(),
+                                        place.at().z()))
+                                .toList());
+            }
+        }
+        if (tracks.isEmpty()) {
+            throw new Problem(
+                    Code.DATA_FILE,
+                    path,
+                    "no node moves in " + path.getText() + "; name a file with times and positions, or write 'speed'");
+        }
+        return new Value.Tracks(tracks);
     }
 
     private Value.Change change(Label label, int index, RateChange change) {

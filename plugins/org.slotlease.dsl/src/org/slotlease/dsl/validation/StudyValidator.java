@@ -20,6 +20,7 @@ import org.slotlease.study.check.Remedy;
 import org.slotlease.study.data.Understanding;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.settings.Setting;
+import org.slotlease.study.topology.ImportedTopology;
 
 /** Each runnable scenario as a whole, at every sweep point. It runs once all statements are valid. */
 public class StudyValidator extends TopicValidator {
@@ -34,7 +35,9 @@ public class StudyValidator extends TopicValidator {
         }
         try {
             Resolution resolution = new Resolution(scenario);
-            resolution.dataFiles().forEach(path -> reportDoubts(path, scenario));
+            boolean followed =
+                    resolution.dataFiles().stream().anyMatch(path -> DataFiles.isValueOf(Setting.MOVES, path));
+            resolution.dataFiles().forEach(path -> reportDoubts(path, scenario, followed));
             Study study = resolution.study();
             findings(study).values().stream()
                     .limit(MOST_FINDINGS)
@@ -44,8 +47,11 @@ public class StudyValidator extends TopicValidator {
         }
     }
 
-    private void reportDoubts(Text path, Scenario scenario) {
+    private void reportDoubts(Text path, Scenario scenario, boolean movementIsFollowed) {
         for (Understanding.Warning doubt : DataFiles.understanding(path).warnings()) {
+            if (movementIsFollowed && doubt.text().endsWith(ImportedTopology.UNUSED_MOVEMENT)) {
+                continue;
+            }
             reportIn(
                     scenario,
                     Code.DATA_DOUBT,

@@ -100,8 +100,8 @@ class DiagnosticsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"chart", "compare"})
-    void aChartsKeywordsAreStillNames(String word) {
+    @ValueSource(strings = {"chart", "compare", "speed", "capture"})
+    void laterKeywordsAreStillNames(String word) {
         String text = """
         class WORD { traffic poisson 1 /s }
         scenario WORD {

@@ -49,13 +49,20 @@ public final class AdaptiveMac implements Mac {
 
     /** The supplier gives a fresh planner at the start, and after each crash. */
     public AdaptiveMac(Terms terms, Route route, Supplier<Planner> planners) {
-        this(terms, route, planners, 0, true);
+        this(terms, route, planners, 0);
     }
 
-    private AdaptiveMac(Terms terms, Route route, Supplier<Planner> planners, long now, boolean atStart) {
+    /** A node that is switched on in this slot. */
+    public AdaptiveMac(Terms terms, Route route, Supplier<Planner> planners, long now) {
+        this(terms, planners, planners.get(), now);
+        beginAsPlainTdma(now, now == 0, route.followers());
+        settleIn(now, route);
+    }
+
+    private AdaptiveMac(Terms terms, Supplier<Planner> planners, Planner planner, long now) {
         this.terms = terms;
         this.planners = planners;
-        planner = planners.get();
+        this.planner = planner;
         neighbours = new Neighbours(terms);
         roles = new Roles(terms, neighbours, now);
         host = new Host(terms, neighbours, roles);
@@ -65,9 +72,11 @@ public final class AdaptiveMac implements Mac {
         repeater = new Repeater(terms, neighbours);
         attention = new Attention(terms, roles);
         announcer = new Announcer(terms, neighbours, roles, host, planner);
-        beginAsPlainTdma(now, atStart, route.followers());
-        follow(route);
-        host.setGuests(now, route.followers());
+    }
+
+    private void settleIn(long now, Route first) {
+        follow(first);
+        host.setGuests(now, announcer.attentive ? route.followers() : new BitSet());
         adjust(now - 1, true);
     }
 
@@ -90,9 +99,25 @@ public final class AdaptiveMac implements Mac {
 
     @Override
     public Mac restarted(long now) {
-        AdaptiveMac fresh = new AdaptiveMac(terms, route, planners, now, false);
+        AdaptiveMac fresh = new AdaptiveMac(terms, route, planners, now);
         fresh.wakeTime = wakeTime;
         return fresh;
+    }
+
+    /**
+     * This node among other neighbours, or in another colour. It keeps its planner and the roles that still make sense.
+     */
+    public AdaptiveMac reseated(long now, Terms changed, Route onward) {
+        planner.onReseated(changed);
+        AdaptiveMac moved = new AdaptiveMac(changed, planners, planner, now);
+        moved.neighbours.inherit(neighbours, changed.seat());
+        moved.roles.inherit(now, roles);
+        moved.announcer.attentive = announcer.attentive;
+        moved.route = route;
+        moved.giveUpOnReroute(now - 1, onward);
+        moved.settleIn(now, onward);
+        moved.audience.recount(now, moved.parentRank);
+        return moved;
     }
 
     @Override
@@ -291,6 +316,16 @@ public final class AdaptiveMac implements Mac {
 
     @Override
     public void onRoute(long now, Route changed) {
+        giveUpOnReroute(now, changed);
+        follow(changed);
+        if (!leaving) {
+            host.setGuests(now, route.followers());
+            adjust(now, true);
+        }
+    }
+
+    /** Borrowed colours were for the link to the old parent. */
+    private void giveUpOnReroute(long now, Route changed) {
         if (changed.parent() != route.parent()) {
             List.copyOf(roles.sends()).stream()
                     .filter(role -> !role.isByRight())
@@ -300,11 +335,6 @@ public final class AdaptiveMac implements Mac {
                 earlierOffset = roles.borrowedOffset;
             }
             reroutedIn = now;
-        }
-        follow(changed);
-        if (!leaving) {
-            host.setGuests(now, route.followers());
-            adjust(now, true);
         }
     }
 

@@ -34,7 +34,7 @@ public final class DemandPlanner implements Planner {
 
     private static final int MOST_DOUBLINGS = 5;
 
-    private final Terms terms;
+    private Terms terms;
     private final Needs needs;
     private final Forecast forecast;
     private final Gains gains;
@@ -63,6 +63,14 @@ public final class DemandPlanner implements Planner {
         this.forecast = forecast;
         gains = new Gains(terms, needs);
         own = new OwnColour(terms, needs);
+    }
+
+    @Override
+    public void onReseated(Terms changed) {
+        terms = changed;
+        gains.terms = changed;
+        own.terms = changed;
+        nextReview = 0;
     }
 
     @Override
@@ -264,9 +272,10 @@ public final class DemandPlanner implements Planner {
         Setback setback = setbacks.get(colour);
         // A guest is turned out only in a turn, where it hears so at once.
         return (roles.isFree(colour) || terms.turns().includes(now))
+                && !terms.palette().barred().get(colour)
                 && (setback == null || setback.until() <= now)
                 && (needs.source() == Policy.Source.ANY
                         || (needs.source() == Policy.Source.LENT)
-                                == terms.coloursNearby().get(colour));
+                                == terms.palette().nearby().get(colour));
     }
 }

@@ -21,7 +21,7 @@ final class Gains {
     /** A deeper queue would hide a shortage of slots as delay, so no more of it is counted on. */
     private static final int DEEPEST_QUEUE = 16;
 
-    private final Terms terms;
+    Terms terms;
     private final Needs needs;
     private final Map<Integer, Double> overflowByGap = new HashMap<>();
     private double demand;

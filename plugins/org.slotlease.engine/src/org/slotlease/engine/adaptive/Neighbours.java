@@ -1,6 +1,7 @@
 package org.slotlease.engine.adaptive;
 
 import org.slotlease.engine.mac.Safeguard;
+import org.slotlease.engine.mac.Seat;
 import org.slotlease.engine.scenario.Frame;
 
 /** The latest notice of each neighbour, by rank. */
@@ -15,6 +16,16 @@ final class Neighbours {
         latest = new Notice[terms.seat().degree()];
         reliedOn = terms.safeguards().contains(Safeguard.SLEEPERS) ? terms.lease() : Frame.NEVER;
         lease = latest.length == 0 ? Frame.NEVER : 0;
+    }
+
+    /** Keeps the notices of those who are still its neighbours. */
+    void inherit(Neighbours earlier, Seat seat) {
+        for (Notice notice : earlier.latest) {
+            if (notice != null && seat.rankOf(notice.node()) >= 0) {
+                latest[seat.rankOf(notice.node())] = notice;
+            }
+        }
+        renewLease();
     }
 
     int size() {

@@ -12,7 +12,7 @@ final class OwnColour {
     /** Keeping an unused colour for this long costs about as much listening as calling it back. */
     private static final int CALM_ROUNDS = 12;
 
-    private final Terms terms;
+    Terms terms;
     private final boolean mayWaive;
     private long lastBusy;
     private boolean waived;

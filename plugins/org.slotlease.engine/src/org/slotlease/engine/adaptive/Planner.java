@@ -10,6 +10,9 @@ public interface Planner {
     /** Called in the node's slots. It may claim colours, and drop those that it sends in. */
     void plan(long now, Load load, Roles roles, Market market);
 
+    /** The node has other neighbours or another colour now. */
+    default void onReseated(Terms changed) {}
+
     default void onReply(long now, Reply reply) {}
 
     /** The packets a frame that the node means to send. */

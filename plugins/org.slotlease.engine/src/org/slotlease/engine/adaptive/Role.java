@@ -9,12 +9,12 @@ final class Role {
     final int offset;
     final int holder;
 
-    final long since;
+    long since;
 
     /**
      * The slot after the node's last notice without this role. Neighbours' notices count for the check from then on.
      */
-    final long checkedFrom;
+    long checkedFrom;
 
     /** The ranks of the neighbours that have yet to show that they leave it room. */
     final BitSet unchecked = new BitSet();
@@ -47,6 +47,17 @@ final class Role {
         this.since = since;
         lastOfUse = since;
         rightFrom = since;
+    }
+
+    void takeOver(Role earlier) {
+        since = earlier.since;
+        checkedFrom = earlier.checkedFrom;
+        rightFrom = earlier.rightFrom;
+        prevails = earlier.isByRight() && earlier.isChecked();
+        closesAt = earlier.closesAt;
+        heardUntil = earlier.heardUntil;
+        lastOfUse = earlier.lastOfUse;
+        won = earlier.won;
     }
 
     boolean isByRight() {

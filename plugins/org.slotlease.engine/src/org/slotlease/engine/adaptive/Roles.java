@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.slotlease.engine.adaptive.Claim.State;
 import org.slotlease.engine.mac.Safeguard;
+import org.slotlease.engine.mac.Seat;
 import org.slotlease.engine.scenario.Frame;
 
 /**
@@ -84,6 +85,9 @@ public final class Roles {
 
     /** Claims a colour for sending, in the place of any other role there. */
     public void claim(long now, int colour, double worth) {
+        if (terms.palette().barred().get(colour)) {
+            return;
+        }
         if (!isFree(colour)) {
             drop(colour);
         }
@@ -136,6 +140,26 @@ public final class Roles {
         Role role = raise(now, colour, 0, holder, Claim.BY_RIGHT);
         role.prevails = true;
         role.heardUntil = Frame.NEVER;
+    }
+
+    /**
+     * Takes over the roles that a node had among other neighbours. A borrowed one must pass the check of each newcomer
+     * before
+     * it is used again.
+     */
+    void inherit(long now, Roles earlier) {
+        Seat before = earlier.terms.seat();
+        lastSpoken = earlier.lastSpoken;
+        for (Role old : earlier.all) {
+            if (terms.seat().colourOf(old.holder) == before.colourOf(old.holder)) {
+                Role role = raise(now, old.colour, old.offset, old.holder, old.worth);
+                role.takeOver(old);
+                for (int rank = 0; rank < neighbours.size(); rank++) {
+                    int formerRank = before.rankOf(terms.seat().neighbours()[rank]);
+                    role.unchecked.set(rank, formerRank < 0 || old.unchecked.get(formerRank));
+                }
+            }
+        }
     }
 
     /** Gives a colour up at once. That is always safe. */

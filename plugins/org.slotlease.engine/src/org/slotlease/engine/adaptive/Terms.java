@@ -14,8 +14,6 @@ import org.slotlease.engine.scenario.Radio;
  * @param channels how many channel offsets its borrowed slots may spread over, that of the owners included
  * @param turns a colour's turns belong to its owners, always; one period of them is a round
  * @param lease in slots: how long a neighbour's notice may be relied on
- * @param coloursNearby those owned within two hops, its own included
- * @param coloursBeside with several channels: for each neighbour, the colours owned within one hop of it or of the node
  * @param shared for each neighbour, the ranks of the neighbours that both have; none where no go-between is needed
  * @param weakBelow a neighbour of whose turns it hears a smaller share gets a go-between
  * @param payload the bytes of a packet, which shares a frame with the messages
@@ -26,8 +24,7 @@ public record Terms(
         int channels,
         Cadence turns,
         long lease,
-        BitSet coloursNearby,
-        List<BitSet> coloursBeside,
+        Palette palette,
         List<BitSet> shared,
         double weakBelow,
         int payload,
@@ -53,6 +50,16 @@ public record Terms(
             boolean onAlert,
             boolean sparesTurns,
             BitSet standing) {}
+
+    /**
+     * What it knows of the colours around it.
+     *
+     * @param nearby those owned within two hops, its own included
+     * @param turnsTaken those in whose turns its sending could disturb somebody
+     * @param beside with several channels: for each neighbour, the turns that it or the node must hear
+     * @param barred those that it must never borrow
+     */
+    public record Palette(BitSet nearby, BitSet turnsTaken, List<BitSet> beside, BitSet barred) {}
 
     public long round() {
         return turns.period();
@@ -87,7 +94,9 @@ public record Terms(
      * The colours in whose turns it may not send. On a channel of its own, only those that it or its parent must hear.
      */
     BitSet turnsToAvoid(int parentRank) {
-        return offsetFor(parentRank) == 0 ? coloursNearby : coloursBeside.get(parentRank);
+        return offsetFor(parentRank) == 0
+                ? palette.turnsTaken()
+                : palette.beside().get(parentRank);
     }
 
     int offsetOfChildren() {

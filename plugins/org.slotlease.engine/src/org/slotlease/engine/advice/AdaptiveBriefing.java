@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.slotlease.engine.adaptive.AdaptiveMac;
 import org.slotlease.engine.adaptive.DemandPlanner;
@@ -19,7 +20,8 @@ import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.mac.Seat;
-import org.slotlease.engine.network.Graph;
+import org.slotlease.engine.mac.Vicinity;
+import org.slotlease.engine.network.Conflicts;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.routing.Advert;
 import org.slotlease.engine.scenario.LinkLoss;
@@ -44,12 +46,16 @@ public final class AdaptiveBriefing {
     private final Policy.Adaptive policy;
     private final Rounds rounds;
     private final boolean onAlert;
+    private final Conflicts conflicts;
+    private final IntFunction<BitSet> barred;
     private final Map<Kind, Boolean> lends = new HashMap<>();
     private final Map<Integer, Double> quietRounds = new HashMap<>();
 
     public AdaptiveBriefing(Network network, Policy.Adaptive policy) {
         this.network = network;
         this.policy = policy;
+        conflicts = network.conflicts();
+        barred = network.barredColours();
         rounds = new Rounds(network.scenario(), policy, network.frame());
         double ownSlot =
                 network.scenario().schedule().packetsPerSlot() / network.frame().seconds();
@@ -59,10 +65,18 @@ public final class AdaptiveBriefing {
     }
 
     public Mac mac(int node, Route route) {
+        return mac(0, network.vicinity(node), new BitSet(), route, null);
+    }
 
+    /** As a {@link Seating}. Claims are checked with neighbours alone, so it needs no colours from further off. */
+    public Mac mac(long now, Vicinity vicinity, BitSet beyond, Route route, Mac earlier) {
+        int node = vicinity.seat().id();
         int buffer = Math.min(
                 network.buffer(node), network.mayRelay(node) ? network.forwardBuffer(node) : Integer.MAX_VALUE);
-        Terms terms = terms(node, buffer, route);
+        Terms terms = terms(vicinity, buffer, route);
+        if (earlier instanceof AdaptiveMac adaptive) {
+            return adaptive.reseated(now, terms, route);
+        }
         Needs needs = new Needs(
                 network.trafficClass(node).borrows(),
                 policy.source(),
@@ -70,7 +84,7 @@ public final class AdaptiveBriefing {
                 network.scenario().schedule().packetsPerSlot(),
                 quietRounds.computeIfAbsent(Math.min(buffer, roomAtParents(node)), rounds::quietRound));
         return new AdaptiveMac(
-                terms, route, () -> new DemandPlanner(terms, needs, Forecast.under(policy, terms.round())));
+                terms, route, () -> new DemandPlanner(terms, needs, Forecast.under(policy, terms.round())), now);
     }
 
     /** What gathers during a round must also fit into whichever parent it goes to. */
@@ -85,7 +99,9 @@ public final class AdaptiveBriefing {
                 .orElse(Integer.MAX_VALUE);
     }
 
-    private Terms terms(int node, int buffer, Route route) {
+    private Terms terms(Vicinity vicinity, int buffer, Route route) {
+        Seat seat = vicinity.seat();
+        int node = seat.id();
         TrafficClass nodes = network.trafficClass(node);
         boolean forwards = network.routes().exist();
         boolean mayLend = nodes.lends()
@@ -94,14 +110,9 @@ public final class AdaptiveBriefing {
                         kind -> rounds.obstacle(nodes, kind.relay()).isEmpty());
         BitSet standing = new BitSet();
         if (forwards && rounds.failsTooOften(nodes)) {
-            standing.or(
-                    network.routesAdapt()
-                            ? Route.broadcast(network.graph().neighbours(node).length)
-                                    .followers()
-                            : route.followers());
+            standing.or(network.routesAdapt() ? Route.broadcast(seat.degree()).followers() : route.followers());
         }
         Cadence turns = new Cadence(network.frame(), rounds.frames());
-        Seat seat = network.seat(node);
         int payload = network.scenario().radio().payload();
         int room = Radio.FRAME_BYTES
                 - (nodes.gateway() ? Radio.ANSWER_BYTES : Radio.HEADER_BYTES + payload)
@@ -113,9 +124,8 @@ public final class AdaptiveBriefing {
                 network.scenario().schedule().channelCount(),
                 turns,
                 rounds.leaseRounds() * turns.period(),
-                coloursNearby(node),
-                coloursBeside(node),
-                missesNotices ? sharedNeighbours(node) : List.of(),
+                palette(vicinity),
+                missesNotices ? sharedNeighbours(vicinity) : List.of(),
                 WEAK_BELOW,
                 payload,
                 Math.max(FEWEST_BORROWED, Notice.mostBorrowedIn(room, seat, forwards)),
@@ -130,35 +140,46 @@ public final class AdaptiveBriefing {
                 Set.of(Safeguard.values()));
     }
 
-    public BitSet coloursNearby(int node) {
-        BitSet nearby = new BitSet();
-        nearby.set(network.colour(node));
-        network.graph().forEachWithinTwoHops(node, other -> nearby.set(network.colour(other)));
-        return nearby;
-    }
-
-    public List<BitSet> coloursBeside(int node) {
+    /** Where nodes change their colours, any turn may come into use nearby before the node hears of it. */
+    public Terms.Palette palette(Vicinity vicinity) {
+        Seat seat = vicinity.seat();
+        BitSet nearby = coloursOf(seat.neighbourColours());
+        nearby.set(seat.colour());
         List<BitSet> beside = new ArrayList<>();
-        for (int neighbour : network.scenario().schedule().channelCount() > 1
-                ? network.graph().neighbours(node)
-                : new int[0]) {
-            BitSet colours = new BitSet();
-            IntStream.of(node, neighbour)
-                    .flatMap(end -> Arrays.stream(network.graph().neighbours(end)))
-                    .map(network::colour)
-                    .forEach(colours::set);
-            beside.add(colours);
+        BitSet turnsTaken = new BitSet();
+        if (network.changes()) {
+            turnsTaken.set(0, seat.frame().slots());
+        } else {
+            turnsTaken.set(seat.colour());
+            conflicts.forEachRival(seat.id(), rival -> turnsTaken.set(network.colour(rival)));
         }
-        return beside;
+        for (int rank = 0; rank < seat.degree(); rank++) {
+            BitSet around = coloursOf(vicinity.coloursAround(rank));
+            nearby.or(around);
+            if (network.scenario().schedule().channelCount() > 1) {
+                around.or(coloursOf(seat.neighbourColours()));
+                beside.add(network.changes() ? turnsTaken : around);
+            }
+        }
+        return new Terms.Palette(
+                nearby, nearby.equals(turnsTaken) ? nearby : turnsTaken, beside, barred.apply(seat.id()));
     }
 
-    public List<BitSet> sharedNeighbours(int node) {
-        Graph graph = network.graph();
+    private static BitSet coloursOf(int[] colours) {
+        BitSet set = new BitSet();
+        for (int colour : colours) {
+            set.set(colour);
+        }
+        return set;
+    }
+
+    public static List<BitSet> sharedNeighbours(Vicinity vicinity) {
+        Seat seat = vicinity.seat();
         List<BitSet> shared = new ArrayList<>();
-        for (int neighbour : graph.neighbours(node)) {
+        for (int neighbour = 0; neighbour < seat.degree(); neighbour++) {
             BitSet ranks = new BitSet();
-            Arrays.stream(graph.neighbours(neighbour))
-                    .map(other -> graph.rank(node, other))
+            Arrays.stream(vicinity.neighboursOf(neighbour))
+                    .map(seat::rankOf)
                     .filter(rank -> rank >= 0)
                     .forEach(ranks::set);
             shared.add(ranks);

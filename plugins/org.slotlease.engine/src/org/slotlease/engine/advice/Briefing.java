@@ -1,14 +1,20 @@
 package org.slotlease.engine.advice;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.slotlease.engine.mac.Safeguard;
-import org.slotlease.engine.network.Graph;
+import org.slotlease.engine.mac.Seat;
+import org.slotlease.engine.mac.Seating;
+import org.slotlease.engine.mac.Vicinity;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.protocol.Advisor;
 import org.slotlease.engine.protocol.Knowledge;
+import org.slotlease.engine.protocol.Node;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.engine.theory.LeaseLength;
@@ -22,10 +28,12 @@ public final class Briefing {
     private final Policy policy;
     private final LeaseLength leaseLength;
     private final long longestGrant;
+    private final IntFunction<BitSet> barred;
 
     public Briefing(Network network, Policy policy) {
         this.network = network;
         this.policy = policy;
+        barred = network.barredColours();
         leaseLength = new LeaseLength(policy, network.frame(), network.graph().maxDegree());
         boolean crashes = network.scenario().classes().stream()
                 .anyMatch(nodes -> nodes.faults().crashes());
@@ -37,18 +45,36 @@ public final class Briefing {
     }
 
     public Knowledge knowledge(int node, long grantSlots, Set<Safeguard> safeguards) {
+        return knowledge(network.vicinity(node), barred.apply(node), grantSlots, safeguards);
+    }
+
+    /** For the nodes of a network that changes. One that starts late may have crashed, and forgotten its grants. */
+    public Seating seating(Lending lending) {
+        return (now, vicinity, beyond, route, earlier) -> {
+            Knowledge self = knowledge(vicinity, beyond, longestGrant, Set.of(Safeguard.values()));
+            if (earlier instanceof Node node) {
+                return node.reseated(now, self);
+            }
+            Node fresh = Node.startingAt(now, self, lending, () -> advisor(self));
+            return now > 0 && network.trafficClass(self.id()).faults().crashes() ? fresh.restarted(now) : fresh;
+        };
+    }
+
+    private Knowledge knowledge(Vicinity vicinity, BitSet barredColours, long grantSlots, Set<Safeguard> safeguards) {
+        Seat seat = vicinity.seat();
+        int node = seat.id();
         TrafficClass role = network.trafficClass(node);
-        int[] neighbours = network.graph().neighbours(node);
         boolean offers = !(policy instanceof Policy.None)
                 && (role.lends() || role.faults().leavesAt().isPresent());
         return new Knowledge(
                 node,
-                network.colour(node),
+                seat.colour(),
                 network.frame(),
                 role.borrows(),
-                neighbours,
-                Arrays.stream(neighbours).map(network::colour).toArray(),
-                offers ? eligibleNeighbours(node) : List.of(),
+                seat.neighbours(),
+                seat.neighbourColours(),
+                offers ? eligibleNeighbours(vicinity, seat) : List.of(),
+                barredColours,
                 network.mayRelay(node),
                 grantSlots,
                 safeguards);
@@ -71,25 +97,10 @@ public final class Briefing {
         return new FormulaAdvisor(sleepSlots > 0, sleepSlots, rate);
     }
 
-    private List<Integer> eligibleNeighbours(int lender) {
-        return Arrays.stream(network.graph().neighbours(lender))
-                .filter(neighbour -> !hasRivalOwnerNearby(neighbour, lender))
-                .boxed()
+    private static List<Integer> eligibleNeighbours(Vicinity vicinity, Seat seat) {
+        return IntStream.range(0, seat.degree())
+                .filter(rank -> !vicinity.hasRivalBeyond(rank))
+                .mapToObj(rank -> seat.neighbours()[rank])
                 .toList();
-    }
-
-    /** A rival one hop from the borrower would be two from the lender, which the colouring rules out. */
-    private boolean hasRivalOwnerNearby(int borrower, int lender) {
-        Graph graph = network.graph();
-        for (int near : graph.neighbours(borrower)) {
-            if (near != lender && graph.rank(lender, near) < 0) {
-                for (int far : graph.neighbours(near)) {
-                    if (network.colour(far) == network.colour(lender)) {
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
     }
 }

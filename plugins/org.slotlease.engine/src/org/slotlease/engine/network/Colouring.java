@@ -15,19 +15,19 @@ public final class Colouring {
     /** The colour of a node that is not pinned. */
     public static final int FREE = -1;
 
-    private final Graph graph;
+    private final Conflicts conflicts;
     private final int[] colours;
     private final BitSet[] seen;
     private final int[] saturation;
     private final TreeSet<Integer> waiting;
 
-    private Colouring(Graph graph, int[] pinned) {
-        this.graph = graph;
+    private Colouring(Conflicts conflicts, int[] pinned) {
+        this.conflicts = conflicts;
         colours = pinned.clone();
-        seen = new BitSet[graph.size()];
+        seen = new BitSet[conflicts.size()];
         Arrays.setAll(seen, node -> new BitSet());
-        saturation = new int[graph.size()];
-        int[] crowd = nodesWithinTwoHops(graph);
+        saturation = new int[conflicts.size()];
+        int[] crowd = countRivals(conflicts);
         waiting = new TreeSet<>(Comparator.<Integer>comparingInt(node -> -saturation[node])
                 .thenComparingInt(node -> -crowd[node])
                 .thenComparingInt(node -> node));
@@ -35,12 +35,12 @@ public final class Colouring {
 
     /** Each node's colour. Pinned colours are kept as they are, even where they clash. */
     public static int[] of(Graph graph, int[] pinned) {
-        return of(graph, pinned, Map.of());
+        return of(new Conflicts(graph), pinned, Map.of());
     }
 
     /** The further slots of pinned nodes are kept clear too. */
-    static int[] of(Graph graph, int[] pinned, Map<Integer, List<Integer>> more) {
-        return new Colouring(graph, pinned).colourAll(more);
+    static int[] of(Conflicts conflicts, int[] pinned, Map<Integer, List<Integer>> more) {
+        return new Colouring(conflicts, pinned).colourAll(more);
     }
 
     private int[] colourAll(Map<Integer, List<Integer>> more) {
@@ -64,7 +64,7 @@ public final class Colouring {
     }
 
     private void announce(int node, int colour) {
-        graph.forEachWithinTwoHops(node, other -> {
+        conflicts.forEachRival(node, other -> {
             if (colours[other] == FREE && !seen[other].get(colour)) {
                 waiting.remove(other);
                 seen[other].set(colour);
@@ -74,13 +74,13 @@ public final class Colouring {
         });
     }
 
-    private static int[] nodesWithinTwoHops(Graph graph) {
-        int[] counts = new int[graph.size()];
-        int[] countedFor = new int[graph.size()];
+    private static int[] countRivals(Conflicts conflicts) {
+        int[] counts = new int[conflicts.size()];
+        int[] countedFor = new int[conflicts.size()];
         Arrays.fill(countedFor, -1);
         for (int i = 0; i < counts.length; i++) {
             int node = i;
-            graph.forEachWithinTwoHops(node, other -> {
+            conflicts.forEachRival(node, other -> {
                 if (countedFor[other] != node) {
                     countedFor[other] = node;
                     counts[node]++;

@@ -48,6 +48,21 @@ public final class Graph {
         return hops;
     }
 
+    /** Without the links of the nodes that fail the test. */
+    public Graph among(IntPredicate present) {
+        int[][] kept = new int[size()][];
+        Arrays.setAll(
+                kept,
+                node -> present.test(node)
+                        ? Arrays.stream(neighbours[node]).filter(present).toArray()
+                        : new int[0]);
+        return new Graph(kept);
+    }
+
+    public boolean hasSameLinksAs(Graph other) {
+        return Arrays.deepEquals(neighbours, other.neighbours);
+    }
+
     public boolean isConnected() {
         return Arrays.stream(hopsFrom(node -> node == 0)).allMatch(hops -> hops >= 0);
     }

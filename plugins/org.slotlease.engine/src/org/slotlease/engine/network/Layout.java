@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Position;
+import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
 import org.slotlease.engine.scenario.Topology;
 
@@ -24,32 +26,45 @@ public record Layout(
     /** Bounds the time spent on a large field that will never be connected. */
     private static final int MOST_NODES_DRAWN = 2_000_000;
 
-    /** Throws a {@link ScenarioException} if a field that must be connected is not, draw after draw. */
+    /** The field of one replication. */
+    public static Layout of(Scenario scenario, int replication) {
+        RandomStreams streams = new RandomStreams(scenario.seed(), replication);
+        return of(scenario.topology(), streams, new Propagation(scenario.topology(), scenario.interference(), streams));
+    }
+
+    /** As below, where only neighbours disturb each other. */
     public static Layout of(Topology topology, RandomStreams streams) {
+        return of(topology, streams, new Propagation(topology, Interference.NEIGHBOURS, streams));
+    }
+
+    /** Throws a {@link ScenarioException} if a field that must be connected is not, draw after draw. */
+    static Layout of(Topology topology, RandomStreams streams, Propagation propagation) {
         if (topology instanceof Topology.Random field) {
-            return scattered(field, streams);
+            return scattered(field, streams, propagation);
         }
         if (topology instanceof Topology.Grid grid) {
-            return inRange(grid, Placement.lattice(grid, streams), grid.range());
+            List<Position> positions = Placement.lattice(grid, streams);
+            return generated(grid, positions, propagation.links(positions));
         }
         if (topology instanceof Topology.Tree tree) {
             Graph.Builder graph = new Graph.Builder(tree.nodeCount());
             IntStream.range(1, tree.nodeCount()).forEach(node -> graph.link(node, (node - 1) / tree.fanout()));
-            return generated(tree, Placement.rings(tree), graph);
+            return generated(tree, Placement.rings(tree), graph.build());
         }
-        return of((Topology.Explicit) topology);
+        return listed((Topology.Explicit) topology, propagation);
     }
 
     public static Layout of(Topology.Explicit topology) {
+        return of(topology, new RandomStreams(0, 0));
+    }
+
+    private static Layout listed(Topology.Explicit topology, Propagation propagation) {
         List<Topology.Node> nodes = topology.nodes();
         List<Position> stated =
                 nodes.stream().flatMap(node -> node.position().stream()).toList();
         List<Position> positions = stated.size() == nodes.size() ? stated : List.of();
-        Graph.Builder graph = new Graph.Builder(nodes.size());
-        topology.links().forEach(link -> graph.link(link.first(), link.second()));
-        topology.range().ifPresent(range -> UnitDisk.link(positions, range, graph));
         return new Layout(
-                graph.build(),
+                propagation.links(positions),
                 nodes.stream().mapToInt(Topology.Node::classIndex).toArray(),
                 positions,
                 nodes.stream()
@@ -63,8 +78,13 @@ public record Layout(
     }
 
     /** Each node's colour, and the first of its slots if it has several. */
-    public int[] colours() {
-        return Colouring.of(graph, pinned, morePinned);
+    public int[] colours(double clearance) {
+        return Colouring.of(new Conflicts(graph, positions, clearance), pinned, morePinned);
+    }
+
+    /** The same nodes in other places. */
+    Layout at(List<Position> places, Propagation propagation) {
+        return new Layout(propagation.links(places), classIndex, places, pinned, morePinned);
     }
 
     /** The highest of these colours and of the pinned slots, plus one. */
@@ -79,11 +99,12 @@ public record Layout(
                 + 1;
     }
 
-    private static Layout scattered(Topology.Random field, RandomStreams streams) {
+    private static Layout scattered(Topology.Random field, RandomStreams streams, Propagation propagation) {
         Supplier<List<Position>> draws = Placement.scatter(field, streams);
         int most = Math.min(MOST_DRAWS, MOST_NODES_DRAWN / field.nodeCount());
         for (int draw = 0; draw < most; draw++) {
-            Layout layout = inRange(field, draws.get(), field.range());
+            List<Position> positions = draws.get();
+            Layout layout = generated(field, positions, propagation.links(positions));
             if (!field.connected() || layout.graph().isConnected()) {
                 return layout;
             }
@@ -92,18 +113,12 @@ public record Layout(
                 + " was connected; raise the range or add nodes");
     }
 
-    private static Layout inRange(Topology topology, List<Position> positions, double range) {
-        Graph.Builder graph = new Graph.Builder(positions.size());
-        UnitDisk.link(positions, range, graph);
-        return generated(topology, positions, graph);
-    }
-
-    private static Layout generated(Topology topology, List<Position> positions, Graph.Builder graph) {
+    private static Layout generated(Topology topology, List<Position> positions, Graph graph) {
         int[] classIndex = topology.groups().stream()
                 .flatMapToInt(group -> IntStream.range(0, group.count()).map(member -> group.classIndex()))
                 .toArray();
         int[] pinned = new int[positions.size()];
         Arrays.fill(pinned, Colouring.FREE);
-        return new Layout(graph.build(), classIndex, positions, pinned, Map.of());
+        return new Layout(graph, classIndex, positions, pinned, Map.of());
     }
 }

@@ -1,6 +1,7 @@
 package org.slotlease.engine.network;
 
 import java.util.Arrays;
+import java.util.List;
 import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Scenario;
@@ -10,21 +11,15 @@ import org.slotlease.engine.scenario.Topology;
 final class LinkLosses {
     private LinkLosses() {}
 
-    static double[][] of(Scenario scenario, Layout layout) {
+    static double[][] of(Scenario scenario, Graph graph, List<Position> positions) {
         LinkLoss model = scenario.linkLoss();
-        Graph graph = layout.graph();
         double[][] losses = new double[graph.size()][];
         Arrays.setAll(
                 losses,
                 node -> Arrays.stream(graph.neighbours(node))
                         .mapToDouble(other -> switch (model.model()) {
                             case CONSTANT -> model.loss();
-                            case DISTANCE ->
-                                model.loss()
-                                        * share(
-                                                layout.positions().get(node),
-                                                layout.positions().get(other),
-                                                scenario);
+                            case DISTANCE -> model.loss() * share(positions.get(node), positions.get(other), scenario);
                             case TRACE -> 0;
                         })
                         .toArray());

@@ -1,19 +1,36 @@
 package org.slotlease.engine.network;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slotlease.engine.mac.Cell;
 import org.slotlease.engine.mac.Seat;
+import org.slotlease.engine.mac.Vicinity;
 import org.slotlease.engine.network.RandomStreams.Purpose;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Relaying;
 import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.TrafficClass;
 
 /** One replication's network, placed and scheduled. A leasing run and its plain twin share it. */
 public final class Network {
+    /** Where nodes colour themselves, they need more colours than a planner would. */
+    private static final double SPARE_COLOURS = 1.25;
+
+    /** How many moments of a run with movement are coloured to size its frame. */
+    private static final int SNAPSHOTS = 16;
+
     private final Scenario scenario;
+    private final boolean changes;
+    private final Propagation propagation;
+
+    /** As the topology has it, before a recorded movement puts its nodes elsewhere. */
+    private final Layout drawn;
+
     private final RandomStreams streams;
     private final Layout layout;
     private final int[] colours;
@@ -31,15 +48,20 @@ public final class Network {
     public Network(Scenario scenario, int replication) {
         this.scenario = scenario;
         streams = new RandomStreams(scenario.seed(), replication);
+        changes = scenario.changes();
         twin = scenario.schedule().isColouring() ? null : new Network(scenario.twin(), replication);
         if (twin == null) {
-            layout = Layout.of(scenario.topology(), streams);
+            propagation = new Propagation(scenario.topology(), scenario.interference(), streams);
+            drawn = Layout.of(scenario.topology(), streams, propagation);
+            layout = changes ? drawn.at(movement().at(0), propagation) : drawn;
             allotment = null;
-            colours = layout.colours();
+            colours = layout.colours(scenario.schedule().clearance());
             colourCount = layout.colourCount(colours);
-            int slots = scenario.schedule().frameSlots(colourCount);
+            int slots = scenario.schedule().frameSlots(changes ? coloursForChange() : colourCount);
             frame = new Frame(slots, scenario.schedule().slotSeconds(slots));
         } else {
+            propagation = twin.propagation;
+            drawn = twin.drawn;
             layout = twin.layout;
             allotment = Allotment.of(scenario, twin);
             colours = allotment.cells().stream()
@@ -56,6 +78,56 @@ public final class Network {
                         .traffic()
                         .meanRate(name(node), draw(node, Purpose.RATE), scenario.duration()));
         loads = routes.loads(rates);
+    }
+
+    private int coloursForChange() {
+        Movement movement = movement();
+        int most = colourCount;
+        for (int moment = 1; moment <= SNAPSHOTS; moment++) {
+            Layout then = drawn.at(movement.at(scenario.duration() * moment / SNAPSHOTS), propagation);
+            most = Math.max(most, then.colourCount(then.colours(0)));
+        }
+        return (int) Math.ceil(most * SPARE_COLOURS);
+    }
+
+    /** Whether nodes move or join late. The graph, colours and routes are then those of the start, had all joined. */
+    public boolean changes() {
+        return changes;
+    }
+
+    /** From the start of the run. */
+    public Movement movement() {
+        return new Movement(scenario, drawn, streams);
+    }
+
+    public Propagation propagation() {
+        return propagation;
+    }
+
+    public Conflicts conflicts() {
+        return new Conflicts(graph(), layout.positions(), scenario.schedule().clearance());
+    }
+
+    /** For each node, the colours that the clearance keeps it from borrowing. */
+    public IntFunction<BitSet> barredColours() {
+        if (scenario.schedule().clearance() == 0) {
+            BitSet none = new BitSet();
+            return node -> none;
+        }
+        double[] needs = IntStream.range(0, size())
+                .mapToDouble(node -> trafficClass(node).borrows() ? loads[node] : 0)
+                .toArray();
+        BitSet[] barred = conflicts().barredColours(colours, frame.slots(), needs);
+        return node -> barred[node];
+    }
+
+    /** The slot in which the node is first switched on. */
+    public long joinSlot(int node) {
+        return trafficClass(node)
+                .faults()
+                .joinsAt()
+                .map(times -> frame.wholeSlotsIn(times.at(draw(node, Purpose.JOINING))))
+                .orElse(0L);
     }
 
     /** The same field, packets and crashes under the colouring. */
@@ -118,13 +190,17 @@ public final class Network {
     }
 
     public Seat seat(int node) {
-        int[] neighbours = graph().neighbours(node);
-        return new Seat(
-                node,
-                colours[node],
-                frame,
-                neighbours,
-                Arrays.stream(neighbours).map(this::colour).toArray());
+        return vicinity(node).seat();
+    }
+
+    /** What the node is told of its surroundings at the start. */
+    public Vicinity vicinity(int node) {
+        return vicinity(node, graph());
+    }
+
+    /** With only these links. */
+    public Vicinity vicinity(int node, Graph links) {
+        return new PlannedVicinity(node, links, colours, frame);
     }
 
     /** The highest colour plus one: the frame's slots before padding. */
@@ -159,6 +235,9 @@ public final class Network {
 
     /** Whether some neighbour may come to send its packets through this node. */
     public boolean mayRelay(int node) {
+        if (changes) {
+            return routes.exist() && !isGateway(node);
+        }
         return routesAdapt() ? routes.hops(node) > 0 && graph().neighbours(node).length > 1 : routes.isRelay(node);
     }
 
@@ -182,7 +261,12 @@ public final class Network {
 
     /** By node and by the rank of its neighbour. */
     public double[][] linkLosses() {
-        return LinkLosses.of(scenario, layout);
+        return linkLosses(graph(), layout.positions());
+    }
+
+    /** For the nodes in other places. */
+    public double[][] linkLosses(Graph links, List<Position> positions) {
+        return LinkLosses.of(scenario, links, positions);
     }
 
     /** The node's one number in [0, 1) for a purpose. */

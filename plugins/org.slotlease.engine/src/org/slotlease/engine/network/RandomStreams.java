@@ -22,7 +22,11 @@ public record RandomStreams(long seed, int replication) {
         ANSWER_LOSS,
         ADVERT_LOSS,
         MAC,
-        HOPPING
+        HOPPING,
+        SHADOWING,
+        MOVEMENT,
+        JOINING,
+        RECOLOURING
     }
 
     public UniformRandomProvider of(int node, Purpose purpose) {

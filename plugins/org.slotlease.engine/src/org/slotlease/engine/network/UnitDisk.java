@@ -21,6 +21,18 @@ final class UnitDisk {
 
     private UnitDisk() {}
 
+    /** The links of a graph, and one between any two nodes within the distance. */
+    static Graph beside(Graph links, List<Position> positions, double distance) {
+        Graph.Builder graph = new Graph.Builder(links.size());
+        for (int node = 0; node < links.size(); node++) {
+            for (int other : links.neighbours(node)) {
+                graph.link(node, other);
+            }
+        }
+        link(positions, distance, graph);
+        return graph.build();
+    }
+
     static void link(List<Position> positions, double range, Graph.Builder graph) {
         double reach = range * ROUNDING_SLACK;
         Map<Cell, List<Integer>> placed = new HashMap<>();

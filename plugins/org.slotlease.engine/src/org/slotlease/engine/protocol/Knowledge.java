@@ -1,5 +1,6 @@
 package org.slotlease.engine.protocol;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.slotlease.engine.mac.Safeguard;
@@ -11,6 +12,7 @@ import org.slotlease.engine.scenario.Frame;
  * @param neighbours their ids, in ascending order
  * @param neighbourColours in the same order
  * @param eligible the neighbours that have no other owner of this node's colour within two hops
+ * @param barred the colours that it must not borrow, whoever offers them
  * @param relay whether neighbours send their packets through it
  * @param longestGrant in slots: after a crash, this is how long a forgotten lock may still be relied on
  */
@@ -23,6 +25,7 @@ public record Knowledge(
         int[] neighbourColours,
 
         List<Integer> eligible,
+        BitSet barred,
         boolean relay,
 
         long longestGrant,

@@ -46,6 +46,22 @@ final class Locks {
         binding = self.safeguards().contains(Safeguard.LOCKS);
     }
 
+    long grantsFrom() {
+        return grantsFrom;
+    }
+
+    /** Takes over the grants to those who are still its neighbours. */
+    void inherit(long now, Locks earlier) {
+        for (Lock held : earlier.byColour) {
+            if (held != null && held.heldUntil > now && Arrays.binarySearch(self.neighbours(), held.holder) >= 0) {
+                Lock lock = lockOf(held.colour);
+                lock.holder = held.holder;
+                lock.heldUntil = held.heldUntil;
+                watch(now - 1, lock);
+            }
+        }
+    }
+
     private Lock lockOf(int colour) {
         if (colour >= byColour.length) {
             byColour = Arrays.copyOf(byColour, colour + 1);

@@ -25,6 +25,7 @@ public final class Node implements Mac {
     private final Handshake handshake;
     private final UsableSlots usable;
     private final Vigil vigil;
+    private final Locks locks;
     private long wakeTime;
     private long packetsDue;
     private boolean backlog;
@@ -32,23 +33,28 @@ public final class Node implements Mac {
 
     /** The supplier gives a fresh advisor at the start, and after each crash. */
     public Node(Knowledge self, Lending lending, Supplier<Advisor> advisors) {
-        this(self, lending, advisors, 0, 0);
+        this(self, lending, advisors, advisors.get(), 0, 0);
     }
 
-    private Node(Knowledge self, Lending lending, Supplier<Advisor> advisors, long awakeFrom, long grantsFrom) {
+    private Node(
+            Knowledge self,
+            Lending lending,
+            Supplier<Advisor> advisors,
+            Advisor advisor,
+            long awakeFrom,
+            long grantsFrom) {
         this.self = self;
         this.lending = lending;
         this.advisors = advisors;
-        advisor = advisors.get();
+        this.advisor = advisor;
         vigil = new Vigil(self, awakeFrom, lending.handshake() == Lending.Handshake.PRINTED ? Frame.NEVER : grantsFrom);
         neighbourhood = new Neighbourhood(self);
         hearsay = new Hearsay(neighbourhood);
         usable = new UsableSlots(self.frame().slots(), self.colour());
+        locks = new Locks(self, grantsFrom, vigil);
         if (lending.handshake() == Lending.Handshake.PRINTED) {
             handshake = new PrintedHandshake(self, advisor, neighbourhood, news);
         } else {
-
-            Locks locks = new Locks(self, grantsFrom, vigil);
             handshake = new LockedHandshake(new Bidder(self, advisor, neighbourhood, locks, news));
         }
     }
@@ -60,10 +66,41 @@ public final class Node implements Mac {
     @Override
     public Node restarted(long now) {
         Node fresh = new Node(
-                self, lending, advisors, Math.max(now, wakeTime), Math.min(now + self.longestGrant(), Frame.NEVER));
+                self,
+                lending,
+                advisors,
+                advisors.get(),
+                Math.max(now, wakeTime),
+                Math.min(now + self.longestGrant(), Frame.NEVER));
         fresh.wakeTime = wakeTime;
         fresh.packetsDue = packetsDue;
         return fresh;
+    }
+
+    /** A node that is switched on after the start. */
+    public static Node startingAt(long now, Knowledge self, Lending lending, Supplier<Advisor> advisors) {
+        return new Node(self, lending, advisors, advisors.get(), now, 0);
+    }
+
+    /**
+     * This node among other neighbours. It gives up what it has borrowed, since the newcomers never agreed to it, and
+     * keeps
+     * its sleep and the locks that it has granted.
+     */
+    public Node reseated(long now, Knowledge changed) {
+        Node moved = new Node(changed, lending, advisors, advisor, Math.max(now, wakeTime), locks.grantsFrom());
+        moved.wakeTime = wakeTime;
+        moved.packetsDue = packetsDue;
+        moved.backlog = backlog;
+        for (int id : changed.neighbours()) {
+            int rank = neighbourhood.rankOf(id);
+            if (rank >= 0 && neighbourhood.wakeTime(rank) > now) {
+                moved.neighbourhood.sleepsUntil(id, neighbourhood.wakeTime(rank));
+                moved.vigil.ownerSleeps(now - 1, moved.neighbourhood.colourOf(id), neighbourhood.wakeTime(rank));
+            }
+        }
+        moved.locks.inherit(now, locks);
+        return moved;
     }
 
     @Override
@@ -176,7 +213,9 @@ public final class Node implements Mac {
 
         neighbourhood.sleepsUntil(lender, offer.end());
         vigil.ownerSleeps(now, offer.colour(), offer.end());
-        return handshake.onLendColor(now, offer) && refresh();
+        boolean barred = self.barred().get(offer.colour());
+        return handshake.onLendColor(now, barred ? new LendColor(offer.colour(), offer.end(), List.of()) : offer)
+                && refresh();
     }
 
     private boolean onLastConfirm(long now, LastConfirm confirm) {

@@ -39,10 +39,14 @@ public final class EtxRouter implements Router {
         }
     }
 
-    private final Seat seat;
+    private Seat seat;
     private final boolean gateway;
     private final long period;
-    private final Neighbour[] neighbours;
+    private Neighbour[] neighbours;
+
+    /** Whether neighbours come and go. A link that falls silent has then ended, and news must travel fast. */
+    private boolean roams;
+
     private Route route;
     private int parent = NONE;
     private int standby = NONE;
@@ -70,9 +74,42 @@ public final class EtxRouter implements Router {
             nearer.cost = (hops - 1) * UNKNOWN_HOP;
             nearer.listensForMe = true;
         }
-        bestCost = hops * UNKNOWN_HOP;
-        parent = gateway ? NONE : seat.rankOf(parents[0]);
+        bestCost = hops < 0 ? Double.POSITIVE_INFINITY : hops * UNKNOWN_HOP;
+        parent = parents.length == 0 ? NONE : seat.rankOf(parents[0]);
         route = new Route(idOf(parent), followers);
+    }
+
+    /** For a network that changes. A node that has no way to a gateway yet has negative hops and no parents. */
+    public static EtxRouter roaming(Seat seat, int hops, int[] parents, BitSet followers, long period) {
+        EtxRouter router = new EtxRouter(seat, hops, parents, followers, period);
+        router.roams = true;
+        return router;
+    }
+
+    @Override
+    public void onSeat(Seat changed) {
+        Neighbour[] kept = new Neighbour[changed.degree()];
+        Arrays.setAll(kept, rank -> {
+            int formerRank = seat.rankOf(changed.neighbours()[rank]);
+            return formerRank < 0 ? new Neighbour() : neighbours[formerRank];
+        });
+        parent = Math.max(NONE, changed.rankOf(idOf(parent)));
+        standby = Math.max(NONE, changed.rankOf(idOf(standby)));
+        route = route.moved(seat, changed);
+        neighbours = kept;
+        seat = changed;
+        if (parent == NONE && !gateway) {
+            choose();
+        }
+    }
+
+    private double parentsTotal() {
+        return parent == NONE ? Double.POSITIVE_INFINITY : neighbours[parent].total();
+    }
+
+    /** Packets would only use up their tries on a parent that has moved away, so they wait for another. */
+    private boolean hasLostItsParent() {
+        return parent == NONE || roams && neighbours[parent].link.cost() >= LinkEstimate.DEAD;
     }
 
     private int idOf(int rank) {
@@ -86,8 +123,8 @@ public final class EtxRouter implements Router {
 
     @Override
     public long parentAwakeFrom(Mac mac) {
-        if (gateway) {
-            return Frame.NEVER;
+        if (hasLostItsParent()) {
+            return gateway || cheapest(true) == NONE || !stale ? Frame.NEVER : 0;
         }
         return Math.min(mac.wakeTimeOf(idOf(parent)), canStandIn() ? mac.wakeTimeOf(idOf(standby)) : Frame.NEVER);
     }
@@ -96,6 +133,9 @@ public final class EtxRouter implements Router {
     public int nextHop(long now, Mac mac) {
         if (stale) {
             choose();
+        }
+        if (hasLostItsParent()) {
+            return Route.NOBODY;
         }
         if (mac.wakeTimeOf(idOf(parent)) <= now) {
             return idOf(parent);
@@ -114,7 +154,7 @@ public final class EtxRouter implements Router {
     private void choose() {
         stale = false;
         int ready = cheapest(true);
-        if (ready != NONE && neighbours[ready].total() + MARGIN < neighbours[parent].total()) {
+        if (ready != NONE && neighbours[ready].total() + MARGIN < parentsTotal()) {
             parent = ready;
             route = new Route(idOf(parent), route.followers());
         }
@@ -144,7 +184,11 @@ public final class EtxRouter implements Router {
 
     @Override
     public void onReply(int to, Reply reply) {
-        neighbours[seat.rankOf(to)].link.onTry(reply != Reply.SILENCE);
+        int rank = seat.rankOf(to);
+        // A packet stays addressed to a parent that has been forgotten meanwhile.
+        if (rank >= 0) {
+            neighbours[rank].link.onTry(reply != Reply.SILENCE);
+        }
         stale |= reply == Reply.SILENCE;
     }
 
@@ -158,13 +202,14 @@ public final class EtxRouter implements Router {
         countAdverts(now, mac);
         advertDue = (now / period + 1) * period;
         if (gateway) {
-            outbox.add(new Advert(now / period / ADVERTS_PER_EPOCH, 0, Route.NOBODY, Route.NOBODY, route.followers()));
+            outbox.add(new Advert(
+                    now / period / (roams ? 1 : ADVERTS_PER_EPOCH), 0, Route.NOBODY, Route.NOBODY, route.followers()));
             return;
         }
-        if (idle) {
+        if (idle || hasLostItsParent()) {
             choose();
         }
-        Neighbour next = neighbours[parent];
+        Neighbour next = parent == NONE ? new Neighbour() : neighbours[parent];
         if (next.epoch > bestEpoch || next.epoch == bestEpoch && next.total() < bestCost) {
             bestEpoch = next.epoch;
             bestCost = next.total();

@@ -5,6 +5,7 @@ import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Reply;
 import org.slotlease.engine.mac.Route;
+import org.slotlease.engine.mac.Seat;
 import org.slotlease.engine.scenario.Frame;
 
 /** Who one node's next hop is. Like a MAC, it learns only through these methods. */
@@ -31,6 +32,9 @@ public interface Router {
 
     /** With {@code idle}, no packet is on its way, so the parent may change. */
     default void advertise(long now, boolean idle, Mac mac, List<Message> outbox) {}
+
+    /** The node has other neighbours now. */
+    default void onSeat(Seat seat) {}
 
     /** Handles a message from a neighbour, among whose neighbours this node has rank {@code myRank}. */
     default void onMessage(int sender, int myRank, Message message) {}

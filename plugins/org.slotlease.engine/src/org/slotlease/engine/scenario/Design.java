@@ -2,15 +2,19 @@ package org.slotlease.engine.scenario;
 
 /** Who sends in which slots. */
 public sealed interface Design {
-    Design COLOURING = new Colouring();
+    Design COLOURING = new Colouring(0);
 
     /** Whether nodes contend for shared cells, as TSCH has them do. They then need a gateway and acknowledgements. */
     default boolean contends() {
         return this instanceof Orchestra || this instanceof Msf;
     }
 
-    /** One slot in a frame for each node, by distance-2 colouring. Only this design leases. */
-    record Colouring() implements Design {}
+    /**
+     * One slot in a frame for each node, by distance-2 colouring. Only this design leases.
+     *
+     * @param clearance in metres: nobody else sends in a node's slot so near to it or to one of its neighbours
+     */
+    record Colouring(double clearance) implements Design {}
 
     /**
      * Slots in proportion to the declared loads.

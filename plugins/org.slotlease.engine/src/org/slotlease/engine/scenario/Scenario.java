@@ -1,6 +1,7 @@
 package org.slotlease.engine.scenario;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -19,7 +20,34 @@ public record Scenario(
         double duration,
         long seed,
         double warmup,
-        Relaying relaying) {
+        Relaying relaying,
+        Interference interference) {
+    /** Only neighbours disturb each other. */
+    public Scenario(
+            List<TrafficClass> classes,
+            Topology topology,
+            Schedule schedule,
+            Lending lending,
+            LinkLoss linkLoss,
+            Radio radio,
+            double duration,
+            long seed,
+            double warmup,
+            Relaying relaying) {
+        this(
+                classes,
+                topology,
+                schedule,
+                lending,
+                linkLoss,
+                radio,
+                duration,
+                seed,
+                warmup,
+                relaying,
+                Interference.NEIGHBOURS);
+    }
+
     /** Counted from the start, with fixed routes and no retries. */
     public Scenario(
             List<TrafficClass> classes,
@@ -34,29 +62,36 @@ public record Scenario(
     }
 
     public Scenario with(Lending other) {
-        return new Scenario(classes, topology, schedule, other, linkLoss, radio, duration, seed, warmup, relaying);
+        return new Scenario(
+                classes, topology, schedule, other, linkLoss, radio, duration, seed, warmup, relaying, interference);
+    }
+
+    public Scenario with(Schedule other) {
+        return new Scenario(
+                classes, topology, other, lending, linkLoss, radio, duration, seed, warmup, relaying, interference);
     }
 
     /** Whether packets travel to a gateway. */
     public boolean forwards() {
+        return hasNodes(TrafficClass::gateway);
+    }
+
+    /** Whether nodes move or join late, so that all must find their neighbours by themselves. */
+    public boolean changes() {
+        return hasNodes(nodes -> nodes.moves() || nodes.faults().joinsAt().isPresent());
+    }
+
+    private boolean hasNodes(Predicate<TrafficClass> kind) {
+        if (classes.stream().noneMatch(kind)) {
+            return false;
+        }
         long[] sizes = topology.classSizes(classes.size());
-        return IntStream.range(0, sizes.length)
-                .anyMatch(index -> sizes[index] > 0 && classes.get(index).gateway());
+        return IntStream.range(0, sizes.length).anyMatch(index -> sizes[index] > 0 && kind.test(classes.get(index)));
     }
 
     /** What it is compared with: the plain colouring, with all else the same. */
     public Scenario twin() {
-        return new Scenario(
-                classes,
-                topology,
-                schedule.with(Design.COLOURING),
-                Lending.NONE,
-                linkLoss,
-                radio,
-                duration,
-                seed,
-                warmup,
-                relaying);
+        return with(Lending.NONE).with(schedule.isColouring() ? schedule : schedule.with(Design.COLOURING));
     }
 
     /** Whether each node has just the one slot of its colour. */

@@ -41,6 +41,11 @@ public record Schedule(
         return design instanceof Design.Colouring;
     }
 
+    /** In metres, or 0 for none. */
+    public double clearance() {
+        return design instanceof Design.Colouring colouring ? colouring.clearance() : 0;
+    }
+
     public Schedule with(Design other) {
         return new Schedule(stated, seconds, minimumSlots, packetsPerSlot, channels, other);
     }

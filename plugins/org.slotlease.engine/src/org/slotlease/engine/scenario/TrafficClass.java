@@ -17,7 +17,22 @@ public record TrafficClass(
         boolean borrows,
         boolean gateway,
         Faults faults,
-        boolean listens) {
+        boolean listens,
+        Motion motion) {
+    /** Nodes that stand still. */
+    public TrafficClass(
+            String name,
+            Traffic traffic,
+            Range buffer,
+            Range forward,
+            boolean lends,
+            boolean borrows,
+            boolean gateway,
+            Faults faults,
+            boolean listens) {
+        this(name, traffic, buffer, forward, lends, borrows, gateway, faults, listens, Motion.STILL);
+    }
+
     /** Nodes that sleep while they lend. */
     public TrafficClass(
             String name,
@@ -42,6 +57,10 @@ public record TrafficClass(
                 borrows,
                 false,
                 Faults.NONE);
+    }
+
+    public boolean moves() {
+        return !(motion instanceof Motion.Still);
     }
 
     /** The rate that the class starts with. */

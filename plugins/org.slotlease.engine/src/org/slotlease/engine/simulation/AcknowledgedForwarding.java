@@ -1,5 +1,7 @@
 package org.slotlease.engine.simulation;
 
+import java.util.Arrays;
+import java.util.List;
 import org.slotlease.engine.mac.Reply;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
@@ -29,17 +31,30 @@ final class AcknowledgedForwarding extends Forwarding {
     @Override
     public void resolve(long now, Transmission[] onAir, int count) {
         medium.beginAnswers();
+        if (medium.weighsSignals()) {
+            List<Transmission> heard = Arrays.stream(onAir, 0, count)
+                    .filter(frame -> isAnswered(frame, now))
+                    .toList();
+            medium.weighAnswers(
+                    now,
+                    heard.stream().mapToInt(frame -> frame.sender.id).toArray(),
+                    heard.stream().mapToInt(frame -> frame.parent).toArray());
+            return;
+        }
         for (int i = 0; i < count && count > 1; i++) {
             if (onAir[i].packets > 0 || onAir[i].addressed) {
                 medium.awaitsAnswer(onAir[i].sender.id);
             }
         }
         for (int i = 0; i < count && count > 1; i++) {
-            if ((onAir[i].packets > 0 || onAir[i].addressed)
-                    && medium.hears(onAir[i].parent, onAir[i].sender.id, now)) {
+            if (isAnswered(onAir[i], now)) {
                 medium.answer(now, onAir[i].parent);
             }
         }
+    }
+
+    private boolean isAnswered(Transmission frame, long now) {
+        return (frame.packets > 0 || frame.addressed) && medium.hears(frame.parent, frame.sender.id, now);
     }
 
     /** The slot has a try for each packet that was loaded. A refusal ends it. */

@@ -41,7 +41,7 @@ abstract class Forwarding implements Transport {
     }
 
     private boolean isCutOff(Station station) {
-        return network.routes().hops(station.id) < 0;
+        return network.routes().hops(station.id) < 0 && !network.changes();
     }
 
     @Override

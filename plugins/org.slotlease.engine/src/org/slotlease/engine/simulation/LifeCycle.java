@@ -112,6 +112,7 @@ final class LifeCycle {
     private void restart(Station station, long now) {
         station.outcome.add(Fact.LEASES, station.mac.leasesWon());
         station.mac = station.mac.restarted(now);
+        station.followSeat();
     }
 
     private void enter(Station station, long now, State state) {

@@ -1,6 +1,7 @@
 package org.slotlease.engine.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.slotlease.engine.network.Graph;
@@ -8,12 +9,13 @@ import org.slotlease.engine.network.MeasuredLinks;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.network.RandomStreams.Purpose;
 import org.slotlease.engine.scenario.LinkLoss;
+import org.slotlease.engine.scenario.Position;
 
 /** Draws the links' losses. Packets, answers and control messages have streams of their own. */
 final class LossyLinks {
-    private final Graph graph;
+    private Graph graph;
     private final boolean lossy;
-    private final double[][] losses;
+    private double[][] losses;
     private final double[] lostOnEveryLink;
     private final UniformRandomProvider[] forPackets;
     private final UniformRandomProvider[] forMessages;
@@ -24,26 +26,32 @@ final class LossyLinks {
     private final MeasuredLinks measured;
 
     private final Medium medium;
+    private final Network network;
 
     LossyLinks(Network network, Medium medium) {
         this.medium = medium;
         measured = MeasuredLinks.of(network).orElse(null);
-        graph = network.graph();
+        this.network = network;
         lossy = !network.scenario().linkLoss().equals(LinkLoss.NONE);
         int size = lossy ? network.size() : 0;
-        losses = lossy ? network.linkLosses() : new double[0][];
         lostOnEveryLink = new double[size];
         forPackets = new UniformRandomProvider[size];
         forMessages = new UniformRandomProvider[size];
         forAnswers = new UniformRandomProvider[size];
         forAdverts = new UniformRandomProvider[network.routesAdapt() ? size : 0];
-        Arrays.setAll(
-                lostOnEveryLink,
-                node -> Arrays.stream(losses[node]).reduce((a, b) -> a * b).orElse(0));
+        relink(network.graph(), network.layout().positions());
         Arrays.setAll(forPackets, node -> network.streams().of(node, Purpose.PACKET_LOSS));
         Arrays.setAll(forMessages, node -> network.streams().of(node, Purpose.MESSAGE_LOSS));
         Arrays.setAll(forAnswers, node -> network.streams().of(node, Purpose.ANSWER_LOSS));
         Arrays.setAll(forAdverts, node -> network.streams().of(node, Purpose.ADVERT_LOSS));
+    }
+
+    void relink(Graph links, List<Position> positions) {
+        graph = links;
+        losses = lossy ? network.linkLosses(links, positions) : new double[0][];
+        Arrays.setAll(
+                lostOnEveryLink,
+                node -> Arrays.stream(losses[node]).reduce((a, b) -> a * b).orElse(0));
     }
 
     boolean areLossy() {
@@ -52,7 +60,7 @@ final class LossyLinks {
 
     /** Whether a link loses the same at all times and in both directions. */
     boolean areSteady() {
-        return measured == null;
+        return measured == null && !network.changes();
     }
 
     /** In the slot that is on the air, on the channel of one of its senders. */

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.slotlease.engine.network.Graph;
+import org.slotlease.engine.network.Propagation;
 
 /**
  * The radio channel. It knows the graph, whose radio is on and who transmits, and nothing of the protocol. A collision
  * is a slot in which a listening or sending node has two transmitters on its channel, among itself and its
- * neighbours.
+ * neighbours. Where senders disturb further than they reach, it is one in which it loses a neighbour's frame to others.
  *
  * <p>Sets of nodes are bit sets, so one step covers up to 64 listeners.
  */
@@ -35,7 +36,7 @@ final class Medium {
 
     private static final int SILENT = -1;
 
-    private final Graph graph;
+    private Graph graph;
     private final Tuning tuning;
     private final Observer observer;
 
@@ -59,6 +60,12 @@ final class Medium {
 
     private int[] lastSenders = {};
 
+    /** Null where only neighbours disturb each other. */
+    private Captures captures;
+
+    /** Whether a node may address one that is no longer its neighbour. */
+    private boolean linksChange;
+
     Medium(Graph graph, Tuning tuning, Observer observer) {
         this.tuning = tuning;
         this.graph = graph;
@@ -71,6 +78,22 @@ final class Medium {
         usesOffsets = tuning.usesOffsets();
         sendingOn = new int[usesOffsets ? graph.size() : 0];
         Arrays.fill(sendingOn, SILENT);
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    /** The nodes have moved, between two slots. */
+    void relink(Graph links) {
+        graph = links;
+        linksChange = true;
+        Arrays.setAll(reach, this::reachOf);
+    }
+
+    /** From now on, senders disturb as this says. */
+    void use(Propagation.Disturbance disturbance) {
+        captures = new Captures(graph.size(), disturbance);
     }
 
     private long[] reachOf(int node) {
@@ -96,6 +119,10 @@ final class Medium {
         }
         slot = now;
         collided.clear();
+        if (captures != null) {
+            weighSignals(now, Arrays.copyOf(senders, count));
+            return;
+        }
         Arrays.fill(reached, 0);
         long twice = 0;
         for (int i = 0; i < count; i++) {
@@ -149,8 +176,34 @@ final class Medium {
                 }
             }
         }
-        collisions += collided.cardinality();
-        collided.stream().forEach(listener -> observer.collided(now, listener));
+        report(now, collided);
+    }
+
+    private void weighSignals(long now, int[] senders) {
+        captures.begin(senders, this::offsetOf);
+        for (int sender : senders) {
+            for (int listener : senders.length > 1 ? graph.neighbours(sender) : new int[0]) {
+                if ((captures.isSending(listener) || listens(listener, now))
+                        && isTunedTo(listener, sender, now)
+                        && !captures.weigh(listener, sender, offsetOf(sender))) {
+                    collided.set(listener);
+                }
+            }
+        }
+        report(now, collided);
+    }
+
+    private void report(long now, BitSet listeners) {
+        collisions += listeners.cardinality();
+        listeners.stream().forEach(listener -> observer.collided(now, listener));
+    }
+
+    boolean isGarbled(int listener, int sender) {
+        return collided.get(listener) && (captures == null || !captures.hasCaught(listener, sender));
+    }
+
+    private boolean areLinked(int first, int second) {
+        return !linksChange || graph.rank(first, second) >= 0;
     }
 
     boolean isOn(int node) {
@@ -163,22 +216,27 @@ final class Medium {
 
     /** Whether a neighbour would pick up a node's call, before the slot's senders are known. */
     boolean isReadyFor(int listener, int caller, long now) {
-        return listens(listener, now)
+        return areLinked(listener, caller)
+                && listens(listener, now)
                 && (!usesOffsets || tuning.listenOffset(listener, now) == tuning.sendOffset(caller, now));
     }
 
     /** Whether a neighbour of one of this slot's senders has its radio turned to it. */
     boolean listensTo(int listener, int sender, long now) {
-        return listens(listener, now) && isTunedTo(listener, sender, now);
+        return listens(listener, now) && isTunedTo(listener, sender, now) && areLinked(listener, sender);
     }
 
     /** Whether it can also make the sender out. */
     boolean hears(int listener, int sender, long now) {
-        return !collided.get(listener) && listensTo(listener, sender, now);
+        return !isGarbled(listener, sender) && listensTo(listener, sender, now);
     }
 
     boolean hasCollisions() {
         return !collided.isEmpty();
+    }
+
+    IntStream collidedNodes() {
+        return collided.stream();
     }
 
     boolean collidedAt(int node) {
@@ -189,7 +247,7 @@ final class Medium {
     boolean collidedAround(int sender, long now) {
         return !collided.isEmpty()
                 && Arrays.stream(graph.neighbours(sender))
-                        .anyMatch(listener -> collided.get(listener) && isTunedTo(listener, sender, now));
+                        .anyMatch(listener -> isGarbled(listener, sender) && isTunedTo(listener, sender, now));
     }
 
     /** Acknowledgements have a part of the slot to themselves, in which only those who wait for one listen. */
@@ -215,6 +273,20 @@ final class Medium {
                 answered.set(listener);
             }
         }
+    }
+
+    /** Whether answers must be weighed all together, instead of one by one. */
+    boolean weighsSignals() {
+        return captures != null;
+    }
+
+    /** Each of the parents answers the child in the same place. */
+    void weighAnswers(long now, int[] children, int[] parents) {
+        captures.beginAnswers(parents, children, this::offsetOf);
+        for (int i = 0; i < children.length; i++) {
+            answersCollided.set(children[i], captures.drowns(children[i], parents[i], offsetOf(children[i])));
+        }
+        report(now, answersCollided);
     }
 
     boolean answersCollidedAt(int sender) {

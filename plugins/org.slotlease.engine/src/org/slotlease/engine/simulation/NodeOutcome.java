@@ -31,7 +31,9 @@ public final class NodeOutcome {
         HEARD,
         AUDIBLE,
         TRIES,
-        DUPLICATES
+        DUPLICATES,
+        REPAIRS,
+        REPAIR_TIME
     }
 
     private static final int FIRST_DROP = Fact.values().length;
@@ -151,6 +153,16 @@ public final class NodeOutcome {
     /** Packets that it received again because its acknowledgement was lost. */
     public long duplicates() {
         return (long) get(Fact.DUPLICATES);
+    }
+
+    /** Where nodes move or join: how often it had no colour, or shared one within two hops. */
+    public long repairs() {
+        return (long) get(Fact.REPAIRS);
+    }
+
+    /** Summed over those times. */
+    public double repairTime() {
+        return get(Fact.REPAIR_TIME);
     }
 
     /** The share of the run for which its radio was on. */

@@ -26,6 +26,9 @@ final class Outfitter {
     private final BiFunction<Integer, Route, Mac> macs;
     private final boolean hearsAll;
 
+    /** Null unless nodes move or join. */
+    private final Roaming roaming;
+
     /** Whether a node may ever turn from its preferred parent, so that the others must listen for it too. */
     private final boolean parentsStandIn;
 
@@ -33,8 +36,10 @@ final class Outfitter {
         this.network = network;
         boolean sleepsWhole = !lending.isPlain() && !(lending.policy() instanceof Policy.Adaptive);
         parentsStandIn = network.scenario().hasFaults() || sleepsWhole || network.routesAdapt();
-        hearsAll = sleepsWhole || lending.isPlain() && !network.routes().exist();
-        macs = macs(network, lending);
+        hearsAll = !network.changes()
+                && (sleepsWhole || lending.isPlain() && !network.routes().exist());
+        roaming = network.changes() ? new Roaming(network, lending) : null;
+        macs = roaming == null ? macs(network, lending) : roaming::mac;
     }
 
     private static BiFunction<Integer, Route, Mac> macs(Network network, Lending lending) {
@@ -67,6 +72,9 @@ final class Outfitter {
         if (!routes.exist()) {
             return new FixedRouter(
                     new int[0], Route.broadcast(neighbours.length).followers());
+        }
+        if (roaming != null) {
+            return roaming.router(node);
         }
         BitSet followers = new BitSet();
         for (int rank = 0; rank < neighbours.length; rank++) {

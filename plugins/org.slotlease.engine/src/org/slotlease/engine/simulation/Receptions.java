@@ -1,6 +1,7 @@
 package org.slotlease.engine.simulation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.slotlease.engine.network.Graph;
 
 /**
@@ -19,7 +20,7 @@ final class Receptions {
     private static final int AIR_TIME = Sum.AIR_TIME.ordinal();
     private static final int PACKETS = Sum.PACKETS.ordinal();
 
-    private final Graph graph;
+    private Graph graph;
     private final Medium medium;
     private final LossyLinks links;
     private final boolean inBulk;
@@ -29,6 +30,9 @@ final class Receptions {
     /** The last slot in which a node was charged for a collision, so that it is charged once. */
     private final long[] garbledIn;
 
+    /** What its neighbours sent before they came near, less what those sent that have gone since. */
+    private final double[] notSentNear;
+
     Receptions(Graph graph, Medium medium, LossyLinks links, boolean inBulk) {
         this.graph = graph;
         this.medium = medium;
@@ -36,6 +40,7 @@ final class Receptions {
         this.inBulk = inBulk;
         sent = new double[SUMS * graph.size()];
         received = new double[sent.length];
+        notSentNear = new double[graph.size()];
         garbledIn = new long[graph.size()];
         Arrays.fill(garbledIn, -1);
     }
@@ -59,7 +64,7 @@ final class Receptions {
         for (int rank = 0; rank < neighbours.length; rank++) {
             int listener = neighbours[rank];
             if (medium.listensTo(listener, sender, now)) {
-                boolean garbled = medium.collidedAt(listener);
+                boolean garbled = medium.isGarbled(listener, sender);
                 // The sums in bulk already hold this reception once.
                 int already = inBulk ? 1 : 0;
                 int charged = (garbled && garbledIn[listener] == now ? 0 : 1) - already;
@@ -98,9 +103,18 @@ final class Receptions {
                 + (inBulk && medium.isOn(node) ? reaching(node, sum.ordinal()) : 0);
     }
 
+    void relink(Graph links) {
+        double[] before = IntStream.range(0, graph.size())
+                .mapToDouble(this::packetsSentNear)
+                .toArray();
+        graph = links;
+        Arrays.setAll(notSentNear, node -> notSentNear[node] + packetsSentNear(node) - before[node]);
+    }
+
     double packetsSentNear(int node) {
         return Arrays.stream(graph.neighbours(node))
-                .mapToDouble(other -> sent(other, Sum.PACKETS))
-                .sum();
+                        .mapToDouble(other -> sent(other, Sum.PACKETS))
+                        .sum()
+                - notSentNear[node];
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.slotlease.engine.mac.Load;
-import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.routing.Router;
@@ -24,12 +23,18 @@ public final class Simulation {
     private final Station[] stations;
     private final List<Histogram> waits;
     private final Medium medium;
-    private final LossyLinks links;
     private final Transport transport;
     private final Receptions receptions;
     private final Energy energy;
     private final LifeCycle life;
     private final Agenda agenda;
+    private final Appointments appointments;
+    private final Courier courier;
+
+    /** Null unless nodes move or join. */
+    private final Changes changes;
+
+    private long nextChange;
 
     /** Whether a reply can change when a MAC next acts. */
     private final boolean repliesMatter;
@@ -61,7 +66,10 @@ public final class Simulation {
                         ? Medium.Tuning.ALWAYS
                         : new MacTuning(stations, network.scenario().schedule().channelCount()),
                 observer);
-        links = new LossyLinks(network, medium);
+        network.propagation()
+                .disturbance(network.layout().positions(), network.graph())
+                .ifPresent(medium::use);
+        LossyLinks links = new LossyLinks(network, medium);
         Fates fates = new Fates(network, stations, observer);
         if (!network.routes().exist()) {
             transport = new Broadcast(network, stations, medium, links, fates);
@@ -73,8 +81,12 @@ public final class Simulation {
         receptions = new Receptions(network.graph(), medium, links, hearsAll && links.areSteady());
         energy = new Energy(network, receptions);
         life = new LifeCycle(network, medium, receptions, transport, observer);
+        changes = network.changes() ? new Changes(network, stations, medium, links, receptions) : null;
+        nextChange = changes == null ? Frame.NEVER : 0;
         repliesMatter = network.scenario().schedule().design().contends();
         agenda = new Agenda(stations.length);
+        appointments = new Appointments(agenda, life, transport);
+        courier = new Courier(stations, medium, links, appointments, observer);
         due = new int[stations.length];
         senders = new int[stations.length];
         onAir = new Transmission[stations.length];
@@ -106,6 +118,9 @@ public final class Simulation {
         }
         runUntil(horizon, next, progress);
         tally(horizon, horizon - firstCounted, 1);
+        if (changes != null) {
+            changes.finish(horizon);
+        }
         for (Station station : stations) {
             station.finish(network.frame().slotSeconds());
         }
@@ -144,9 +159,12 @@ public final class Simulation {
         for (int i = 0; i < dueCount; i++) {
             if (stations[due[i]].switchSlot == now) {
                 life.update(stations[due[i]], now);
-                consult(stations[due[i]], now);
-                stations[due[i]].turn = nextTurn(stations[due[i]], now);
+                appointments.consult(stations[due[i]], now);
+                stations[due[i]].turn = appointments.nextTurn(stations[due[i]], now);
             }
+        }
+        if (now >= nextChange) {
+            nextChange = changes.advanceTo(now);
         }
         int colour = network.frame().colourOf(now);
         int senderCount = 0;
@@ -155,11 +173,19 @@ public final class Simulation {
             if (station.turn == now && prepare(now, colour, station, senderCount)) {
                 senders[senderCount++] = station.id;
             } else {
-                plan(station, now + 1);
+                appointments.plan(station, now + 1);
             }
         }
+        air(now, senderCount);
+        return dueCount;
+    }
+
+    private void air(long now, int senderCount) {
         medium.transmit(now, senders, senderCount);
         transport.resolve(now, onAir, senderCount);
+        if (changes != null && medium.hasCollisions()) {
+            changes.tellOfGarbling(now, Arrays.copyOf(senders, senderCount));
+        }
         for (int i = 0; i < senderCount && medium.hasCollisions(); i++) {
             receptions.excuse(senders[i], now);
         }
@@ -171,7 +197,6 @@ public final class Simulation {
                 switchRadio(onAir[i].sender, now + 1);
             }
         }
-        return dueCount;
     }
 
     /** Gathers the node's packets and messages as the slot's sender number {@code place}, if it has any. */
@@ -199,11 +224,15 @@ public final class Simulation {
             Load load = station.load(transmission.packets, transport.holding(station));
             observer.consulted(now, station.id, load);
             station.mac.act(now, load, transmission.messages);
+            if (station.roams) {
+                station.followSeat();
+                station.followRoute(now, observer);
+            }
             transmission.addressed = station.mac.addressee(now) != Route.NOBODY;
             transmission.parent = transmission.addressed ? station.mac.addressee(now) : transmission.parent;
         }
         if (acts || rerouted || transmission.advertises) {
-            consult(station, now + 1);
+            appointments.consult(station, now + 1);
         }
         observer.visited(now, station.id, transmission.packets, station.lastArrival(), transmission.messages);
         return !transmission.isSilent();
@@ -214,97 +243,17 @@ public final class Simulation {
         if (transmission.packets > 0 || transmission.calls) {
             transport.send(transmission, now);
         }
-        if (transmission.addressed) {
-            address(now, transmission);
-        } else if (!transmission.messages.isEmpty()) {
-            deliver(now, transmission);
-        }
-        int answerBytes = transmission.answers > 0 ? answer(now, transmission) : 0;
+        int answerBytes = courier.carry(now, transmission);
         energy.charge(now, transmission, sender.say(transmission.messages), answerBytes);
         if (sender.followRoute(now, observer) || repliesMatter) {
-            consult(sender, now + 1);
+            appointments.consult(sender, now + 1);
         }
-        plan(sender, now + 1);
-    }
-
-    /** Carries a frame of messages to one neighbour, and its acknowledgement back. */
-    private void address(long now, Transmission frame) {
-        int sender = frame.sender.id;
-        int rank = network.graph().rank(sender, frame.parent);
-        frame.questions = 1;
-        if (medium.hears(frame.parent, sender, now) && !links.losesMessages(sender, rank, false)) {
-            frame.answers = 1;
-            hear(now, stations[frame.parent], sender, rank, frame.messages);
-            frame.answerArrived = !medium.answersCollidedAt(sender) && !links.losesAnswer(sender, frame.parent);
-        }
-        if (frame.sender.mac.onAddressed(now, frame.answerArrived)) {
-            // A node without cells sends no packets, so only this makes its router choose again.
-            if (frame.sender.router.nextHop(now, frame.sender.mac) == frame.parent) {
-                frame.sender.router.onGivenUp(frame.parent);
-            }
-        }
-    }
-
-    /** Lets the parent add messages to its answer, and gives their bytes. */
-    private int answer(long now, Transmission transmission) {
-        Station child = transmission.sender;
-        Station parent = stations[transmission.parent];
-        parent.mac.answer(now, child.id, transmission.answer);
-        plan(parent, now + 1);
-        if (transmission.answer.isEmpty()) {
-            return 0;
-        }
-        observer.answered(now, parent.id, child.id, transmission.answer);
-        if (transmission.answerArrived) {
-            hear(now, child, parent.id, network.graph().rank(parent.id, child.id), transmission.answer);
-        }
-        return parent.say(transmission.answer);
-    }
-
-    private void deliver(long now, Transmission transmission) {
-        Station sender = transmission.sender;
-        int[] neighbours = network.graph().neighbours(sender.id);
-        for (int rank = 0; rank < neighbours.length; rank++) {
-            if (medium.hears(neighbours[rank], sender.id, now)
-                    && !links.losesMessages(sender.id, rank, transmission.advertises)) {
-                hear(now, stations[neighbours[rank]], sender.id, rank, transmission.messages);
-            }
-        }
-    }
-
-    private void hear(long now, Station listener, int sender, int listenersRank, List<Message> said) {
-        boolean changed = false;
-        for (int i = 0; i < said.size(); i++) {
-            observer.received(now, listener.id, sender, said.get(i));
-            listener.router.onMessage(sender, listenersRank, said.get(i));
-            changed |= listener.mac.onMessage(now, sender, listenersRank, said.get(i));
-        }
-        if (listener.followRoute(now, observer) || changed) {
-            consult(listener, now + 1);
-            plan(listener, now + 1);
-        }
+        appointments.plan(sender, now + 1);
     }
 
     private void switchRadio(Station station, long from) {
         life.update(station, from);
-        consult(station, from);
-        plan(station, from);
-    }
-
-    private void consult(Station station, long from) {
-        life.noteRest(station, from);
-        station.controlSlot = station.mac.nextControlSlot(from);
-        long due = station.router.advertDue();
-        station.advertSlot = due == Frame.NEVER ? due : station.mac.nextBroadcastSlot(Math.max(from, due));
-    }
-
-    private void plan(Station station, long from) {
-        station.turn = nextTurn(station, from);
-        agenda.set(station.id, Math.min(station.turn, station.switchSlot));
-    }
-
-    private long nextTurn(Station station, long from) {
-        long data = station.mac.nextDataSlot(Math.max(from, transport.readySlot(station)));
-        return station.up ? Math.min(data, Math.min(station.controlSlot, station.advertSlot)) : Frame.NEVER;
+        appointments.consult(station, from);
+        appointments.plan(station, from);
     }
 }

@@ -1,11 +1,13 @@
 package org.slotlease.engine.simulation;
 
 import java.util.List;
+import org.slotlease.engine.mac.Discovery;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Reply;
 import org.slotlease.engine.mac.Route;
+import org.slotlease.engine.mac.Seat;
 import org.slotlease.engine.routing.Router;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.simulation.NodeOutcome.Fact;
@@ -16,6 +18,10 @@ final class Station {
     final SensingBuffer buffer;
     final Router router;
     final NodeOutcome outcome = new NodeOutcome();
+
+    /** Whether its MAC finds its own neighbours. */
+    final boolean roams;
+
     Mac mac;
 
     /** Neither crashed nor gone. */
@@ -33,6 +39,9 @@ final class Station {
     /** As its MAC was last told. */
     private Route route;
 
+    /** As its router was last told, where the MAC finds its own neighbours. */
+    private Seat seat;
+
     long sensed;
     long accepted;
     long lastAccepted;
@@ -46,7 +55,21 @@ final class Station {
         this.buffer = buffer;
         this.router = router;
         this.mac = mac;
+        roams = mac instanceof Discovery;
         route = router.route();
+    }
+
+    /** Only if it roams. */
+    Discovery discovery() {
+        return (Discovery) mac;
+    }
+
+    /** Tells the router if the MAC has found or lost a neighbour. */
+    void followSeat() {
+        if (roams && seat != discovery().seat()) {
+            seat = discovery().seat();
+            router.onSeat(seat);
+        }
     }
 
     /** Tells the MAC if the route has changed, and says whether it has. */

@@ -9,12 +9,17 @@ import org.slotlease.engine.scenario.Faults;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Range;
 
-/** The slots in which one node is down, one outage after another, and the slot in which it leaves for good. */
+/**
+ * The slots in which one node is down, one outage after another, and the slot in which it leaves for good. The time
+ * before it joins is its first outage.
+ */
 public final class Outages {
     private final Faults faults;
     private final Frame frame;
     private final UniformRandomProvider random;
     private final long leavesAt;
+    private final long firstCrash;
+    private boolean waitsToJoin;
     private long start;
     private long end;
 
@@ -23,7 +28,12 @@ public final class Outages {
         frame = network.frame();
         random = network.streams().of(node, Purpose.FAULTS);
         leavesAt = slotIn(faults.leavesAt());
-        begin(faults.crashRate() > 0 ? uptime() : slotIn(faults.crashAt()));
+        firstCrash = faults.crashRate() > 0 ? uptime() : slotIn(faults.crashAt());
+        end = network.joinSlot(node);
+        waitsToJoin = end > 0;
+        if (!waitsToJoin) {
+            begin(firstCrash);
+        }
     }
 
     private long slotIn(Optional<Range> times) {
@@ -57,7 +67,12 @@ public final class Outages {
     }
 
     public void moveOn() {
-        begin(end + uptime());
+        if (waitsToJoin) {
+            waitsToJoin = false;
+            begin(faults.crashRate() > 0 ? end + firstCrash : firstCrash > end ? firstCrash : Frame.NEVER);
+        } else {
+            begin(end + uptime());
+        }
     }
 
     /** Times must come in order. */

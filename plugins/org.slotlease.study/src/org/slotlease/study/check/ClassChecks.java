@@ -25,6 +25,7 @@ final class ClassChecks {
         checks.checkRole(mayOnlyRelay);
         checks.checkProcess();
         checks.checkFaults();
+        checks.onlyIf(block.has(Setting.SPEED), Setting.PAUSE, "nodes with a speed");
         return checks.findings;
     }
 

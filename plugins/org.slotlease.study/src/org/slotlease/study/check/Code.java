@@ -32,6 +32,7 @@ public enum Code {
     ASSUMES_POISSON("Warning: the lease formula assumes steady Poisson traffic, which a lender does not have."),
     BUDGET("Warning: under `adaptive`, a class cannot keep `loss` or `wait`, or keeps them only by not lending."),
     IGNORED("Warning: a setting has no effect in this scenario."),
+    INTERFERENCE("Warning: senders in one slot drown each other's frames, so the schedule needs a `clearance`."),
     TOO_FEW_CELLS("Warning: a node's fixed cells cannot carry its mean load."),
     UNLIKE_TSCH("Warning: Orchestra or MSF runs without `retries` or `packets`, which TSCH always has."),
     COLD_START("Warning: MSF is counted from the start, when it has no cells yet."),

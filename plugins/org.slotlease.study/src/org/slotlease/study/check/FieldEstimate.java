@@ -6,8 +6,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.network.Layout;
-import org.slotlease.engine.network.RandomStreams;
+import org.slotlease.engine.network.Network;
+import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Position;
+import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Topology;
 
 /** The maximum degree and the number of colours that a topology typically has. */
@@ -16,8 +18,24 @@ record FieldEstimate(int maxDegree, int colours) {
 
     private static final int MOST_SAMPLES = 5;
 
+    /** All that an estimate depends on, but for the seed. */
+    record Field(Topology topology, Interference interference, double clearance, boolean changes) {
+        static Field of(Scenario scenario) {
+            return new Field(
+                    scenario.topology(),
+                    scenario.interference(),
+                    scenario.schedule().clearance(),
+                    scenario.changes());
+        }
+
+        boolean isPlain() {
+            return clearance == 0 && !changes;
+        }
+    }
+
     /** Draws the first few replications while that fits into the given number of steps, and else goes by density. */
-    static FieldEstimate of(Topology topology, long seed, double steps) {
+    static FieldEstimate of(Scenario scenario, double steps) {
+        Topology topology = scenario.topology();
         int wanted = topology instanceof Topology.Random ? MOST_SAMPLES : 1;
         int samples = (int) Math.min(wanted, steps / cost(topology));
         if (samples == 0) {
@@ -26,8 +44,14 @@ record FieldEstimate(int maxDegree, int colours) {
             int degree = (int) Math.min(topology.nodeCount() - 1, Math.round(mean + spread));
             return new FieldEstimate(degree, Math.min(topology.nodeCount(), degree + 2));
         }
+        if (!Field.of(scenario).isPlain()) {
+            Network first = new Network(scenario.twin(), 0);
+            return new FieldEstimate(
+                    first.graph().maxDegree(),
+                    scenario.changes() ? first.frame().slots() : first.colourCount());
+        }
         List<Layout> layouts = IntStream.range(0, samples)
-                .mapToObj(replication -> Layout.of(topology, new RandomStreams(seed, replication)))
+                .mapToObj(replication -> Layout.of(scenario, replication))
                 .toList();
         return new FieldEstimate(
                 median(layouts.stream().mapToInt(layout -> layout.graph().maxDegree())),
@@ -95,7 +119,7 @@ record FieldEstimate(int maxDegree, int colours) {
     }
 
     private static int colours(Layout layout) {
-        return layout.colourCount(layout.colours());
+        return layout.colourCount(layout.colours(0));
     }
 
     private static int median(IntStream values) {

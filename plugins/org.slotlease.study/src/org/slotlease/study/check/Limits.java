@@ -19,6 +19,7 @@ public final class Limits {
     public static final int TITLE_LINES = 5;
     public static final int TIME_LENGTH = 80;
     public static final int LISTED_LINKS = 2_000_000;
+    public static final int PATH_LOSS_NODES = 2000;
     public static final int WAYPOINTS = 2_000_000;
 
     /** The elements, attributes and values of an XML, JSON or GML document. */

@@ -19,10 +19,10 @@ public final class PointChecker {
     /** Keeps the checks quick enough to run as the user types. */
     private static final double STEPS_PER_STUDY = 4e7;
 
-    private record Routing(Topology topology, List<Boolean> gateways, long seed) {}
+    private record Routing(FieldEstimate.Field field, List<Boolean> gateways, long seed) {}
 
     private final Map<Topology, Double> twoHopPaths = new HashMap<>();
-    private final Map<Topology, FieldEstimate> estimates = new HashMap<>();
+    private final Map<FieldEstimate.Field, FieldEstimate> estimates = new HashMap<>();
     private final Map<Routing, List<Finding>> routings = new HashMap<>();
     private final LoadChecks loads = new LoadChecks();
     private double stepsLeft = STEPS_PER_STUDY;
@@ -43,25 +43,41 @@ public final class PointChecker {
                             + " with about " + Numbers.grouped(Math.sqrt(paths / topology.nodeCount()))
                             + " neighbours each; use fewer nodes or a shorter range"));
         }
+        findings.addAll(ChangeChecks.of(point, scenario, paths));
+        if (findings.stream().anyMatch(finding -> finding.code().isError())) {
+            return findings;
+        }
         if (topology instanceof Topology.Explicit explicit) {
             findings.addAll(NamedNodeChecks.of(explicit, scenario.classes()));
         }
         findings.addAll(ScheduleChecks.of(point, scenario));
         if (RouteChecks.apply(scenario)) {
             Routing routing = new Routing(
-                    topology,
+                    FieldEstimate.Field.of(scenario),
                     scenario.classes().stream().map(TrafficClass::gateway).toList(),
                     scenario.seed());
             findings.addAll(routings.computeIfAbsent(routing, absent -> checkRoutes(scenario, point.replications())));
         }
         if (findings.stream().noneMatch(finding -> finding.code() == Code.UNCONNECTED)) {
-            findings.addAll(
-                    FieldChecks.of(scenario, estimates.computeIfAbsent(topology, absent -> estimate(scenario))));
+            findings.addAll(FieldChecks.of(
+                    scenario,
+                    estimates.computeIfAbsent(FieldEstimate.Field.of(scenario), absent -> estimate(scenario))));
         }
         if (findings.stream().noneMatch(finding -> finding.code().isError())) {
-            findings.addAll(checkLoad(point, scenario, paths + FieldEstimate.STEPS_PER_NODE * topology.nodeCount()));
+            double drawing = paths + FieldEstimate.STEPS_PER_NODE * topology.nodeCount();
+            findings.addAll(checkLoad(point, scenario, drawing));
+            findings.addAll(checkClearance(scenario, drawing));
         }
         return findings;
+    }
+
+    private List<Finding> checkClearance(Scenario scenario, double drawing) {
+        double cost = drawing * ClearanceChecks.mostDrawings();
+        if (!ClearanceChecks.apply(scenario) || cost > stepsLeft / 2) {
+            return List.of();
+        }
+        stepsLeft -= cost;
+        return ClearanceChecks.of(scenario).stream().toList();
     }
 
     private List<Finding> checkLoad(Point point, Scenario scenario, double drawing) {
@@ -93,7 +109,7 @@ public final class PointChecker {
     }
 
     private FieldEstimate estimate(Scenario scenario) {
-        FieldEstimate estimate = FieldEstimate.of(scenario.topology(), scenario.seed(), stepsLeft / 4);
+        FieldEstimate estimate = FieldEstimate.of(scenario, stepsLeft / 4);
         stepsLeft -= Math.min(stepsLeft / 4, 5 * FieldEstimate.cost(scenario.topology()));
         return estimate;
     }

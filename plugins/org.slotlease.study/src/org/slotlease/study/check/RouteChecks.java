@@ -3,7 +3,6 @@ package org.slotlease.study.check;
 import java.util.Arrays;
 import java.util.List;
 import org.slotlease.engine.network.Layout;
-import org.slotlease.engine.network.RandomStreams;
 import org.slotlease.engine.network.Routes;
 import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
@@ -28,7 +27,7 @@ final class RouteChecks {
         for (int replication = 0; replication < replications; replication++) {
             Layout layout;
             try {
-                layout = Layout.of(scenario.topology(), new RandomStreams(scenario.seed(), replication));
+                layout = Layout.of(scenario, replication);
             } catch (ScenarioException neverConnected) {
                 return List.of(new Finding(Code.UNCONNECTED, Setting.CONNECTED, neverConnected.getMessage()));
             }
@@ -39,7 +38,7 @@ final class RouteChecks {
                                     .gateway())
                     .cutOff()
                     .toArray();
-            if (cutOff.length > 0) {
+            if (cutOff.length > 0 && scenario.classes().stream().noneMatch(TrafficClass::moves)) {
                 return List.of(finding(scenario.topology(), replication, cutOff));
             }
         }

@@ -118,7 +118,14 @@ public enum Measure {
     CONTROL_OVERHEAD(
             NUMBER,
             g -> g.over(g.sum(NodeOutcome::controlBytes), NodeOutcome::delivered),
-            "Control bytes for each delivered packet.");
+            "Control bytes for each delivered packet."),
+
+    REPAIRS(
+            NUMBER,
+            g -> new Quotient(g.network().changes() ? g.sum(NodeOutcome::repairs) : Double.NaN, 1),
+            "Where nodes move or join: how often one had no colour, or shared one within two hops, in a replication."),
+    REPAIR_TIME(
+            TIME, g -> g.over(g.sum(NodeOutcome::repairTime), NodeOutcome::repairs), "The mean time that this lasted.");
 
     private final Dimension dimension;
     private final Function<GroupRun, Quotient> formula;
@@ -183,7 +190,7 @@ public enum Measure {
     Scale scale() {
         return switch (base) {
             case FAIRNESS -> Scale.SHARE;
-            case THROUGHPUT, UTILISATION, LEASES, CONTROL_MESSAGES -> Scale.COUNT;
+            case THROUGHPUT, UTILISATION, LEASES, CONTROL_MESSAGES, REPAIRS -> Scale.COUNT;
             default -> base.dimension == RATIO ? Scale.SHARE : Scale.AMOUNT;
         };
     }

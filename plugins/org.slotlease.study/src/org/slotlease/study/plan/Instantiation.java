@@ -3,13 +3,18 @@ package org.slotlease.study.plan;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.slotlease.engine.scenario.Design;
 import org.slotlease.engine.scenario.Faults;
+import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.LinkLoss;
+import org.slotlease.engine.scenario.Motion;
 import org.slotlease.engine.scenario.Policy;
+import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Radio;
 import org.slotlease.engine.scenario.Range;
 import org.slotlease.engine.scenario.Relaying;
@@ -30,6 +35,8 @@ public final class Instantiation {
     /** What a design that cannot do without acknowledgements gets, as in Contiki-NG. */
     public static final int TSCH_RETRIES = 7;
 
+    private static final String PATH_LOSS = "pathloss";
+
     private Instantiation() {}
 
     public static Scenario of(Point point) {
@@ -46,7 +53,9 @@ public final class Instantiation {
                 schedule,
                 point.lends() ? lending(point.block(Section.LENDING)) : Lending.NONE,
                 new LinkLoss(
-                        constant(LinkLoss.Model.class, links.kind()),
+                        links.kind().equals(PATH_LOSS)
+                                ? LinkLoss.Model.CONSTANT
+                                : constant(LinkLoss.Model.class, links.kind()),
                         links.optionalAmount(Setting.LINK_LOSS).orElse(0)),
                 radio(point.block(Section.RADIO)),
                 point.amount(Setting.DURATION),
@@ -61,7 +70,20 @@ public final class Instantiation {
                                 : count(links, Setting.RETRIES),
                         Optional.of(links.word(Setting.FULL))
                                 .filter(word -> !word.equals("native"))
-                                .map(word -> constant(Relaying.Full.class, word))));
+                                .map(word -> constant(Relaying.Full.class, word))),
+                interference(links));
+    }
+
+    private static Interference interference(Block links) {
+        if (links.kind().equals(PATH_LOSS)) {
+            return new Interference.PathLoss(
+                    links.amount(Setting.EXPONENT),
+                    links.amount(Setting.SHADOWING),
+                    links.amount(Setting.SNR),
+                    links.amount(Setting.CAPTURE));
+        }
+        double distance = links.optionalAmount(Setting.INTERFERENCE).orElse(0);
+        return distance > 0 ? new Interference.Within(distance) : Interference.NEIGHBOURS;
     }
 
     private static OptionalInt count(Block block, Setting setting) {
@@ -92,7 +114,8 @@ public final class Instantiation {
                 block.optionalAmount(Setting.CRASHES).orElse(0),
                 range(block, Setting.CRASH),
                 range(block, Setting.DOWNTIME).orElse(Range.of(0)),
-                range(block, Setting.LEAVES));
+                range(block, Setting.LEAVES),
+                range(block, Setting.JOINS));
         return new TrafficClass(
                 name,
                 block.has(Setting.TRAFFIC)
@@ -104,7 +127,27 @@ public final class Instantiation {
                 block.flag(Setting.BORROWS),
                 block.flag(Setting.GATEWAY),
                 faults,
-                block.flag(Setting.LISTENS));
+                block.flag(Setting.LISTENS),
+                motion(block));
+    }
+
+    private static Motion motion(Block block) {
+        if (block.has(Setting.MOVES)) {
+            Map<String, List<Motion.Waypoint>> tracks = new TreeMap<>();
+            block.get(Setting.MOVES, Value.Tracks.class)
+                    .tracks()
+                    .forEach((name, track) -> tracks.put(
+                            name,
+                            track.stream()
+                                    .map(place -> new Motion.Waypoint(
+                                            place.time(), new Position(place.x(), place.y(), place.z())))
+                                    .toList()));
+            return new Motion.Recorded(tracks);
+        }
+        return range(block, Setting.SPEED)
+                .<Motion>map(speed ->
+                        new Motion.Wandering(speed, range(block, Setting.PAUSE).orElse(Range.of(0))))
+                .orElse(Motion.STILL);
     }
 
     private static Traffic traffic(Block block) {
@@ -156,7 +199,8 @@ public final class Instantiation {
                         constant(Design.Cells.class, block.word(Setting.CELLS)),
                         (int) block.amount(Setting.ROOT));
             case "msf" -> new Design.Msf((int) block.amount(Setting.SLOTFRAME), (int) block.amount(Setting.WINDOW));
-            default -> Design.COLOURING;
+            default ->
+                new Design.Colouring(block.optionalAmount(Setting.CLEARANCE).orElse(0));
         };
     }
 

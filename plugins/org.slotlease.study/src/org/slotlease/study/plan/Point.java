@@ -54,6 +54,13 @@ public record Point(List<Value> coordinates, Map<String, Block> classes, Map<Sec
         return classes.values().stream().anyMatch(nodes -> nodes.flag(Setting.GATEWAY));
     }
 
+    /** Whether nodes move or join late. */
+    public boolean changes() {
+        return classes.values().stream()
+                .anyMatch(nodes ->
+                        Stream.of(Setting.SPEED, Setting.MOVES, Setting.JOINS).anyMatch(nodes::has));
+    }
+
     /** Only a colouring has slots to lend. */
     public boolean lends() {
         return isColouring() && !block(Section.LENDING).kind().equals(Section.LENDING.defaultKind());

@@ -174,6 +174,9 @@ public record Results(Study study, List<Map<String, Estimate>> metrics) {
         if (forwards()) {
             add(names, Metrics.NETWORK, Measure.DELIVERY, Measure.LATENCY, Measure.LATENCY_P99, Measure.THROUGHPUT);
         }
+        if (study.points().stream().anyMatch(Point::changes)) {
+            add(names, Metrics.NETWORK, Measure.REPAIRS, Measure.REPAIR_TIME);
+        }
         if (study.points().get(0).block(Section.RADIO).has(Setting.BATTERY)) {
             add(names, Metrics.NETWORK, Measure.BATTERY_LIFE);
         }

@@ -3,7 +3,6 @@ package org.slotlease.study.run;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.slotlease.engine.network.Layout;
-import org.slotlease.engine.network.RandomStreams;
 import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
 import org.slotlease.study.plan.Instantiation;
@@ -93,7 +92,7 @@ public final class HeapBudget {
 
     private Footprint drawn(Scenario scenario) {
         try {
-            Layout layout = Layout.of(scenario.topology(), new RandomStreams(scenario.seed(), 0));
+            Layout layout = Layout.of(scenario, 0);
             return use.apply(Footprint.of(scenario, layout.graph()));
         } catch (ScenarioException impossible) {
             throw new InputException("scenario " + study.name(), impossible.getMessage());

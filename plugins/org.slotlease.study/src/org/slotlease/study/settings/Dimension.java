@@ -28,7 +28,9 @@ public enum Dimension {
     CHARGE("a charge", unit("mAh", "1e-3"), unit("Ah", "1")),
     VOLTAGE("a voltage", unit("V", "1")),
     SIZE("a size", unit("B", "1")),
-    BIT_RATE("a bit rate", unit("bps", "1"), unit("kbps", "1e3"), unit("Mbps", "1e6"));
+    BIT_RATE("a bit rate", unit("bps", "1"), unit("kbps", "1e3"), unit("Mbps", "1e6")),
+    SPEED("a speed", unit("m/s", "1")),
+    LEVEL("a level", unit("dB", "1"));
 
     private final String noun;
     private final List<Unit> units;
@@ -97,6 +99,8 @@ public enum Dimension {
                         per("/hour", 3600),
                         per("/day", 86_400),
                         per("/week", 604_800));
+            case SPEED ->
+                List.of(new Unit("km/h", BigDecimal.TEN.divide(BigDecimal.valueOf(36), MathContext.DECIMAL128)));
             case RATIO -> spelt("percent=0.01");
             case SIZE -> spelt("byte bytes=1");
             default -> List.of();

@@ -20,6 +20,8 @@ public enum Form {
     TRAFFIC,
     /** A time and the rate from then on, one to a statement. */
     CHANGES,
+    /** A file of the nodes' waypoints. */
+    TRACKS,
     /** Counts of nodes by class. */
     POPULATION,
     /** Named nodes, one to a statement. */

@@ -21,6 +21,7 @@ public final class Notation {
             case FLAG -> "";
             case TRAFFIC -> "poisson | periodic | bursts " + span + ", or traffic file \"FILE\"";
             case CHANGES -> "TIME rate " + span;
+            case TRACKS -> "\"FILE\"";
             case POPULATION -> "COUNT CLASS, ...";
             case NODES -> "NAME : CLASS [slot COUNT] [at (LENGTH, LENGTH)]";
             case LINKS -> "NAME -- NAME ...";
@@ -50,6 +51,7 @@ public final class Notation {
                         .groups().stream()
                                 .map(group -> group.count() + " " + group.className())
                                 .collect(Collectors.joining(", "));
+            case TRACKS -> "(" + Numbers.counted(value.items(), "waypoint") + ")";
             case NODES -> "(" + Numbers.counted(value.items(), "node") + ")";
             case LINKS -> "(" + Numbers.counted(value.items(), "link") + ")";
         };

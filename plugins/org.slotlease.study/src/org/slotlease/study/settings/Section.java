@@ -44,7 +44,8 @@ public enum Section {
             "How links lose what crosses them. Without this block they lose nothing.",
             new Kind("constant", "The same `loss` on every link. This is the default kind."),
             new Kind("distance", "`loss` at the full range, falling with the square of the distance."),
-            new Kind("trace", "Each link's own mean loss in the topology's file.")),
+            new Kind("trace", "Each link's own mean loss in the topology's file."),
+            new Kind("pathloss", "Signals fall with distance and add up. A frame needs enough over all the rest.")),
     ROUTING(
             "How a node finds its next hop to a gateway.",
             new Kind("fixed", "The fewest hops, chosen at the start. This is the default."),

@@ -54,8 +54,8 @@ public enum Setting {
     LISTENS(
             CLASS,
             flag(),
-            "Under `adaptive`, without gateways: the node may lend its slot, but never sleeps, so it hears "
-                    + "its neighbours."),
+            "Under `adaptive` the node may lend its slot, but goes on listening: to its neighbours' packets, or "
+                    + "with gateways to all their turns."),
     GATEWAY(
             CLASS,
             flag(),
@@ -64,6 +64,13 @@ public enum Setting {
     CRASH(CLASS, time(Form.SPAN, 0), "The time of a single crash."),
     DOWNTIME(CLASS, time(Form.SPAN, 1e-9), "How long a crash lasts, drawn anew for each."),
     LEAVES(CLASS, time(Form.SPAN, 0), "When the node leaves for good. Under leasing it lends its slot without end."),
+    JOINS(CLASS, time(Form.SPAN, 0), "When the node is switched on. It then finds its neighbours and a colour."),
+    SPEED(
+            CLASS,
+            of(Form.SPAN, Dimension.SPEED, 1e-3, 1000),
+            "The node goes from one random place in the field to the next, at a speed drawn for each leg."),
+    PAUSE(CLASS, time(Form.SPAN, 0), "With `speed`: how long it rests at each place. Without it, not at all."),
+    MOVES(CLASS, of(Form.TRACKS), "A file of recorded movement. Each node follows the track with its name."),
 
     AREA(
             TOPOLOGY,
@@ -133,6 +140,10 @@ public enum Setting {
             amount(COUNT, 1, Schedule.MOST_CHANNELS),
             "The radios hop over this many channels, and `links trace` follows channel, direction and time. "
                     + "Without it, 16 for `orchestra` and `msf`, and else 1."),
+    CLEARANCE(
+            SCHEDULE,
+            amount(LENGTH, 0, 1e8).in("colouring"),
+            "Nobody else sends in a node's slot, own or borrowed, within this distance of it or its neighbours."),
     STRETCH(
             SCHEDULE,
             amount(COUNT, 1, 64).in("weighted").orElse(8),
@@ -186,7 +197,7 @@ public enum Setting {
 
     LINK_LOSS(
             LINKS,
-            amount(RATIO, 0, 1).in("constant", "distance").orElse(0),
+            amount(RATIO, 0, 1).in("constant", "distance", "pathloss").orElse(0),
             "The chance that a packet, or a slot's control messages, do not cross a link."),
 
     RETRIES(
@@ -199,6 +210,26 @@ public enum Setting {
             word("native", "refuses", "drops"),
             "With `retries`: what a full parent does with a packet. Natively it drops under `orchestra` and "
                     + "`msf`, as their stacks do, and else refuses."),
+    INTERFERENCE(
+            LINKS,
+            amount(LENGTH, 0, 1e8).in("constant", "distance"),
+            "A sender disturbs listeners up to this far away. Without it, as far as the range."),
+    EXPONENT(
+            LINKS,
+            amount(NUMBER, 1, 10).in("pathloss").orElse(3),
+            "A signal falls with this power of the distance: 2 in free space, and 3 to 4 indoors."),
+    SHADOWING(
+            LINKS,
+            amount(Dimension.LEVEL, 0, 20).in("pathloss").orElse(0),
+            "The standard deviation of each pair's own gain or loss, which is fixed for a replication."),
+    SNR(
+            LINKS,
+            amount(Dimension.LEVEL, 0, 100).in("pathloss").orElse(10),
+            "How far the weakest signal that makes a link lies above the noise."),
+    CAPTURE(
+            LINKS,
+            amount(Dimension.LEVEL, 0, 100).in("pathloss").orElse(3),
+            "How far a frame's signal must lie above noise and interference together."),
     TRANSMIT(RADIO, amount(POWER, 0, 1000), "The power while it sends. Without it, the named radio's."),
     RECEIVE(RADIO, amount(POWER, 0, 1000), "The power while it listens or receives. Without it, the named radio's."),
     IDLE(
@@ -294,6 +325,8 @@ public enum Setting {
                     case FRAME -> SLOT;
                     case ALPHA -> RISK;
                     case RISK -> ALPHA;
+                    case SPEED -> MOVES;
+                    case MOVES -> SPEED;
                     case CRASH -> CRASHES;
                     case CRASHES -> CRASH;
                     default -> null;

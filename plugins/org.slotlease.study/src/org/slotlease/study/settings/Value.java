@@ -81,6 +81,17 @@ public sealed interface Value {
     /** The rate from a time on. */
     record Change(double time, Span rate) {}
 
+    /** The value of a {@link Form#TRACKS}, by node name. */
+    record Tracks(Map<String, List<Waypoint>> tracks) implements Value {
+        @Override
+        public int items() {
+            return tracks.values().stream().mapToInt(List::size).sum();
+        }
+    }
+
+    /** Where a node is at a time. */
+    record Waypoint(double time, double x, double y, double z) {}
+
     /** The value of a {@link Form#POPULATION}. */
     record Population(List<Group> groups) implements Value {}
 

@@ -1,6 +1,7 @@
 package org.slotlease.study.simjson;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,7 @@ final class BlockReader {
                 new Value.Changes(json.list(change -> new Value.Change(
                         change.allowing("time", "rate").get("time").number(Bounds.INSTANT),
                         span(change.get("rate"), bounds))));
+            case TRACKS -> new Value.Tracks(json.map(BlockReader::track));
             case POPULATION ->
                 new Value.Population(json.list(group -> new Value.Group(
                         group.allowing("class", "count").get("class").text(),
@@ -77,6 +79,20 @@ final class BlockReader {
                             .toList()));
         }
         return new Value.Traffic(process, span(json.allowing("kind", "rate").get("rate"), setting.bounds()));
+    }
+
+    private static List<Value.Waypoint> track(JsonPlace json) {
+        return json
+                .list(place -> {
+                    Value.Pair at = pair(place.allowing("time", "at", "z").get("at"), Bounds.POSITION);
+                    double z = place.optional("z")
+                            .map(height -> height.number(Bounds.POSITION))
+                            .orElse(0.0);
+                    return new Value.Waypoint(place.get("time").number(ANY_TIME), at.x(), at.y(), z);
+                })
+                .stream()
+                .sorted(Comparator.comparingDouble(Value.Waypoint::time))
+                .toList();
     }
 
     private static Value.Span span(JsonPlace json, Bounds bounds) {

@@ -206,7 +206,7 @@ final class Draft {
         if (!moving.isEmpty()) {
             String movement = "the file holds the movement of " + Numbers.counted(moving.size(), "node");
             source.note(movement);
-            source.warn(moving.get(0).line(), movement + ", and the topology has only the starting positions");
+            source.warn(moving.get(0).line(), movement + ImportedTopology.UNUSED_MOVEMENT);
         }
     }
 

@@ -21,6 +21,10 @@ public record ImportedTopology(
         OptionalDouble range,
         Optional<LinkHistory> history,
         Understanding understanding) {
+    /** Ends the warning about a file's movement, which is moot once a class follows it. */
+    public static final String UNUSED_MOVEMENT =
+            ", and the topology has only the starting positions; a class follows it with 'moves'";
+
     public ImportedTopology {
         nodes = List.copyOf(nodes);
         links = List.copyOf(links);

@@ -92,6 +92,7 @@ class ReferenceTest {
                         List.of("Title lines above a log that has no header", String.valueOf(Limits.TITLE_LINES)),
                         List.of("Characters in a time", String.valueOf(Limits.TIME_LENGTH)),
                         List.of("Links that a file lists", Numbers.grouped(Limits.LISTED_LINKS)),
+                        List.of("Nodes under `links pathloss`", Numbers.grouped(Limits.PATH_LOSS_NODES)),
                         List.of("Waypoints in a file", Numbers.grouped(Limits.WAYPOINTS)),
                         List.of(
                                 "Elements, attributes and values in XML, JSON, GML or a sheet",

@@ -150,6 +150,18 @@ final class Schema {
                         .toArray(String[]::new));
     }
 
+    private static Map<String, Object> waypoint() {
+        return object(
+                of(
+                        "time",
+                        of("type", "number", "minimum", 0),
+                        "at",
+                        pair(number(Bounds.POSITION)),
+                        "z",
+                        number(Bounds.POSITION)),
+                "z");
+    }
+
     private static Map<String, Object> setting(Setting setting) {
         Map<String, Object> number = number(setting.bounds());
         Map<String, Object> schema = of("description", setting.description());
@@ -183,6 +195,7 @@ final class Schema {
                                                         "additionalProperties",
                                                         list(of("type", "number", "minimum", 0)))))));
                     case CHANGES -> list(object(of("time", number(Bounds.INSTANT), "rate", pair(number))));
+                    case TRACKS -> of("type", "object", "additionalProperties", list(waypoint()));
                     case POPULATION -> list(object(of("class", TEXT, "count", number)));
                     case NODES ->
                         list(object(

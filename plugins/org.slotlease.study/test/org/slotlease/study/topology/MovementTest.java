@@ -33,7 +33,8 @@ class MovementTest extends Fixtures {
         assertThat(positions(field)).containsExactly(new Coordinates(0, 0, 0), new Coordinates(9, 9, 0));
         assertThat(warnings(field))
                 .containsExactly(
-                        "1: the file holds the movement of 1 node, and the topology has only the starting positions");
+                        "1: the file holds the movement of 1 node, and the topology has only the starting positions; "
+                                + "a class follows it with 'moves'");
     }
 
     @Test

@@ -63,6 +63,7 @@ record Templates(String className) {
             case FLAG -> "";
             case SIZE -> field(setting.dimension(), 5) + " x " + field(setting.dimension(), 5);
             case TRAFFIC -> setting.words().get(0) + " " + sample;
+            case TRACKS -> "\"[[walk.movements]]\"";
             case POPULATION -> "[[50]] [[" + className + "]]";
             case NODES -> "[[a]] : [[" + className + "]]";
             case CLASS_NAME -> "[[" + className + "]]";

@@ -1,0 +1,83 @@
+package org.slotlease.engine.simulation;
+
+import java.util.List;
+import org.slotlease.engine.mac.Message;
+
+/** Takes control messages to those who hear them. */
+record Courier(Station[] stations, Medium medium, LossyLinks links, Appointments appointments, Observer observer) {
+    /** Carries what rides on a frame and on its answer, and gives the bytes of the latter. */
+    int carry(long now, Transmission transmission) {
+        if (transmission.addressed) {
+            address(now, transmission);
+        } else if (!transmission.messages.isEmpty()) {
+            deliver(now, transmission);
+        }
+        return transmission.answers > 0 ? answer(now, transmission) : 0;
+    }
+
+    /** Carries a frame of messages to one neighbour, and its acknowledgement back. */
+    private void address(long now, Transmission frame) {
+        int sender = frame.sender.id;
+        int rank = medium.graph().rank(sender, frame.parent);
+        frame.questions = 1;
+        if (medium.hears(frame.parent, sender, now) && !links.losesMessages(sender, rank, false)) {
+            frame.answers = 1;
+            hear(now, stations[frame.parent], sender, rank, frame.messages);
+            frame.answerArrived = !medium.answersCollidedAt(sender) && !links.losesAnswer(sender, frame.parent);
+        }
+        if (frame.sender.mac.onAddressed(now, frame.answerArrived)) {
+            // A node without cells sends no packets, so only this makes its router choose again.
+            if (frame.sender.router.nextHop(now, frame.sender.mac) == frame.parent) {
+                frame.sender.router.onGivenUp(frame.parent);
+            }
+        }
+    }
+
+    /** Lets the parent add messages to its answer, and gives their bytes. */
+    private int answer(long now, Transmission transmission) {
+        Station child = transmission.sender;
+        Station parent = stations[transmission.parent];
+        parent.mac.answer(now, child.id, transmission.answer);
+        appointments.plan(parent, now + 1);
+        if (transmission.answer.isEmpty()) {
+            return 0;
+        }
+        observer.answered(now, parent.id, child.id, transmission.answer);
+        if (transmission.answerArrived) {
+            hear(now, child, parent.id, medium.graph().rank(parent.id, child.id), transmission.answer);
+        }
+        return parent.say(transmission.answer);
+    }
+
+    private void deliver(long now, Transmission transmission) {
+        Station sender = transmission.sender;
+        int[] neighbours = medium.graph().neighbours(sender.id);
+        for (int rank = 0; rank < neighbours.length; rank++) {
+            if (medium.hears(neighbours[rank], sender.id, now)
+                    && !links.losesMessages(sender.id, rank, transmission.advertises)) {
+                hear(now, stations[neighbours[rank]], sender.id, rank, transmission.messages);
+            }
+        }
+    }
+
+    private void hear(long now, Station listener, int sender, int plannedRank, List<Message> said) {
+        int listenersRank = plannedRank;
+        if (listener.roams) {
+            listenersRank = listener.discovery().greet(now, sender, said);
+            listener.followSeat();
+            if (listenersRank < 0) {
+                return;
+            }
+        }
+        boolean changed = false;
+        for (int i = 0; i < said.size(); i++) {
+            observer.received(now, listener.id, sender, said.get(i));
+            listener.router.onMessage(sender, listenersRank, said.get(i));
+            changed |= listener.mac.onMessage(now, sender, listenersRank, said.get(i));
+        }
+        if (listener.followRoute(now, observer) || changed) {
+            appointments.consult(listener, now + 1);
+            appointments.plan(listener, now + 1);
+        }
+    }
+}
