@@ -21,6 +21,7 @@ import org.slotlease.study.pictures.ChartPicture;
 import org.slotlease.study.pictures.ImageFormat;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.Results;
+import org.slotlease.study.settings.Dimension;
 
 class TablesTest {
     private static Run run(String sweep, double... losses) {
@@ -92,6 +93,35 @@ class TablesTest {
         assertThat(ImageIO.read(new ByteArrayInputStream(chart.export(ImageFormat.PNG)))
                         .getWidth())
                 .isEqualTo(1280);
+    }
+
+    @Test
+    void aChartSaysThatARunWithoutTheSweepRepeats() {
+        assertThat(new MetricTable(run("sweep(1, 2)", 0.125, 0.25), Optional.of(run("2", 0.5)), 0, "A")
+                        .chart("A.loss", "lease")
+                        .chart()
+                        .notes())
+                .containsExactly("2 does not sweep lease, so its figures repeat");
+    }
+
+    @Test
+    void aDifferenceKeepsToOneUnit() {
+        assertThat(Differences.text(new Estimate(0.0005, -0.002, 0.003, 5), Dimension.TIME))
+                .isEqualTo("+0.5 ms (-2 ms to +3 ms)");
+    }
+
+    @Test
+    void aNodeThatMovedIsADifferenceAndANewClassIsOneOnly() {
+        String text = """
+        class A { traffic poisson 1 /s }
+        class B { traffic poisson 1 /s }
+        scenario Near { topology explicit { range 9 m  node a : A at (0 m, 0 m)  node b : A at (5 m, 0 m) } }
+        scenario Far extends Near { topology { node a : A at (0 m, 0 m)  node b : B at (8 m, 0 m) } }
+        """;
+        List<Study> studies = new SourceFile(Path.of("test.tdma"), text).studies();
+        assertThat(Differences.ofSettings(
+                        studies.get(0).points().get(0), studies.get(1).points().get(0)))
+                .containsExactly("class B unset against set", "topology node");
     }
 
     @Test

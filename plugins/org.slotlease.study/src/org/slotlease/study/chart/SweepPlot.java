@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slotlease.study.metrics.Doubt;
 import org.slotlease.study.metrics.Estimate;
 import org.slotlease.study.metrics.Metrics;
@@ -56,6 +57,7 @@ final class SweepPlot {
             }
         }
         Axis setting = swept ? study.axes().get(axis) : new Axis("", Dimension.NUMBER);
+        noteRepeats(designs, setting.column());
         return new Plot(
                 Plot.label(
                         study.name() + ": " + Words.firstOf(spec.subjects(), MOST_NAMED),
@@ -69,6 +71,19 @@ final class SweepPlot {
                 bars,
                 curves,
                 notes);
+    }
+
+    /** A level line must not pass for a setting without effect. */
+    private void noteRepeats(List<Design> designs, String along) {
+        for (Design design : designs) {
+            List<String> unswept = Stream.of(along, spec.seriesBy())
+                    .filter(column -> !column.isEmpty()
+                            && !design.results().study().columns().contains(column))
+                    .toList();
+            if (!unswept.isEmpty()) {
+                notes.add(0, design.label() + " does not sweep " + Words.anyOf(unswept) + ", so its figures repeat");
+            }
+        }
     }
 
     private Value coordinate(int point) {

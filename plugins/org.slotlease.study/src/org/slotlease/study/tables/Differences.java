@@ -1,20 +1,20 @@
 package org.slotlease.study.tables;
 
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.slotlease.study.metrics.Doubt;
 import org.slotlease.study.metrics.Estimate;
 import org.slotlease.study.plan.Point;
 import org.slotlease.study.settings.Block;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Notation;
-import org.slotlease.study.settings.Value;
+import org.slotlease.study.settings.Setting;
+import org.slotlease.study.text.Numbers;
 
 /** How two runs differ, in their settings and in a figure. */
 public final class Differences {
@@ -24,34 +24,45 @@ public final class Differences {
 
     /** "lending lease 1 s against 2 s", for each setting that differs. */
     public static List<String> ofSettings(Point own, Point other) {
-        Map<String, String> here = settings(own);
-        Map<String, String> there = settings(other);
-        return Stream.concat(here.keySet().stream(), there.keySet().stream())
-                .distinct()
-                .filter(name -> !Objects.equals(here.get(name), there.get(name)))
-                .map(name -> name + phrase(here.getOrDefault(name, "unset"), there.getOrDefault(name, "unset")))
-                .toList();
+        List<String> found = new ArrayList<>();
+        for (String name : Sets.union(own.classes().keySet(), other.classes().keySet())) {
+            if (own.classes().containsKey(name) && other.classes().containsKey(name)) {
+                found.addAll(ofBlocks(
+                        "class " + name,
+                        own.classes().get(name),
+                        other.classes().get(name)));
+            } else {
+                found.add("class " + name
+                        + (own.classes().containsKey(name) ? " set against unset" : " unset against set"));
+            }
+        }
+        own.blocks()
+                .forEach((section, block) -> found.addAll(ofBlocks(section.keyword(), block, other.block(section))));
+        return found;
+    }
+
+    /** By value and not by text, which only counts a list of nodes and rounds a number. */
+    private static List<String> ofBlocks(String name, Block own, Block other) {
+        List<String> found = new ArrayList<>();
+        if (!own.kind().equals(other.kind())) {
+            found.add(name + phrase(own.kind(), other.kind()));
+        }
+        own.section().settings().stream()
+                .filter(setting -> !Objects.equals(
+                        own.values().get(setting), other.values().get(setting)))
+                .forEach(setting -> found.add(
+                        name + " " + setting.keyword() + phrase(written(own, setting), written(other, setting))));
+        return found;
+    }
+
+    private static String written(Block block, Setting setting) {
+        return block.has(setting) ? Notation.value(setting, block.values().get(setting)) : "unset";
     }
 
     private static String phrase(String own, String other) {
-        return Math.max(own.length(), other.length()) > LONGEST_VALUE ? "" : " " + own + " against " + other;
-    }
-
-    private static Map<String, String> settings(Point point) {
-        Map<String, String> settings = new LinkedHashMap<>();
-        point.classes().forEach((name, block) -> add(settings, "class " + name, block));
-        point.blocks().forEach((section, block) -> add(settings, section.keyword(), block));
-        return settings;
-    }
-
-    private static void add(Map<String, String> settings, String name, Block block) {
-        settings.put(name, block.kind().isEmpty() ? "set" : block.kind());
-        block.values()
-                .forEach((setting, value) -> settings.put(
-                        name + " " + setting.keyword(),
-                        value instanceof Value.Flag
-                                ? block.flag(setting) ? "on" : "off"
-                                : Notation.value(setting, value)));
+        return own.equals(other) || Math.max(own.length(), other.length()) > LONGEST_VALUE
+                ? ""
+                : " " + own + " against " + other;
     }
 
     /**
@@ -70,9 +81,13 @@ public final class Differences {
                 doubts);
     }
 
-    /** "+2 ms (+1 ms to +3 ms)". */
+    /** "+2 ms (+1 ms to +3 ms)", all in one unit. */
     static String text(Estimate difference, Dimension dimension) {
-        DoubleFunction<String> signed = value -> (value > 0 ? "+" : "") + dimension.format(value, 3);
+        Dimension.Unit unit = dimension.unitFor(
+                difference.hasInterval() ? Math.max(-difference.low(), difference.high()) : difference.mean());
+        DoubleFunction<String> signed = value -> ((value > 0 ? "+" : "")
+                        + Numbers.rounded(value / unit.size().doubleValue(), 3) + " " + unit.symbol())
+                .strip();
         return !difference.isDefined()
                 ? ""
                 : signed.apply(difference.mean())
