@@ -36,6 +36,9 @@ final class SyntaxAdvice {
                     Section.OF_SCENARIO.stream().map(Section::keyword), Stream.of("expect", ChartOption.CHART))
             .toList();
 
+    private static final String CHART_OPTIONS =
+            "a chart holds " + Words.anyOf(ChartOption.keywords()) + ", each with a value";
+
     private final List<ILeafNode> tokens;
     private final int index;
     private final long depth;
@@ -67,14 +70,14 @@ final class SyntaxAdvice {
                             Remedy.Kind.CLOSE_BLOCK.alone())
                     : at(index - 1, Code.SYNTAX, "the file ends too early; " + expected());
         }
-        return misspelling()
+        return (insideChart() ? optionWithoutValue() : misspelling())
                 .or(this::foreignHabit)
                 .orElseGet(() -> here("unexpected " + quoted(text(index)) + "; " + expected()));
     }
 
     /** A misspelt keyword is first taken for a name or a unit, and trips the parser a token or two later. */
     private Optional<Located> misspelling() {
-        for (int at = index; at >= Math.max(0, index - 2) && !insideChart(); at--) {
+        for (int at = index; at >= Math.max(0, index - 2); at--) {
             String word = text(at);
             boolean known = SETTINGS.contains(word)
                     || MEMBERS.contains(word)
@@ -92,6 +95,27 @@ final class SyntaxAdvice {
             }
         }
         return Optional.empty();
+    }
+
+    /** It takes the next line's option for its value, and trips the parser only later. */
+    private Optional<Located> optionWithoutValue() {
+        return IntStream.range(openBrace() + 1, index)
+                .filter(at -> beginsLine(at)
+                        && beginsLine(at + 1)
+                        && !text(at - 1).equals(",")
+                        && ChartOption.of(text(at + 1)).isPresent())
+                .mapToObj(at -> at(
+                        at,
+                        Code.SYNTAX,
+                        quoted(text(at)) + " stands alone; "
+                                + ChartOption.of(text(at))
+                                        .map(option -> "write " + option.pattern())
+                                        .orElse(CHART_OPTIONS)))
+                .findFirst();
+    }
+
+    private boolean beginsLine(int at) {
+        return tokens.get(at).getStartLine() > tokens.get(at - 1).getStartLine();
     }
 
     private boolean isName(int at) {
@@ -168,7 +192,7 @@ final class SyntaxAdvice {
                 .flatMap(Optional::stream)
                 .reduce((earlier, later) -> later)
                 .map(option -> "write " + option.pattern())
-                .orElse("a chart holds " + Words.anyOf(ChartOption.keywords()) + ", each with a value");
+                .orElse(CHART_OPTIONS);
     }
 
     /** How the statement that was being read should look. */

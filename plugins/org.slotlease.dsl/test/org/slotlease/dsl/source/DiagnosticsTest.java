@@ -91,6 +91,14 @@ class DiagnosticsTest {
     }
 
     @Test
+    void aChartsOptionWithoutAValueIsBlamedAndNotTheNext() {
+        assertThat(source("scenario S { chart C {\n  log\n  title \"Loss\"\n} }")
+                        .diagnostics())
+                .extracting(Diagnostic::line, Diagnostic::message)
+                .containsExactly(Tuple.tuple(2, "'log' stands alone; write log x, y"));
+    }
+
+    @Test
     void scenariosThatChartEachOtherAreEachReported() {
         String scenario = "scenario %s { " + FIELD + " chart C { show collisions  compare %s } }";
         assertThat(source(CLASSES + scenario.formatted("A", "B") + scenario.formatted("B", "A"))
