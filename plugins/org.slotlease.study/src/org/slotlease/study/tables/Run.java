@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.slotlease.study.chart.Design;
 import org.slotlease.study.metrics.Metrics;
@@ -32,6 +33,7 @@ import org.slotlease.study.text.InputException;
 public record Run(String label, Path folder, Results results, Optional<Path> source, boolean replaced) {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.ENGLISH);
     private static final AtomicInteger FINISHED = new AtomicInteger();
+    private static final Pattern NUMBER = Pattern.compile(" #(\\d{1,9}) ");
     private static final int FOLDERS_SEARCHED = 4;
 
     public static Run finished(Path folder, Results results, Path source) {
@@ -42,6 +44,14 @@ public record Run(String label, Path folder, Results results, Optional<Path> sou
                 results,
                 Optional.of(source),
                 false);
+    }
+
+    /** The runs that finish from now on get higher numbers than this one, which is from before a restart. */
+    Run counted() {
+        NUMBER.matcher(label)
+                .results()
+                .forEach(number -> FINISHED.accumulateAndGet(Integer.parseInt(number.group(1)), Math::max));
+        return this;
     }
 
     /** A result folder, or a file in one, or the folder of several that {@code run --out} was given. */

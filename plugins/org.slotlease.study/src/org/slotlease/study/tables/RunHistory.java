@@ -48,6 +48,7 @@ public record RunHistory(Path folder) {
         return entries().stream()
                 .flatMap(entry -> read(entry).stream())
                 .filter(run -> seen.add(List.of(run.label(), run.folder())))
+                .map(Run::counted)
                 .toList();
     }
 

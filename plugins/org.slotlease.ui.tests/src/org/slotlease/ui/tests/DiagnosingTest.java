@@ -210,5 +210,7 @@ class DiagnosingTest {
         clock.set(10);
         assertEquals(Optional.of("about 10 s left"), left.at(0.75));
         assertEquals(Optional.empty(), left.at(0));
+        clock.set(14);
+        assertEquals(Optional.of("about 4 s left in round 2"), left.at(0.5));
     }
 }

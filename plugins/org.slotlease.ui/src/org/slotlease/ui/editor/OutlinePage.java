@@ -43,8 +43,7 @@ final class OutlinePage extends ContentOutlinePage implements IDocumentListener 
         tree.setContentProvider(new Statements());
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
                 element -> ((Outline) element).label(),
-                element -> images.get(
-                        Widgets.icon(((Outline) element).kind().name().toLowerCase(Locale.ROOT)))));
+                element -> images.get(Widgets.icon(iconOf(((Outline) element).kind())))));
         tree.getTree().addListener(SWT.Selection, event -> {
             if (event.item != null && event.item.getData() instanceof Outline picked) {
                 editor.selectAndReveal(picked.name().offset(), picked.name().length());
@@ -78,6 +77,10 @@ final class OutlinePage extends ContentOutlinePage implements IDocumentListener 
     public void dispose() {
         document.removeDocumentListener(this);
         super.dispose();
+    }
+
+    private static String iconOf(Outline.Kind kind) {
+        return kind == Outline.Kind.CHART ? "results" : kind.name().toLowerCase(Locale.ROOT);
     }
 
     private static final class Statements implements ITreeContentProvider {

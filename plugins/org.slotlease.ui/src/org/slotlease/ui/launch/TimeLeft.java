@@ -9,6 +9,7 @@ public final class TimeLeft {
     private static final double SETTLING_SECONDS = 2;
 
     private final LongSupplier nanoseconds;
+    private int round;
     private long since;
     private double first;
     private double last = Double.POSITIVE_INFINITY;
@@ -20,6 +21,7 @@ public final class TimeLeft {
     /** Empty until there is a pace. It starts again when the share does, as in each round of a search. */
     public Optional<String> at(double share) {
         if (share < last) {
+            round++;
             since = nanoseconds.getAsLong();
             first = share;
         }
@@ -29,6 +31,7 @@ public final class TimeLeft {
             return Optional.empty();
         }
         double seconds = Math.ceil(elapsed * (1 - share) / (share - first));
-        return Optional.of("about " + Dimension.TIME.format(seconds, 2) + " left");
+        return Optional.of(
+                "about " + Dimension.TIME.format(seconds, 2) + " left" + (round > 1 ? " in round " + round : ""));
     }
 }

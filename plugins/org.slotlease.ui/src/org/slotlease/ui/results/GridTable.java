@@ -51,6 +51,12 @@ final class GridTable {
         return table;
     }
 
+    /** With room for a scroll bar. */
+    int neededWidth() {
+        return CELL_PADDING
+                + Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    }
+
     /** As it was given, whatever the order on screen. */
     Grid given() {
         return original;

@@ -24,6 +24,8 @@ import org.slotlease.ui.support.Widgets;
 
 /** The table of metrics, and the chart of the one selected. */
 final class MetricsPage implements Page {
+    private static final int NARROWEST_CHART = 180;
+
     private final Composite column;
     private final Label differences;
     private final Label legend;
@@ -88,10 +90,21 @@ final class MetricsPage implements Page {
         table.select(row);
         showChart();
         showDifferences(metrics.differences());
+        makeRoom();
         showNote(legend, String.join("\n", metrics.legend()));
         status.accept("Means of " + Numbers.counted(run.replications(subject.point()), "replication")
                 + ", with 95 % intervals. "
                 + run.results().imprecise().stream().findFirst().orElse("Select a metric to chart it."));
+    }
+
+    /** The chart gives way until the table's last column is in sight, but does not vanish. */
+    private void makeRoom() {
+        int whole = sash.getSize().x;
+        int needed = Math.min(table.neededWidth(), whole - NARROWEST_CHART);
+        int[] weights = sash.getWeights();
+        if (needed > whole * weights[0] / (weights[0] + weights[1])) {
+            sash.setWeights(needed, whole - needed);
+        }
     }
 
     private void showDifferences(String text) {
