@@ -27,7 +27,13 @@ public enum ChartOption {
     SERIES("SETTING", "", "Another swept setting, each of whose values gets a series."),
     COMPARE("SCENARIO, ...", "", "Other scenarios, each of which gets a series. They are run before this one."),
     TWIN("", "on", "Whether plain TDMA stands beside leasing or another schedule.", "on", "off"),
-    LOG("x, y", "", "The axes that are logarithmic. With `y`, a distribution shows its tail.", "x", "y"),
+    LOG(
+            "x, y",
+            "",
+            "The axes that are logarithmic. Bars and words stay evenly spaced. With `y`, a distribution shows "
+                    + "its tail.",
+            "x",
+            "y"),
     TITLE("\"TEXT\"", "what is shown", "The text above the chart."),
     XLABEL("\"TEXT\"", "the setting", "The title of the x axis. The unit is added."),
     YLABEL("\"TEXT\"", "the metrics", "The title of the y axis. The unit is added."),
