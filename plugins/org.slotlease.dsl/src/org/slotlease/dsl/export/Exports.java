@@ -66,7 +66,9 @@ public final class Exports {
         List<String> omissions = new ArrayList<>(Vocabulary.beyondOneRun(run, false));
         omissions.addAll(Literals.unprintableNames(run));
         return export(
-                Target.XMI, XmiFiles.of(run.study(), run.pointIndex(), run.network(), Literals::printable), omissions);
+                Target.XMI,
+                XmiFiles.of(run.study(), run.pointIndex(), run.network(), run.origin(), Literals::printable),
+                omissions);
     }
 
     private static Export export(Target target, Map<String, ? extends CharSequence> files, List<String> omissions) {
