@@ -109,7 +109,11 @@ public final class DemandPlanner implements Planner {
         if (overflowed || foreseen > 0 || isBacklogged(load) || !turnsSuffice(inflow, roles)) {
             own.onBusy(now);
         }
-        own.plan(now, roles, () -> worthOf(gains.ofOwn(roles.sends())));
+        own.plan(
+                now,
+                roles,
+                () -> gains.lossWithOwnAlone() > gains.threshold() / STICKINESS,
+                () -> worthOf(gains.ofOwn(roles.sends())));
         moved |= gains.ownIsWaived != own.isWaived();
         gains.ownIsWaived = own.isWaived();
 
@@ -236,7 +240,7 @@ public final class DemandPlanner implements Planner {
 
     /** Claims the colour that gains most over its price. At most one in a round is taken from others. */
     private boolean askForOne(long now, Roles roles, double[] prices, double shareOfThreshold) {
-        if (!roles.hasRoom()) {
+        if (!roles.hasRoomFor(terms.id())) {
             return false;
         }
         int best = -1;

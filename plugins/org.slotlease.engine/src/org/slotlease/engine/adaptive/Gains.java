@@ -72,6 +72,10 @@ final class Gains {
         return overflowIn(terms.frameSlots()) + queueLoss(borrowed);
     }
 
+    double lossWithOwnAlone() {
+        return mostBeside(ownIsWaived ? slotsOf(terms.colour()) : 0);
+    }
+
     /** The gain of a colour beside the node's own and the others given. */
     double of(int colour, List<Role> others) {
         int slots = terms.frameSlots();

@@ -142,7 +142,7 @@ final class Host {
     private boolean standsAChance(long now, Claim wish) {
         Role wanted = new Role(wish.colour(), wish.offset(), wish.holder(), wish.worth(), now, now);
         wanted.unchecked.set(0);
-        return roles.hasRoom() && !isOutbid(now, wanted);
+        return roles.hasRoomFor(wish.holder()) && !isOutbid(now, wanted);
     }
 
     private void giveWay(long now, Role role) {

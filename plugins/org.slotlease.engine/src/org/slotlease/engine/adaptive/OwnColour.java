@@ -1,6 +1,7 @@
 package org.slotlease.engine.adaptive;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -35,13 +36,14 @@ final class OwnColour {
         return waived;
     }
 
-    void plan(long now, Roles roles, DoubleSupplier worth) {
+    /** A node whose own colour would do takes it back, because borrowers have to listen more. */
+    void plan(long now, Roles roles, BooleanSupplier needsMore, DoubleSupplier worth) {
         if (isCalm(now)) {
             if (waived || roles.sendsIn(terms.colour())) {
                 List.copyOf(roles.sends()).forEach(role -> roles.drop(role.colour));
             }
             waived = false;
-        } else if (!canDoWithoutRight(now, roles) || !waived && !roles.holdsOwnByRight()) {
+        } else if (!canDoWithoutRight(now, roles) || !needsMore.getAsBoolean() || !waived && !roles.holdsOwnByRight()) {
             roles.recall(now);
             waived = false;
         } else if (!waived) {

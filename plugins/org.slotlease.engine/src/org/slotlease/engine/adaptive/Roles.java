@@ -78,9 +78,22 @@ public final class Roles {
         return byColour[colour] == null;
     }
 
-    /** Whether its notice could list one more borrowed colour. */
-    boolean hasRoom() {
-        return all.stream().filter(role -> !role.isByRight()).count() < terms.mostBorrowed();
+    /**
+     * Whether its notice could list one more borrowed colour with this holder. A relay keeps half the places for its
+     * own
+     * sending, or its children's spare colours could leave it unable to pass their packets on.
+     */
+    boolean hasRoomFor(int holder) {
+        int borrowed = 0;
+        int forOthers = 0;
+        for (int i = 0; i < all.size(); i++) {
+            borrowed += all.get(i).isByRight() ? 0 : 1;
+            forOthers += all.get(i).isByRight() || all.get(i).holder == terms.id() ? 0 : 1;
+        }
+        boolean relays = holder != terms.id()
+                && terms.conduct().forwards()
+                && !terms.conduct().gateway();
+        return borrowed < terms.mostBorrowed() && (!relays || 2 * forOthers < terms.mostBorrowed());
     }
 
     /** Claims a colour for sending, in the place of any other role there. */
@@ -184,7 +197,7 @@ public final class Roles {
     /** A role that gives up its right stands on its check alone. It keeps the right while a notice has no room. */
     void reprice(long now, Role role, double worth) {
         if (role.isByRight() != (worth == Claim.BY_RIGHT)) {
-            if (role.isByRight() && !hasRoom()) {
+            if (role.isByRight() && !hasRoomFor(role.holder)) {
                 return;
             }
             role.prevails = false;
