@@ -50,6 +50,7 @@ final class JsonTables {
             titled.add(Map.entry(label, () -> columns(item)));
             return;
         }
+        int before = titled.size();
         if (item.holdsOnly(Shape.RECORD)) {
             List<Records.Entry> entries =
                     item.children().stream().map(JsonTables::entry).toList();
@@ -59,11 +60,16 @@ final class JsonTables {
         } else if (item.holdsOnly(Shape.LIST) && item.children().stream().allMatch(JsonTables::isPlainList)) {
             untitled.add(Map.entry(label, () -> item.shape() == Shape.LIST ? rows(item) : namedRows(item)));
         }
+        searchWithin(item, path, titled.size() > before);
+    }
+
+    /** A table's row such as {"position": {"x": 0, "y": 0}} looks like a map of records too. */
+    private void searchWithin(Item item, String path, boolean isTable) {
         String own = path.isEmpty() ? "" : siteName(item);
         int place = 0;
         for (Item child : item.children()) {
             place++;
-            if (child.shape() != Shape.VALUE) {
+            if (child.shape() != Shape.VALUE && !(isTable && child.holdsOnly(Shape.RECORD))) {
                 String step = child.name().isEmpty() ? String.valueOf(place) : child.name();
                 search(child, path.isEmpty() ? step : path + "/" + step, own);
             }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slotlease.study.data.Decimals;
 import org.slotlease.study.data.Header;
 import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.StatedColumns;
@@ -67,6 +68,15 @@ record Columns(Header header, Map<Field, Column> byField) {
 
     /** What the scenario states wins over what the titles say. */
     static Columns of(Header header) {
+        long numbers = header.titles().stream().filter(Decimals::isNumber).count();
+        if (header.stated().isEmpty()
+                && Decimals.isNumber(header.title(0))
+                && 2 * numbers >= header.titles().size()) {
+            throw header.source()
+                    .error(
+                            header.line(),
+                            "this line is half a header and half a row; give every column a title, or remove the line");
+        }
         Map<Field, Column> fields = new EnumMap<>(Field.class);
         Set<Field> stated = EnumSet.noneOf(Field.class);
         header.stated()

@@ -63,7 +63,7 @@ record Matrix(List<String> names, List<Row> rows, int offset) {
 
     /** Programs that write a matrix write its labels as floating point too. */
     private static String label(String cell) {
-        return Decimals.isNumber(cell) && cell.matches(".*[.,].*") ? Numbers.exact(Decimals.valueOf(cell)) : cell;
+        return Decimals.isNumber(cell) && cell.matches(".*[.,+].*") ? Numbers.exact(Decimals.valueOf(cell)) : cell;
     }
 
     private static boolean isSquare(List<Row> rows) {

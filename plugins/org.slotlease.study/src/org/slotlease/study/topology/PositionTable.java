@@ -119,7 +119,8 @@ final class PositionTable {
     }
 
     private void describe(int node, Row row) {
-        if (row.width() > header.titles().size()) {
+        // In a workbook no separator can shift the cells, and notes often stand beside the table.
+        if (row.width() > header.titles().size() && !source.isWorkbook()) {
             throw source.error(
                     row.line(),
                     "the row has " + row.width() + " cells and the header "

@@ -132,6 +132,7 @@ class FormatsTest extends Fixtures {
         assertRefused("a.gml", "graph [\nnode [ label \"a\" ] ]", 2, "needs its 'id'");
         assertRefused("a.gml", "graph [\nnode [ id 1 ]", 2, "cut short");
         assertRefused("a.csv", "src,dst,pdr\na,b,0.5\nb,a,1.2", 3, "from 0 to 1");
+        assertRefused("a.dat", "10 0 X Y\n10 1 5 5\n10 2 6 6", 1, "half a header");
         assertRefused("a.tcl", "$node_(0) set X_ 1\n$node_($i) set Y_ [expr 2]", 2, "a Tcl program");
         assertRefused("a.movements", "0 1 1 5 2 2\n0 1 1 5", 2, "a waypoint is a time, x and y");
     }

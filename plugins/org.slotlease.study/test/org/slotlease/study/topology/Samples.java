@@ -17,6 +17,10 @@ final class Samples {
             Map.entry("map.json", "{\"a\": [0, 0], \"b\": [30, 0], \"c\": [60, 0]}"),
             Map.entry(
                     "records.json", "{\"a\": {\"pos\": [0, 0]}, \"b\": {\"pos\": [30, 0]}, \"c\": {\"pos\": [60, 0]}}"),
+            Map.entry(
+                    "wrapped.json",
+                    "{\"a\": {\"pos\": {\"x\": 0, \"y\": 0}}, \"b\": {\"pos\": {\"x\": 30, \"y\": 0}}, "
+                            + "\"c\": {\"pos\": {\"x\": 60, \"y\": 0}}}"),
             Map.entry("columns.json", "{\"x\": [0, 30, 60], \"y\": [0, 0, 0]}"),
             Map.entry("rows.json", "{\"positions\": [[0, 0], [30, 0], [60, 0]]}"),
             Map.entry("lines.jsonl", "{\"x\": 0, \"y\": 0}\n{\"x\": 30, \"y\": 0}\n{\"x\": 60, \"y\": 0}\n"),

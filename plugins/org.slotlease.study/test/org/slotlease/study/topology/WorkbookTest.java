@@ -18,7 +18,7 @@ import org.slotlease.study.topology.ImportedTopology.Coordinates;
 class WorkbookTest extends Fixtures {
     static final String STRINGS = "<si><r><t>pu</t></r><r><t>mp</t></r><rPh><t>guide</t></rPh></si>";
     static final String NODES = textRow("name", "note", "x", "y") + "<row r='5'><c r='A5' t='s'><v>0</v></c><c r='C5' "
-            + "s='3'><v>1.5</v></c><c r='D5'><f>1+1</f><v>2</v></c></row>";
+            + "s='3'><v>1.5</v></c><c r='D5'><f>1+1</f><v>2</v></c>" + "<c r='K5'><v>9</v></c></row>";
 
     private ImportedTopology read(String... sheets) throws IOException {
         return read("a.xlsx", Workbooks.zip(Workbooks.of(STRINGS, sheets)));
