@@ -11,6 +11,11 @@ import org.slotlease.engine.scenario.Frame;
 
 /** Keeps a node in a colour that nobody else has within two hops, by what it hears at each census. */
 final class Settler {
+    private static final int FIRST_CHOICES = 2;
+
+    /** A colour that has lasted for so many hellos is taken to be sound. */
+    private static final int HELLOS_TO_SETTLE = 3;
+
     private final Roamer self;
     private final Acquaintances others;
 
@@ -19,7 +24,10 @@ final class Settler {
 
     private BitSet garbledBefore = new BitSet();
     private int colour = NO_COLOUR;
-    private boolean announced;
+    private int choices = FIRST_CHOICES;
+
+    /** Those in this colour, up to as many as settle it. */
+    private int hellos;
 
     Settler(Roamer self) {
         this.self = self;
@@ -33,7 +41,7 @@ final class Settler {
             others.put(neighbour, Hello.of(theirs.seat(), new BitSet(), beyond(theirs)));
         }
         colour = planned.seat().colour();
-        announced = true;
+        hellos = HELLOS_TO_SETTLE;
     }
 
     private static BitSet beyond(Vicinity vicinity) {
@@ -55,7 +63,7 @@ final class Settler {
 
     /** The one that it has announced and may send in. */
     int colourInUse() {
-        return announced ? colour : NO_COLOUR;
+        return hellos > 0 ? colour : NO_COLOUR;
     }
 
     /** Tells whether links or colours have changed. */
@@ -67,11 +75,19 @@ final class Settler {
         return news;
     }
 
+    /** It hears its own colour only while it keeps silent. Then two others have it too. */
     void onGarbled(long now) {
         garbled.set(self.census().frame().colourOf(now));
+        if (colour == self.census().frame().colourOf(now)) {
+            choose();
+        }
     }
 
-    /** At random, so that two nodes that choose together mostly differ. Without a free colour it stays silent. */
+    /**
+     * Among the lowest free colours, which keeps the high ones for crowded places; and among twice as many after each
+     * failure,
+     * so that nodes that choose together come to differ. Without a free colour it stays silent.
+     */
     private void choose() {
         BitSet free = others.taken();
         free.or(garbled);
@@ -79,9 +95,10 @@ final class Settler {
             free.set(colour);
         }
         free.flip(0, self.census().frame().slots());
-        int[] colours = free.stream().toArray();
+        int[] colours = free.stream().limit(choices).toArray();
+        choices = Math.min(2 * choices, self.census().frame().slots());
         colour = colours.length == 0 ? NO_COLOUR : colours[self.random().nextInt(colours.length)];
-        announced = false;
+        hellos = 0;
     }
 
     long nextHello(long from) {
@@ -94,7 +111,8 @@ final class Settler {
 
     /** From its hello on, the node uses the colour. */
     void announce() {
-        announced = true;
+        hellos = Math.min(hellos + 1, HELLOS_TO_SETTLE);
+        choices = hellos == HELLOS_TO_SETTLE ? FIRST_CHOICES : choices;
     }
 
     /** What it has found since the same point of the last census. */

@@ -103,6 +103,11 @@ public final class EtxRouter implements Router {
         }
     }
 
+    /** All neighbours listen for a node that has lost its way, since it cannot tell which of them are still there. */
+    private boolean isStranded(double cost) {
+        return roams && cost >= LinkEstimate.DEAD;
+    }
+
     private double parentsTotal() {
         return parent == NONE ? Double.POSITIVE_INFINITY : neighbours[parent].total();
     }
@@ -215,7 +220,7 @@ public final class EtxRouter implements Router {
             bestCost = next.total();
         }
         for (int rank = 0; rank < neighbours.length; rank++) {
-            neighbours[rank].listensForMe &= rank == parent || rank == standby;
+            neighbours[rank].listensForMe &= rank == parent || rank == standby || isStranded(next.total());
         }
         outbox.add(new Advert(next.epoch, next.total(), idOf(parent), idOf(standby), route.followers()));
     }
@@ -244,7 +249,9 @@ public final class EtxRouter implements Router {
             other.cost = advert.cost();
             other.listensForMe = advert.followers().get(myRank);
             stale = true;
-            if (route.followers().get(rank) != (advert.parent() == seat.id() || advert.standby() == seat.id())) {
+            boolean follows =
+                    advert.parent() == seat.id() || advert.standby() == seat.id() || isStranded(advert.cost());
+            if (route.followers().get(rank) != follows) {
                 BitSet followers = (BitSet) route.followers().clone();
                 followers.flip(rank);
                 route = new Route(route.parent(), followers);

@@ -27,6 +27,7 @@ final class Changes {
     private final int[] colours;
     private final long[] unsettledSince;
     private List<Position> positions;
+    private long nextFrame;
 
     Changes(Network network, Station[] stations, Medium medium, LossyLinks links, Receptions receptions) {
         this.network = network;
@@ -43,7 +44,13 @@ final class Changes {
 
     /** Brings the links up to the start of this slot's frame, and gives the start of the next. */
     long advanceTo(long now) {
-        long start = now - network.frame().colourOf(now);
+        for (; nextFrame <= now; nextFrame += network.frame().slots()) {
+            beginFrame(nextFrame);
+        }
+        return nextFrame;
+    }
+
+    private void beginFrame(long start) {
         boolean relinked = move(movement.at(start * network.frame().slotSeconds()));
         boolean recoloured = false;
         for (Station station : stations) {
@@ -54,7 +61,6 @@ final class Changes {
         for (int node = 0; (relinked || recoloured) && node < stations.length; node++) {
             note(node, start, stations[node].up && !isSound(node));
         }
-        return start + network.frame().slots();
     }
 
     private boolean move(List<Position> places) {
@@ -76,10 +82,14 @@ final class Changes {
     }
 
     /** A radio that sends notices nothing. */
-    void tellOfGarbling(long now, int[] senders) {
+    void tellOfGarbling(long now, int[] senders, Appointments appointments) {
         medium.collidedNodes()
                 .filter(node -> Arrays.stream(senders).noneMatch(sender -> sender == node))
-                .forEach(node -> stations[node].discovery().onGarbled(now));
+                .forEach(node -> {
+                    stations[node].discovery().onGarbled(now);
+                    appointments.consult(stations[node], now + 1);
+                    appointments.plan(stations[node], now + 1);
+                });
     }
 
     /** It has a colour, and nobody within two hops over running nodes has the same. */
@@ -110,6 +120,7 @@ final class Changes {
 
     /** A repair that is still under way counts with the time that it has taken so far. */
     void finish(long end) {
+        advanceTo(end - 1);
         IntStream.range(0, stations.length).forEach(node -> note(node, end, false));
     }
 }

@@ -155,6 +155,9 @@ public final class Simulation {
 
     /** Every sender decides before anyone hears, so that no node gains from its place in the list. */
     private int runSlot(long now) {
+        if (now >= nextChange) {
+            nextChange = changes.advanceTo(now);
+        }
         int dueCount = agenda.takeDue(due);
         for (int i = 0; i < dueCount; i++) {
             if (stations[due[i]].switchSlot == now) {
@@ -162,9 +165,6 @@ public final class Simulation {
                 appointments.consult(stations[due[i]], now);
                 stations[due[i]].turn = appointments.nextTurn(stations[due[i]], now);
             }
-        }
-        if (now >= nextChange) {
-            nextChange = changes.advanceTo(now);
         }
         int colour = network.frame().colourOf(now);
         int senderCount = 0;
@@ -184,7 +184,7 @@ public final class Simulation {
         medium.transmit(now, senders, senderCount);
         transport.resolve(now, onAir, senderCount);
         if (changes != null && medium.hasCollisions()) {
-            changes.tellOfGarbling(now, Arrays.copyOf(senders, senderCount));
+            changes.tellOfGarbling(now, Arrays.copyOf(senders, senderCount), appointments);
         }
         for (int i = 0; i < senderCount && medium.hasCollisions(); i++) {
             receptions.excuse(senders[i], now);
