@@ -5,7 +5,7 @@ package org.slotlease.engine.adaptive;
  * traffic hardly ever fills it. A burst lasts from when the bucket was last empty until it was last full.
  */
 final class BurstFinder {
-    /** Poisson traffic fills so many places about once in 3,000 packets. */
+    /** Poisson traffic fills so many places about once in 2,000 packets. */
     private static final int BUCKET = 6;
     /** The past counts half when the mean rests on more packets than this. */
     private static final int MEMORY = 4096;
