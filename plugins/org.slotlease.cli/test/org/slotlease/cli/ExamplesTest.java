@@ -96,6 +96,10 @@ class ExamplesTest {
                         SimJson.read(stored.resolve("sim-2/Pinned.sim.json")).study());
         assertThat(SourceFile.read(stored.resolve("tdma-3/all.tdma")).studies())
                 .contains(SimJson.read(stored.resolve("sim-3/Charted.sim.json")).study());
+        assertThat(SourceFile.read(stored.resolve("tdma-3/changing.tdma")).studies())
+                .containsExactly(
+                        SimJson.read(stored.resolve("sim-3/Changing.sim.json")).study(),
+                        SimJson.read(stored.resolve("sim-3/Cleared.sim.json")).study());
     }
 
     @Test

@@ -45,6 +45,7 @@ class DiagnosticsTest {
         Files.writeString(folder.resolve("times.csv"), "time,node\n1,ghost\n");
         Files.writeString(folder.resolve("log.csv"), "time,node\n1,a\n2,b\n90,b\n");
         Files.writeString(folder.resolve("weights.csv"), "source,target,weight\na,b,0.5\n");
+        Files.writeString(folder.resolve("walk.csv"), "time,node,x,y\n0,a,0,0\n0,b,1,0\n9,a,3,0\n");
         String text = CLASSES + marked.replace("FIELD", FIELD);
         assertThat(source(text.replaceAll("[«»]", "")).diagnostics())
                 .singleElement()

@@ -47,9 +47,7 @@ public record Layout(
             return generated(grid, positions, propagation.links(positions));
         }
         if (topology instanceof Topology.Tree tree) {
-            Graph.Builder graph = new Graph.Builder(tree.nodeCount());
-            IntStream.range(1, tree.nodeCount()).forEach(node -> graph.link(node, (node - 1) / tree.fanout()));
-            return generated(tree, Placement.rings(tree), graph.build());
+            return generated(tree, Placement.rings(tree), propagation.links(List.of()));
         }
         return listed((Topology.Explicit) topology, propagation);
     }

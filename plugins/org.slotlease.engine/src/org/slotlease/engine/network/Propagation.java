@@ -3,6 +3,7 @@ package org.slotlease.engine.network;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Topology;
@@ -28,11 +29,14 @@ public final class Propagation {
                 : null;
     }
 
-    /** The listed links, and those that the positions imply. */
+    /** A tree's or the listed links, and those that the positions imply. */
     public Graph links(List<Position> positions) {
         Graph.Builder graph = new Graph.Builder(topology.nodeCount());
         if (topology instanceof Topology.Explicit explicit) {
             explicit.links().forEach(link -> graph.link(link.first(), link.second()));
+        }
+        if (topology instanceof Topology.Tree tree) {
+            IntStream.range(1, tree.nodeCount()).forEach(node -> graph.link(node, (node - 1) / tree.fanout()));
         }
         if (signals != null) {
             signals.link(positions, graph);

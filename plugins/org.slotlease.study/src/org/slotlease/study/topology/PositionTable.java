@@ -82,13 +82,17 @@ final class PositionTable {
         }
         header.refuseSums(names);
         String advice = header.title(names).isEmpty() ? "" : NUMBER_THEM;
+        String ifMoving = TimeColumns.in(header)
+                .map(when ->
+                        "; if it moves, " + Hint.COLUMNS.advice(TimeColumns.TIME + " = " + header.title(when.time())))
+                .orElse("");
         int count = 0;
         for (Row row : columns.rows()) {
             String name = names >= 0 ? row.cell(names) : String.valueOf(count++);
             if (name.isEmpty() && !advice.isEmpty()) {
                 throw source.error(row.line(), "a node's name is blank; fill it in" + advice);
             }
-            describe(draft.declare(name, row.line(), advice), row);
+            describe(draft.declare(name, row.line(), advice + ifMoving), row);
         }
     }
 
