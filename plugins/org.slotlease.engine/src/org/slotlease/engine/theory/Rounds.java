@@ -66,7 +66,10 @@ public final class Rounds {
         this.frame = frame;
         forwards = scenario.forwards();
         // Without gateways the listeners' answers wait for their own turns, instead of riding on an acknowledgement.
-        double checked = checkRounds(scenario.linkLoss()) * (forwards ? 1 : 2);
+        // Lost
+        // notices then delay three steps: all must hear the claim, check it, and be heard in turn.
+        double oneCheck = checkRounds(scenario.linkLoss());
+        double checked = forwards ? oneCheck : Math.min(2 * leaseRounds(), 2 + 3 * (oneCheck - 1));
         blocked = chanceOfSilentNeighbour();
         recallRounds = checked + blocked * Math.max(0, 2 * leaseRounds() - checked);
         frames = bestLength();

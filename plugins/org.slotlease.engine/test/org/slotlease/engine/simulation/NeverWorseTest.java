@@ -7,6 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.Scenario;
@@ -57,6 +58,12 @@ class NeverWorseTest {
                     .isLessThan(HALF_A_POINT);
         }
         return excess;
+    }
+
+    /** Broadcasters whose rate leaps to all that their slot carries, with long rounds and 30 % link loss. */
+    @Test
+    void aSlowRecallOverLossyLinksIsForeseen() {
+        assertThat(meanExcessLoss(Deployment.of(40_258, SECONDS))).isLessThan(HALF_A_POINT);
     }
 
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
