@@ -51,7 +51,7 @@ final class Wandering {
                         new Policy.Paper(random.nextDouble(0.1, 3)),
                         new Policy.Fixed(random.nextDouble(0.1, 20)),
                         new Policy.Adaptive(0.01, random.nextDouble(0.1, 1), Policy.Source.ANY),
-                        new Policy.Adaptive(0.001, 0.3, Policy.Source.ANY))
+                        new Policy.Adaptive(0.001, 0.3, Policy.Source.ANY, true))
                 .get(random.nextInt(5));
         return new Network(
                 new Scenario(
