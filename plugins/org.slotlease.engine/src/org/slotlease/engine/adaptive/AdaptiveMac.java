@@ -330,6 +330,7 @@ public final class AdaptiveMac implements Mac {
             List.copyOf(roles.sends()).stream()
                     .filter(role -> !role.isByRight())
                     .forEach(role -> roles.drop(role.colour));
+            audience.onNewParent(now, terms.seat().rankOf(changed.parent()));
             announcer.hasNews = true;
             if (reroutedIn != now) {
                 earlierOffset = roles.borrowedOffset;

@@ -33,6 +33,19 @@ final class Audience {
         }
     }
 
+    /**
+     * A new parent may still be checking the node's own colour, and packets sent there meanwhile would use up their
+     * tries.
+     */
+    void onNewParent(long now, int parentRank) {
+        Role own = roles.in(terms.colour());
+        Notice notice = parentRank < 0 ? null : neighbours.latest(parentRank);
+        if (roles.holdsOwnByRight() && own.isChecked() && notice != null && heardUntil(own, notice) == 0) {
+            own.rightFrom = now;
+            roles.heardUntil(now, own, 0);
+        }
+    }
+
     private long heardUntil(Role role, int parentRank) {
         if (terms.conduct().forwards()) {
             return parentRank < 0 ? 0 : heardUntil(role, neighbours.latest(parentRank));

@@ -66,6 +66,12 @@ class NeverWorseTest {
         assertThat(meanExcessLoss(Deployment.of(40_258, SECONDS))).isLessThan(HALF_A_POINT);
     }
 
+    /** Half the nodes are down at any time, so routes keep changing and checks take their longest. */
+    @Test
+    void aNewParentIsGivenTimeToListen() {
+        assertThat(meanExcessLoss(Deployment.of(50_520, SECONDS))).isLessThan(HALF_A_POINT);
+    }
+
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void noCaseLosesHalfAPointMore(@ForAll long seed) {
         Statistics.label("gains a point")
