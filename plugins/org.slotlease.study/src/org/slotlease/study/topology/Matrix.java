@@ -1,10 +1,13 @@
 package org.slotlease.study.topology;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slotlease.study.data.Decimals;
 import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Source;
@@ -35,6 +38,10 @@ record Matrix(List<String> names, List<Row> rows, int offset) {
                                     at -> at < names.size() && heads.get(at).equalsIgnoreCase(label(names.get(at))))) {
                 return Optional.of(new Matrix(heads, rows, 1)).filter(Matrix::holdsNumbers);
             }
+            Optional<Matrix> rearranged = byLabels(titles, rows);
+            if (rearranged.isPresent()) {
+                return rearranged;
+            }
             if (titles.size() == rows.size() && areLabels(titles, names) && isSquare(rows)) {
                 return Optional.of(new Matrix(titles, rows, 0)).filter(Matrix::holdsNumbers);
             }
@@ -48,6 +55,39 @@ record Matrix(List<String> names, List<Row> rows, int offset) {
                         rows,
                         0))
                 .filter(matrix -> !rows.isEmpty() && isSquare(rows) && matrix.holdsNumbers());
+    }
+
+    /** With its columns in any order. Others may stand between them if they hold no numbers. */
+    private static Optional<Matrix> byLabels(List<String> titles, List<Row> rows) {
+        if (rows.size() < 2 || titles.size() <= rows.size()) {
+            return Optional.empty();
+        }
+        Map<String, Integer> columns = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        IntStream.range(0, titles.size()).forEach(column -> columns.put(titles.get(column), column));
+        List<Integer> numeric = IntStream.range(0, titles.size())
+                .filter(column -> rows.stream().anyMatch(row -> Decimals.isNumber(row.cell(column))))
+                .boxed()
+                .toList();
+        for (int labels = 0; labels < titles.size() && numeric.size() == rows.size(); labels++) {
+            int own = labels;
+            List<Integer> order = rows.stream()
+                    .map(row -> columns.getOrDefault(row.cell(own), -1))
+                    .toList();
+            if (!numeric.contains(own) && order.stream().sorted().toList().equals(numeric)) {
+                List<Row> sorted = rows.stream()
+                        .map(row -> new Row(
+                                row.line(),
+                                Stream.concat(Stream.of(own), order.stream())
+                                        .map(row::cell)
+                                        .toList(),
+                                false))
+                        .toList();
+                return Optional.of(new Matrix(
+                                sorted.stream().map(row -> row.cell(0)).toList(), sorted, 1))
+                        .filter(Matrix::holdsNumbers);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The first row of a symmetric matrix repeats its first column too, but it does not count up. */

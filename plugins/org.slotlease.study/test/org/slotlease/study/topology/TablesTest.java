@@ -67,6 +67,17 @@ class TablesTest extends Fixtures {
         assertThat(links(read("a.edges", "10 20 0.5\n20 35 1"))).containsExactly("10-20", "20-35");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "node,a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0",
+                "c,b,a,node\n1,1,0,a\n0,0,1,b\n0,0,1,c",
+                ",b,c,a,Remarks\na,1,1,0,checked\nb,0,0,1,\nc,0,0,1,new"
+            })
+    void aLabelledMatrixGoesByItsLabels(String text) throws IOException {
+        assertThat(links(read("a.csv", text))).containsExactly("a-b", "a-c");
+    }
+
     @Test
     void doubtfulTablesAreRefusedWithTheWayOut() {
         assertRefused("a.txt", "10 20\n35 50", 1, "may be links or positions; start with a header");
