@@ -34,10 +34,7 @@ final class Energy {
     /** Each packet is a frame of its own. Messages ride on the first frame, and on the first answer. */
     void charge(long now, Transmission sent, int messageBytes, int answerMessageBytes) {
         int frames = Math.max(1, sent.packets + (sent.calls ? 1 : 0));
-        double sending = byteTime
-                * ((double) frames * (Radio.PREAMBLE_BYTES + Radio.HEADER_BYTES)
-                        + (double) sent.packets * radio.payload()
-                        + messageBytes);
+        double sending = airTime(frames, sent.packets, messageBytes);
         double room = 1 - guard / 2;
         if (sent.questions == 0) {
             receptions.add(now, sent.sender.id, Math.min(sending, room), sent.packets);
@@ -50,6 +47,18 @@ final class Energy {
         receptions.add(now, sent.sender.id, sending * squeeze, sent.packets);
         answering[sent.parent] += answers * squeeze;
         awaitingAnswers[sent.sender.id] += (answers + waiting) * squeeze;
+    }
+
+    /** Of a slot with these packets and nothing else. */
+    double broadcastTime(int packets) {
+        return Math.min(airTime(packets, packets, 0), 1 - guard / 2);
+    }
+
+    private double airTime(int frames, int packets, int messageBytes) {
+        return byteTime
+                * ((double) frames * (Radio.PREAMBLE_BYTES + Radio.HEADER_BYTES)
+                        + (double) packets * radio.payload()
+                        + messageBytes);
     }
 
     /** Adds the running totals to the outcome, with the weight of {@link Station#tally}. */

@@ -59,6 +59,13 @@ final class Receptions {
         }
     }
 
+    /** For many slots that all awake neighbours hear. The air time is the sender's new total. */
+    void addSettled(int sender, long slots, double totalAirTime, long packets) {
+        sent[SUMS * sender] += slots;
+        sent[SUMS * sender + AIR_TIME] = totalAirTime;
+        sent[SUMS * sender + PACKETS] += packets;
+    }
+
     private void addOneByOne(long now, int sender, double airTime, int packets) {
         int[] neighbours = graph.neighbours(sender);
         for (int rank = 0; rank < neighbours.length; rank++) {

@@ -34,6 +34,12 @@ final class SensingBuffer {
     private long sent;
     private double totalWait;
 
+    /** Takes packets in the place of turns. */
+    interface Drain {
+        /** Fills in the wait of each packet in the range, or NaN if it overflows, and counts those that do. */
+        int take(double[] times, int from, int to, double[] waits);
+    }
+
     SensingBuffer(Network network, int node, Histogram waits, Observer observer) {
         this.node = node;
         this.waits = waits;
@@ -112,6 +118,45 @@ final class SensingBuffer {
         }
     }
 
+    /** With nothing queued: lets all that arrives before this slot pass through the drain, and counts it. */
+    long drain(long until, Drain drain) {
+        countSent();
+        long sensed = 0;
+        double[] waited = {};
+        while (times[tail] < until) {
+            int end = times[drawn - 1] < until ? drawn : tail;
+            while (end < drawn && times[end] < until) {
+                end++;
+            }
+            waited = waited.length < times.length ? new double[times.length] : waited;
+            overflowed += drain.take(times, tail, end, waited);
+            countDrained(end, waited);
+            sensed += end - tail;
+            lastArrival = times[end - 1];
+            tail = end;
+            head = end;
+            counted = end;
+            if (drawn - tail < LANES) {
+                drawBatch();
+            }
+        }
+        return sensed;
+    }
+
+    private void countDrained(int end, double[] waited) {
+        double total = totalWait;
+        long count = sent;
+        for (int packet = tail; packet < end; packet++) {
+            if (waited[packet] >= 0 && times[packet] >= firstCounted) {
+                total += waited[packet];
+                waits.add(waited[packet]);
+                count++;
+            }
+        }
+        totalWait = total;
+        sent = count;
+    }
+
     /** Sends the oldest packets. Only the first is stamped: the places after it hold earlier slots. */
     void send(int packets, long now) {
         sentIn[head] = now;
@@ -159,6 +204,10 @@ final class SensingBuffer {
 
     boolean isHalfFull() {
         return 2 * queued() >= capacity;
+    }
+
+    int capacity() {
+        return capacity;
     }
 
     int queued() {

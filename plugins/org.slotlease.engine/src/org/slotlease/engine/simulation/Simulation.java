@@ -36,6 +36,9 @@ public final class Simulation {
 
     private long nextChange;
 
+    /** Null unless every node can be run on its own. An observer wants events in order of time. */
+    private final RunAhead ahead;
+
     /** Whether a reply can change when a MAC next acts. */
     private final boolean repliesMatter;
 
@@ -83,6 +86,9 @@ public final class Simulation {
         life = new LifeCycle(network, medium, receptions, transport, observer);
         changes = network.changes() ? new Changes(network, stations, medium, links, receptions) : null;
         nextChange = changes == null ? Frame.NEVER : 0;
+        ahead = observer == Observer.NONE && RunAhead.suits(network, lending)
+                ? new RunAhead(network, stations, energy, receptions)
+                : null;
         repliesMatter = network.scenario().schedule().design().contends();
         agenda = new Agenda(stations.length);
         appointments = new Appointments(agenda, life, transport);
@@ -112,7 +118,7 @@ public final class Simulation {
             switchRadio(station, 0);
         }
         long firstCounted = Math.min(network.firstCountedSlot(), horizon - 1);
-        long next = runUntil(firstCounted, agenda.advance(), progress);
+        long next = runUntil(firstCounted, ahead == null ? agenda.advance() : 0, progress);
         if (firstCounted > 0) {
             tally(firstCounted, horizon - firstCounted, -1);
         }
@@ -134,6 +140,10 @@ public final class Simulation {
 
     /** Gives the first slot with an appointment that it has not run. */
     private long runUntil(long end, long first, DoubleConsumer progress) {
+        if (ahead != null) {
+            ahead.run(first, end, slot -> progress.accept(slot / horizon));
+            return end;
+        }
         int visits = 0;
         long now = first;
         for (; now < end; now = agenda.advance()) {
