@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.network.Routes;
+import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.study.plan.Point;
 import org.slotlease.study.settings.Block;
@@ -55,6 +56,12 @@ record Advice(Point point, Network network) {
     private String collisionAdvice() {
         if (!point.isColouring()) {
             return "raise retries in links, or use a schedule that shares no cells";
+        }
+        if (network.changes()) {
+            return "raise retries in links, so that packets outlast a repair";
+        }
+        if (!network.scenario().interference().equals(Interference.NEIGHBOURS)) {
+            return "raise clearance in schedule, or retries in links";
         }
         return network.scenario().lending().handshake() == Lending.Handshake.PRINTED
                 ? "use handshake locked"

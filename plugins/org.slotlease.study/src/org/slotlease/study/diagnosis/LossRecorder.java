@@ -134,7 +134,7 @@ final class LossRecorder implements Observer {
 
     /** Follows the refusals downstream to the first node that nothing holds up. Routes that adapt may form a loop. */
     private Place blockage(double time, int origin) {
-        if (network.routes().exist() && network.routes().hops(origin) < 0) {
+        if (network.routes().exist() && !network.changes() && network.routes().hops(origin) < 0) {
             return Place.at(origin, Cause.NO_ROUTE);
         } else if (sleep.covers(origin, time)) {
             return Place.at(origin, Cause.ASLEEP);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
+import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Scenario;
@@ -31,7 +32,7 @@ public final class NodeMap {
     private static final int MOST_NODES = 200_000;
 
     private final Network network;
-    private final List<Position> places;
+    private final Moment moment;
     private final Rectangle2D bounds;
     private final Optional<Outcome> outcome;
     private final Color[] fills;
@@ -74,9 +75,8 @@ public final class NodeMap {
         this.shading = shading;
         this.outcome = outcome;
         this.diagnosis = diagnosis;
-        places = isPlaced() ? network.layout().positions() : HopLayout.of(network.graph());
-        bounds = new Rectangle2D.Double(places.get(0).x(), places.get(0).y(), 0, 0);
-        places.forEach(place -> bounds.add(place.x(), place.y()));
+        moment = Moment.first(network);
+        bounds = moment.bounds(network);
         fills = new Color[network.size()];
         double seconds = network.countedSlots() * network.frame().slotSeconds();
         values = diagnosis
@@ -90,12 +90,46 @@ public final class NodeMap {
             Arrays.setAll(fills, node -> Theme.heat(most == 0 ? 0 : values[node] / most));
             DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
                     .forEach(share -> legend.putIfAbsent(amount(share * most), Theme.heat(share)));
-        } else if (shading == Shading.CLASS) {
+        } else if (shading == Shading.CLASS || !showsThePlan()) {
             Arrays.setAll(fills, node -> Theme.category(network.layout().classIndex()[node]));
             network.scenario().classes().forEach(nodes -> legend.put(nodes.name(), Theme.category(legend.size())));
         } else {
             Arrays.setAll(fills, node -> Theme.category(network.colour(node)));
         }
+    }
+
+    private NodeMap(NodeMap earlier, Moment moment) {
+        this.moment = moment;
+        network = earlier.network;
+        bounds = earlier.bounds;
+        outcome = earlier.outcome;
+        fills = earlier.fills;
+        legend.putAll(earlier.legend);
+        shading = earlier.shading;
+        diagnosis = earlier.diagnosis;
+        values = earlier.values;
+    }
+
+    /** The same map so many seconds into the run. */
+    public NodeMap at(double seconds) {
+        return network.changes() ? new NodeMap(this, moment.later(network, seconds)) : this;
+    }
+
+    public double seconds() {
+        return moment.seconds();
+    }
+
+    Graph links() {
+        return moment.links();
+    }
+
+    boolean hasJoined(int node) {
+        return Moment.hasJoined(network, node, moment.seconds());
+    }
+
+    /** Where nodes move or join, they choose their slots and routes themselves, and the map does not know them. */
+    boolean showsThePlan() {
+        return !network.changes();
     }
 
     private String amount(double value) {
@@ -138,7 +172,7 @@ public final class NodeMap {
     }
 
     Position place(int node) {
-        return places.get(node);
+        return moment.places().get(node);
     }
 
     Rectangle2D bounds() {
@@ -155,10 +189,16 @@ public final class NodeMap {
 
     /** What stands inside the node's disc. */
     String mark(int node) {
-        return shading.needsRun() ? "" : Integer.toString(network.colour(node));
+        return shading.needsRun() || !showsThePlan() ? "" : Integer.toString(network.colour(node));
     }
 
     public String summary() {
+        if (!showsThePlan()) {
+            return Numbers.counted(network.size(), "node") + " that move or join, and choose among "
+                    + Numbers.counted(network.frame().slots(), "slot") + " in a frame of "
+                    + Dimension.TIME.format(network.frame().seconds(), 3) + "."
+                    + (network.routes().exist() ? " Squares are gateways." : "");
+        }
         return Numbers.counted(network.size(), "node") + ", "
                 + Numbers.counted(network.graph().linkCount(), "link") + ", "
                 + Numbers.counted(network.colourCount(), "colour") + ", frame "
@@ -176,8 +216,8 @@ public final class NodeMap {
     byte[] hopsFrom(int centre) {
         byte[] hops = new byte[network.size()];
         Arrays.fill(hops, (byte) 3);
-        network.graph().forEachWithinTwoHops(centre, node -> hops[node] = 2);
-        Arrays.stream(network.graph().neighbours(centre)).forEach(node -> hops[node] = 1);
+        links().forEachWithinTwoHops(centre, node -> hops[node] = 2);
+        Arrays.stream(links().neighbours(centre)).forEach(node -> hops[node] = 1);
         hops[centre] = 0;
         return hops;
     }
@@ -185,11 +225,12 @@ public final class NodeMap {
     String describe(int node) {
         List<String> lines = new ArrayList<>();
         lines.add("Node " + network.name(node) + " : "
-                + network.trafficClass(node).name() + ", slot " + network.colour(node));
+                + network.trafficClass(node).name()
+                + (showsThePlan() ? ", slot " + network.colour(node) : hasJoined(node) ? "" : ", yet to join"));
         lines.add(Dimension.RATE.format(network.rate(node), 3) + " into a buffer of " + network.buffer(node) + ", "
-                + Numbers.counted(network.graph().neighbours(node).length, "neighbour"));
+                + Numbers.counted(links().neighbours(node).length, "neighbour"));
         int hops = network.routes().hops(node);
-        if (network.routes().exist()) {
+        if (network.routes().exist() && showsThePlan()) {
             lines.add(
                     hops == 0
                             ? "a gateway"

@@ -18,6 +18,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.slotlease.engine.network.Routes;
 import org.slotlease.study.chart.Theme;
+import org.slotlease.study.settings.Dimension;
 
 /**
  * A map of a field. Only what is in sight is drawn, and with less detail the smaller it is.
@@ -182,10 +183,18 @@ public record TopologyPicture(
         if (Arrays.stream(visible).anyMatch(field::heldLease)) {
             legend.put(Legend.RING + "held a lease", theme.ink());
         }
+        paintTime(graphics, theme);
         if (field.isPlaced() && field.bounds().getWidth() + field.bounds().getHeight() > 0) {
             ScaleBar.paint(graphics, theme, size.height() - Legend.height(legend.keySet(), size.width()) - 4, at.scale);
         }
         Legend.paint(graphics, size, theme, legend);
+    }
+
+    private void paintTime(Graphics2D graphics, Theme theme) {
+        if (!field.showsThePlan()) {
+            graphics.setColor(theme.ink());
+            graphics.drawString("at " + Dimension.TIME.format(field.seconds(), 3), 8, 16);
+        }
     }
 
     private void paintLossyLinks(Graphics2D graphics, Projection at, Map<String, Color> legend) {
@@ -206,7 +215,7 @@ public record TopologyPicture(
     }
 
     private int[] neighbours(int node) {
-        return field.network().graph().neighbours(node);
+        return field.links().neighbours(node);
     }
 
     private void paintLinks(Graphics2D graphics, Projection at, int node, IntPredicate chosen) {
@@ -226,7 +235,7 @@ public record TopologyPicture(
         Routes routes = field.network().routes();
         graphics.setColor(Theme.RED);
         graphics.setStroke(new BasicStroke(3));
-        for (int node = start; routes.hops(node) > 0; node = routes.parents(node)[0]) {
+        for (int node = start; field.showsThePlan() && routes.hops(node) > 0; node = routes.parents(node)[0]) {
             int parent = routes.parents(node)[0];
             paintLinks(graphics, at, node, other -> other == parent);
             legend.put("route", Theme.RED);
@@ -240,7 +249,7 @@ public record TopologyPicture(
         } else if (field.heldLease(node)) {
             paintDisc(graphics, at, node, at.radius() + 2.5, theme.ink());
         }
-        paintDisc(graphics, at, node, at.radius(), field.fill(node));
+        paintDisc(graphics, at, node, at.radius(), field.hasJoined(node) ? field.fill(node) : theme.wash());
         if (at.radius() >= 7) {
             graphics.setColor(Theme.inkOn(field.fill(node)));
             centre(graphics, field.mark(node), at.x[node], at.y[node] + 4);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Reply;
+import org.slotlease.engine.roaming.Hello;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.simulation.DropCause;
 import org.slotlease.engine.simulation.Observer;
@@ -21,6 +22,10 @@ public final class TraceRecorder implements Observer {
     private final long from;
     private final long until;
     private final boolean oneSlotEach;
+
+    /** Nodes that move or join choose their own, and say so in each hello. */
+    private final int[] colours;
+
     private final List<Event> events = new ArrayList<>();
     /** All who hear a message share one description of it. */
     private final Map<Message, MessageText> described = new IdentityHashMap<>();
@@ -33,7 +38,8 @@ public final class TraceRecorder implements Observer {
     /** Where nodes do not have {@code oneSlotEach}, they borrow none, so every slot that they send in is their own. */
     TraceRecorder(List<Trace.Station> nodes, Frame frame, long from, long until, boolean oneSlotEach) {
         this.oneSlotEach = oneSlotEach;
-        this.nodes = nodes;
+        this.nodes = new ArrayList<>(nodes);
+        colours = nodes.stream().mapToInt(Trace.Station::colour).toArray();
         this.frame = frame;
         this.from = from;
         this.until = until;
@@ -43,15 +49,28 @@ public final class TraceRecorder implements Observer {
         events.sort(Comparator.comparingDouble(Event::slot)
                 .thenComparing(Event::type)
                 .thenComparingInt(Event::node));
-        return new Trace(nodes, frame, from, until, List.copyOf(events));
+        return new Trace(List.copyOf(nodes), frame, from, until, List.copyOf(events));
     }
 
     @Override
     public void visited(long now, int node, int packets, double lastArrival, List<Message> outbox) {
+        if (!outbox.isEmpty() && outbox.get(outbox.size() - 1) instanceof Hello hello) {
+            recolour(now, node, hello.colour());
+        }
         if (covers(now) && (packets > 0 || !outbox.isEmpty())) {
-            boolean own = !oneSlotEach || now % frame.slots() == nodes.get(node).colour();
+            boolean own = !oneSlotEach || now % frame.slots() == colours[node];
             add(Event.of(now, own ? Event.Type.OWN_SLOT : Event.Type.BORROWED_SLOT, node, "", packets));
             outbox.forEach(message -> add(now, Event.Type.SEND, node, Event.NOBODY, message));
+        }
+    }
+
+    /** The trace lists each node with the colour that it had when the window began. */
+    private void recolour(long now, int node, int colour) {
+        colours[node] = colour;
+        if (now < from) {
+            nodes.set(
+                    node,
+                    new Trace.Station(nodes.get(node).name(), nodes.get(node).className(), colour));
         }
     }
 

@@ -6,6 +6,8 @@ import static org.slotlease.ui.tests.Workbench.await;
 
 import java.util.OptionalInt;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,24 @@ class ViewsTest {
         canvas.change(Picture::fitted);
         Controls.clickWhere(canvas, "Node z");
         assertTrue(canvas.getToolTipText().endsWith("sleep 0 %, 0 leases"), canvas.getToolTipText());
+    }
+
+    @Test
+    void topologyPlaysTheMovement() throws Exception {
+        Controls view = Workbench.view(TopologyView.ID);
+        workbench.edit("a.tdma", """
+                class Cart { traffic poisson 1 /s  speed 1 m/s }
+                scenario Yard { topology grid { spacing 10 m  nodes 9 Cart } }
+                """);
+        view.awaitText("Yard: 9 nodes that move or join");
+        PictureCanvas canvas = view.paintedCanvas();
+        view.press("Play");
+        await("a second of the run", () -> shown(canvas).field().seconds() > 1);
+        view.press("Pause");
+        Scale slider = view.labelled("Time", Scale.class);
+        slider.setSelection(slider.getMaximum() / 2);
+        slider.notifyListeners(SWT.Selection, new Event());
+        await("the middle of the run", () -> shown(canvas).field().seconds() == 30);
     }
 
     private static TopologyPicture shown(PictureCanvas canvas) {

@@ -82,7 +82,7 @@ public final class Widgets {
     }
 
     /** A label and its control, which wrap and hide together. */
-    private static Composite labelled(Composite bar, String label) {
+    public static Composite labelled(Composite bar, String label) {
         Composite pair = new Composite(bar, SWT.NONE);
         RowLayoutFactory.fillDefaults().spacing(4).center(true).wrap(false).applyTo(pair);
         new Label(pair, SWT.NONE).setText(label);

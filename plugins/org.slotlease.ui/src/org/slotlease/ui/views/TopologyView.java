@@ -33,9 +33,12 @@ public final class TopologyView extends ViewPart {
     private Combo shading;
     private SpotChooser spot;
     private Button names;
+    private MovementPlayer player;
     private PictureCanvas canvas;
     private Label status;
     private Background builder;
+    private Background mover;
+    private boolean moving;
     private Optional<Study> edited = Optional.empty();
     private Optional<Study> study = Optional.empty();
 
@@ -53,6 +56,7 @@ public final class TopologyView extends ViewPart {
         Widgets.offer(shading, Stream.of(Shading.values()).map(Shading::label).toList());
         spot = new SpotChooser(bar, this::rebuild, () -> change(map -> map.selecting(spot.node())));
         names = Widgets.button(bar, SWT.CHECK, "Names", () -> change(map -> map.naming(names.getSelection())));
+        player = new MovementPlayer(bar, this::followPlayer);
         canvas = Widgets.filling(new PictureCanvas(column));
         canvas.showNotice("Open a .tdma file. The scenario under the cursor appears here.");
         canvas.onClick(shown -> spot.chooseNode(((TopologyPicture) shown).selectedName()));
@@ -60,6 +64,10 @@ public final class TopologyView extends ViewPart {
         builder = new Background("Laying out the topology", column, message -> {
             canvas.showNotice(message);
             Widgets.setText(status, "");
+        });
+        mover = new Background("Moving the nodes", column, message -> {
+            moving = false;
+            canvas.showNotice(message);
         });
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
         tools.add(Widgets.action("fit", "Show the Whole Field", () -> canvas.change(Picture::fitted)));
@@ -79,6 +87,21 @@ public final class TopologyView extends ViewPart {
 
     private void change(UnaryOperator<TopologyPicture> gesture) {
         canvas.change(shown -> gesture.apply((TopologyPicture) shown));
+    }
+
+    /** One step at a time, so that a large field skips some instead of falling behind. */
+    private void followPlayer() {
+        canvas.picture().map(shown -> ((TopologyPicture) shown).field()).ifPresent(map -> {
+            double seconds = player.share() * map.network().scenario().duration();
+            if (!moving && seconds != map.seconds()) {
+                moving = true;
+                mover.start(0, monitor -> map.at(seconds), moved -> {
+                    moving = false;
+                    change(shown -> shown.field() == map ? shown.with(moved) : shown);
+                    followPlayer();
+                });
+            }
+        });
     }
 
     /** A view that was opened for a run hears of the editor only afterwards, and keeps the run. */
@@ -127,6 +150,8 @@ public final class TopologyView extends ViewPart {
                                 .orElseGet(() -> new TopologyPicture(map))
                                 .naming(names.getSelection())
                                 .selecting(spot.node()));
+                        player.offer(map.network().changes());
+                        followPlayer();
                         Widgets.setText(
                                 status,
                                 shown.name() + ": "
