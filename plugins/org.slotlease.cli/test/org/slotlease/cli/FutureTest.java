@@ -27,9 +27,10 @@ class FutureTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"failures", "movement", "density", "interference", "learning"})
-    void isValidAndDeclaresAChart(String name) {
+    void isValidAndFormattedAndDeclaresAChart(String name) throws IOException {
         SourceFile source = SourceFile.read(FOLDER.resolve(name + ".tdma"));
         assertThat(source.diagnostics()).noneMatch(Diagnostic::isError);
+        assertThat(source.formatted()).hasValue(Files.readString(FOLDER.resolve(name + ".tdma")));
         assertThat(source.studies().get(0).charts()).isNotEmpty();
     }
 
@@ -78,6 +79,12 @@ class FutureTest {
         Invocation.of("trace", out.resolve("yard.tdma"), "--length", "40s", "--out", file)
                 .exits(ExitCode.FINE);
         assertThat(Files.readString(file)).contains("collision,", "hello").doesNotContain("borrowed_slot");
+    }
+
+    @Test
+    void verifyDoesNotVouchForNodesThatMove() throws IOException {
+        yard();
+        assertThat(Invocation.of("verify", out.resolve("yard.tdma")).err()).contains("nodes that stay");
     }
 
     @Test

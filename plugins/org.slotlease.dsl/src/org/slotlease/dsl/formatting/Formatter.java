@@ -148,6 +148,7 @@ final class Formatter {
         }
         return NO_SPACE_AFTER.contains(previous.getText())
                 || NO_SPACE_BEFORE.contains(token.getText())
+                || token.getText().equals("/") && previous.getParent() == token.getParent()
                 || previous.getText().equals("sweep") && token.getText().equals("(");
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotlease.engine.network.Network;
+import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Scenario;
@@ -53,6 +54,12 @@ public final class Verification {
         }
         for (Point point : study.points().stream().filter(Point::isColouring).toList()) {
             Scenario scenario = Instantiation.of(point);
+            if (scenario.changes() || !scenario.interference().equals(Interference.NEIGHBOURS)) {
+                throw new InputException(
+                        place,
+                        "the search is of nodes that stay and disturb only their neighbours, unlike those of "
+                                + study.name() + "; run it, and look at 'collisions'");
+            }
             if (scenario.topology().pinsSeveralSlots()) {
                 throw new InputException(
                         place,
