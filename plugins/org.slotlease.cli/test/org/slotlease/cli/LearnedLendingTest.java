@@ -40,11 +40,8 @@ class LearnedLendingTest extends StudyFixture {
 
     @Test
     void theGeneratedFileGivesTheSameResults() throws IOException {
-        Invocation.of("generate", file(FOUR_BURSTS), "--target", "sim", "--out", folder)
-                .exits(ExitCode.FINE);
-        Invocation.of("run", folder.resolve("S.sim.json"), "--out", folder.resolve("out"))
-                .exits(ExitCode.FINE);
-        assertThat(results("out")).isEqualTo(fresh(FOUR_BURSTS));
+        runGenerated(FOUR_BURSTS, "json");
+        assertThat(results("json")).isEqualTo(fresh(FOUR_BURSTS));
     }
 
     @ParameterizedTest

@@ -31,10 +31,7 @@ class RunTest extends StudyFixture {
 
     @Test
     void theGeneratedFileRunsLikeItsSource() throws IOException {
-        Invocation.of("generate", file(STUDY), "--target", "sim", "--out", folder)
-                .exits(ExitCode.FINE);
-        Invocation.of("run", folder.resolve("S.sim.json"), "--out", folder.resolve("json"))
-                .exits(ExitCode.FINE);
+        runGenerated(STUDY, "json");
         assertThat(results("json")).isEqualTo(fresh(STUDY));
     }
 

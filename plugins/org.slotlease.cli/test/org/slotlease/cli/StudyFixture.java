@@ -45,4 +45,12 @@ abstract class StudyFixture {
         run(text, out).exits(ExitCode.FINE);
         return results(out);
     }
+
+    /** Runs the .sim.json that is generated from scenario S. */
+    void runGenerated(String text, String out) throws IOException {
+        Invocation.of("generate", file(text), "--target", "sim", "--out", folder)
+                .exits(ExitCode.FINE);
+        Invocation.of("run", folder.resolve("S.sim.json"), "--out", folder.resolve(out))
+                .exits(ExitCode.FINE);
+    }
 }

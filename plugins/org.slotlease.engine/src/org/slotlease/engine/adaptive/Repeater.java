@@ -7,8 +7,7 @@ import org.slotlease.engine.mac.Message;
 
 /**
  * A node's work as a go-between: it echoes, in its turns, the notices that it was asked to. A busy node's turn has
- * little
- * room, so what is left over rides on its next packet or acknowledgement to the node that asked.
+ * little room, so what is left over rides on its next packet or acknowledgement to the node that asked.
  */
 final class Repeater {
     private final Terms terms;

@@ -80,8 +80,7 @@ public final class Roles {
 
     /**
      * Whether its notice could list one more borrowed colour with this holder. A relay keeps half the places for its
-     * own
-     * sending, or its children's spare colours could leave it unable to pass their packets on.
+     * own sending, or its children's spare colours could leave it unable to pass their packets on.
      */
     boolean hasRoomFor(int holder) {
         int borrowed = 0;
@@ -157,8 +156,7 @@ public final class Roles {
 
     /**
      * Takes over the roles that a node had among other neighbours. A borrowed one must pass the check of each newcomer
-     * before
-     * it is used again.
+     * before it is used again.
      */
     void inherit(long now, Roles earlier) {
         Seat before = earlier.terms.seat();

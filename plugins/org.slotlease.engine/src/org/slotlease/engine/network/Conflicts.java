@@ -10,8 +10,7 @@ import org.slotlease.engine.scenario.Position;
 
 /**
  * Which nodes must not send in the same slot: those within two hops and, with a clearance, those of which one is so
- * near
- * to the other or to one of the other's neighbours.
+ * near to the other or to one of the other's neighbours.
  */
 public final class Conflicts {
     private final Graph links;
@@ -55,17 +54,12 @@ public final class Conflicts {
 
     /**
      * For each node, the colours that it must never borrow. Leasing keeps neighbours apart, but nodes that cannot hear
-     * each
-     * other cannot agree. So of any two rivals that are not neighbours, at most one may ever use a colour. The colours
-     * are
-     * dealt in turn, first to the nodes that have the fewest for their load.
+     * each other cannot agree. So of any two rivals that are not neighbours, at most one may ever use a colour. The
+     * colours are dealt in turn, first to the nodes that have the fewest for their load.
      */
     BitSet[] barredColours(int[] colours, int slots, double[] loads) {
         BitSet[] barred = new BitSet[size()];
         Arrays.setAll(barred, node -> new BitSet());
-        if (near == null) {
-            return barred;
-        }
         for (int node = 0; node < size(); node++) {
             admit(node, colours[node], barred);
         }

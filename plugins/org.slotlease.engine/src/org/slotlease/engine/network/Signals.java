@@ -11,8 +11,6 @@ import org.slotlease.engine.scenario.Position;
  * Signal strengths under path loss, as multiples of the weakest that makes a link. Shadowing is fixed for each pair.
  */
 final class Signals {
-    private static final double ROUNDING_SLACK = 1 + 1e-9;
-
     /** Nodes on one spot would have an infinite signal. */
     private static final double STRONGEST = 1e12;
 
@@ -51,7 +49,7 @@ final class Signals {
         for (int node = 0; node < squaredRanges.length; node++) {
             for (int other = 0; other < node; other++) {
                 if (positions.get(node).squaredDistanceTo(positions.get(other))
-                        <= squaredRanges[node][other] * ROUNDING_SLACK) {
+                        <= squaredRanges[node][other] * UnitDisk.ROUNDING_SLACK) {
                     graph.link(node, other);
                 }
             }
@@ -69,6 +67,6 @@ final class Signals {
     }
 
     double capture() {
-        return ratio(model.capture()) / ROUNDING_SLACK;
+        return ratio(model.capture()) / UnitDisk.ROUNDING_SLACK;
     }
 }

@@ -9,7 +9,7 @@ import org.slotlease.engine.scenario.Position;
 /** Links the nodes that are within range of each other, comparing only those in adjoining cells of a lattice. */
 final class UnitDisk {
     /** Nodes exactly a range apart are linked, however their coordinates were rounded. */
-    private static final double ROUNDING_SLACK = 1 + 1e-9;
+    static final double ROUNDING_SLACK = 1 + 1e-9;
 
     private record Cell(long column, long row) implements Comparable<Cell> {
         // Comparable, so that the map stays quick when many cells share a hash code.

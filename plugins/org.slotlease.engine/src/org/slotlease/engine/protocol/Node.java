@@ -84,8 +84,7 @@ public final class Node implements Mac {
 
     /**
      * This node among other neighbours. It gives up what it has borrowed, since the newcomers never agreed to it, and
-     * keeps
-     * its sleep and the locks that it has granted.
+     * keeps its sleep and the locks that it has granted.
      */
     public Node reseated(long now, Knowledge changed) {
         Node moved = new Node(changed, lending, advisors, advisor, Math.max(now, wakeTime), locks.grantsFrom());

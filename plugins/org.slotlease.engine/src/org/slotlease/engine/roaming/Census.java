@@ -54,8 +54,7 @@ public record Census(Frame frame) {
 
     /**
      * Two neighbours of one colour would never hear each other. So each digit of a node's id in turn picks the census,
-     * among
-     * eight, in which it only listens.
+     * among eight, in which it only listens.
      */
     static boolean isSilentIn(long census, int id, int digits) {
         int place = (int) (census / SILENT_IN % digits);

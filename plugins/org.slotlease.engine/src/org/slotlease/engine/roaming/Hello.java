@@ -43,8 +43,7 @@ public record Hello(int colour, List<Neighbour> neighbours, BitSet garbled, BitS
 
     /**
      * Whether it shows that the node must give this colour up. Of two nodes that share one around the sender, that with
-     * the
-     * higher id does; and if their hellos garble each other, the one that the sender does not know by that colour.
+     * the higher id does; and if their hellos garble each other, the one that the sender does not know by that colour.
      */
     boolean evicts(int node, int ownColour) {
         boolean known = neighbours.contains(new Neighbour(node, ownColour));

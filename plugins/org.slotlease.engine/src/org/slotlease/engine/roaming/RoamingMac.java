@@ -16,8 +16,8 @@ import org.slotlease.engine.scenario.Frame;
 
 /**
  * Runs any MAC of the colouring in a network that changes. The {@link Census} frames are its own: there it learns who
- * is
- * near, and mends its colour. In the other frames the inner MAC has the radio, and is seated anew after every change.
+ * is near, and mends its colour. In the other frames the inner MAC has the radio, and is seated anew after every
+ * change.
  */
 public final class RoamingMac implements Discovery {
     private final Roamer self;

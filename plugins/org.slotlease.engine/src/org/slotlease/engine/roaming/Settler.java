@@ -85,8 +85,7 @@ final class Settler {
 
     /**
      * Among the lowest free colours, which keeps the high ones for crowded places; and among twice as many after each
-     * failure,
-     * so that nodes that choose together come to differ. Without a free colour it stays silent.
+     * failure, so that nodes that choose together come to differ. Without a free colour it stays silent.
      */
     private void choose() {
         BitSet free = others.taken();

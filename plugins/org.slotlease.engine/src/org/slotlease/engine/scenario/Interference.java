@@ -12,8 +12,7 @@ public sealed interface Interference {
 
     /**
      * Signals fall with a power of the distance, and add up. All levels are in decibels. Nodes are linked if their
-     * signal
-     * is at least that of a pair one range apart without shadowing.
+     * signal is at least that of a pair one range apart without shadowing.
      *
      * @param shadowing the deviation of each pair's own fixed gain or loss
      * @param snr how far that weakest signal lies above the noise

@@ -78,7 +78,7 @@ public record Scenario(
 
     /** Whether nodes move or join late, so that all must find their neighbours by themselves. */
     public boolean changes() {
-        return hasNodes(nodes -> nodes.moves() || nodes.faults().joinsAt().isPresent());
+        return hasNodes(TrafficClass::movesOrJoins);
     }
 
     private boolean hasNodes(Predicate<TrafficClass> kind) {

@@ -63,6 +63,10 @@ public record TrafficClass(
         return !(motion instanceof Motion.Still);
     }
 
+    public boolean movesOrJoins() {
+        return moves() || faults.joinsAt().isPresent();
+    }
+
     /** The rate that the class starts with. */
     public Range rate() {
         return traffic.rate();

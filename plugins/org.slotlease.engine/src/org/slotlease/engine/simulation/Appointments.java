@@ -12,6 +12,11 @@ record Appointments(Agenda agenda, LifeCycle life, Transport transport) {
         station.advertSlot = due == Frame.NEVER ? due : station.mac.nextBroadcastSlot(Math.max(from, due));
     }
 
+    void renew(Station station, long from) {
+        consult(station, from);
+        plan(station, from);
+    }
+
     void plan(Station station, long from) {
         station.turn = nextTurn(station, from);
         agenda.set(station.id, Math.min(station.turn, station.switchSlot));

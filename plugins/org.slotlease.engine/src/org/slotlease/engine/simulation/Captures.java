@@ -10,8 +10,9 @@ import org.slotlease.engine.scenario.Schedule;
 final class Captures {
     private final Propagation.Disturbance disturbance;
     private final BitSet sending = new BitSet();
+
+    /** The slot's senders, and then those who answer them. */
     private final BitSet[] byOffset = new BitSet[Schedule.MOST_CHANNELS];
-    private final BitSet[] answersByOffset = new BitSet[Schedule.MOST_CHANNELS];
 
     /** For each listener, the sender that it made out. */
     private final int[] caught;
@@ -21,18 +22,14 @@ final class Captures {
     Captures(int nodes, Propagation.Disturbance disturbance) {
         this.disturbance = disturbance;
         Arrays.setAll(byOffset, offset -> new BitSet());
-        Arrays.setAll(answersByOffset, offset -> new BitSet());
         caught = new int[nodes];
     }
 
     void begin(int[] senders, IntUnaryOperator offsetOf) {
         sending.clear();
         catching.clear();
-        Arrays.stream(byOffset).forEach(BitSet::clear);
-        for (int sender : senders) {
-            sending.set(sender);
-            byOffset[offsetOf.applyAsInt(sender)].set(sender);
-        }
+        Arrays.stream(senders).forEach(sending::set);
+        putOnAir(senders, senders, offsetOf);
     }
 
     boolean isSending(int node) {
@@ -41,7 +38,7 @@ final class Captures {
 
     /** Tells whether the listener makes the sender out. One that sends makes nobody out, and nobody two at once. */
     boolean weigh(int listener, int sender, int offset) {
-        if (sending.get(listener) || catching.get(listener) || disturbance.drowns(listener, sender, byOffset[offset])) {
+        if (sending.get(listener) || catching.get(listener) || drowns(listener, sender, offset)) {
             return false;
         }
         caught[listener] = sender;
@@ -53,15 +50,17 @@ final class Captures {
         return catching.get(listener) && caught[listener] == sender;
     }
 
-    /** A parent answers on its child's channel. */
-    void beginAnswers(int[] parents, int[] children, IntUnaryOperator offsetOf) {
-        Arrays.stream(answersByOffset).forEach(BitSet::clear);
-        for (int i = 0; i < parents.length; i++) {
-            answersByOffset[offsetOf.applyAsInt(children[i])].set(parents[i]);
+    /**
+     * Each transmitter uses the channel of the sender in the same place: its own, or that of the child that it answers.
+     */
+    void putOnAir(int[] transmitters, int[] senders, IntUnaryOperator offsetOf) {
+        Arrays.stream(byOffset).forEach(BitSet::clear);
+        for (int i = 0; i < transmitters.length; i++) {
+            byOffset[offsetOf.applyAsInt(senders[i])].set(transmitters[i]);
         }
     }
 
-    boolean drowns(int child, int parent, int offset) {
-        return disturbance.drowns(child, parent, answersByOffset[offset]);
+    boolean drowns(int listener, int transmitter, int offset) {
+        return disturbance.drowns(listener, transmitter, byOffset[offset]);
     }
 }

@@ -42,12 +42,11 @@ final class Changes {
         Arrays.fill(unsettledSince, SETTLED);
     }
 
-    /** Brings the links up to the start of this slot's frame, and gives the start of the next. */
-    long advanceTo(long now) {
+    /** Brings the links up to the start of this slot's frame. */
+    void advanceTo(long now) {
         for (; nextFrame <= now; nextFrame += network.frame().slots()) {
             beginFrame(nextFrame);
         }
-        return nextFrame;
     }
 
     private void beginFrame(long start) {
@@ -71,11 +70,11 @@ final class Changes {
         Graph graph = network.propagation().links(places);
         boolean differs = !graph.hasSameLinksAs(medium.graph());
         if (differs) {
+            receptions.onRelink(graph);
             medium.relink(graph);
-            receptions.relink(graph);
         }
         if (differs || network.scenario().linkLoss().model() == LinkLoss.Model.DISTANCE) {
-            links.relink(graph, places);
+            links.relink(places);
         }
         network.propagation().disturbance(places, graph).ifPresent(medium::use);
         return differs;
@@ -87,8 +86,7 @@ final class Changes {
                 .filter(node -> Arrays.stream(senders).noneMatch(sender -> sender == node))
                 .forEach(node -> {
                     stations[node].discovery().onGarbled(now);
-                    appointments.consult(stations[node], now + 1);
-                    appointments.plan(stations[node], now + 1);
+                    appointments.renew(stations[node], now + 1);
                 });
     }
 

@@ -76,8 +76,7 @@ record Courier(Station[] stations, Medium medium, LossyLinks links, Appointments
             changed |= listener.mac.onMessage(now, sender, listenersRank, said.get(i));
         }
         if (listener.followRoute(now, observer) || changed) {
-            appointments.consult(listener, now + 1);
-            appointments.plan(listener, now + 1);
+            appointments.renew(listener, now + 1);
         }
     }
 }

@@ -4,8 +4,7 @@ import org.slotlease.engine.scenario.Frame;
 
 /**
  * Sends the packets of a node whose slot empties its buffer. Each packet's slot then follows from its time alone, so a
- * batch
- * takes two tight loops, with no step for each turn.
+ * batch takes two tight loops, with no step for each turn.
  */
 final class Ledger implements SensingBuffer.Drain {
     /** Bounds the table of air times. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.network.MeasuredLinks;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.network.RandomStreams.Purpose;
@@ -13,7 +12,6 @@ import org.slotlease.engine.scenario.Position;
 
 /** Draws the links' losses. Packets, answers and control messages have streams of their own. */
 final class LossyLinks {
-    private Graph graph;
     private final boolean lossy;
     private double[][] losses;
     private final double[] lostOnEveryLink;
@@ -39,16 +37,16 @@ final class LossyLinks {
         forMessages = new UniformRandomProvider[size];
         forAnswers = new UniformRandomProvider[size];
         forAdverts = new UniformRandomProvider[network.routesAdapt() ? size : 0];
-        relink(network.graph(), network.layout().positions());
+        relink(network.layout().positions());
         Arrays.setAll(forPackets, node -> network.streams().of(node, Purpose.PACKET_LOSS));
         Arrays.setAll(forMessages, node -> network.streams().of(node, Purpose.MESSAGE_LOSS));
         Arrays.setAll(forAnswers, node -> network.streams().of(node, Purpose.ANSWER_LOSS));
         Arrays.setAll(forAdverts, node -> network.streams().of(node, Purpose.ADVERT_LOSS));
     }
 
-    void relink(Graph links, List<Position> positions) {
-        graph = links;
-        losses = lossy ? network.linkLosses(links, positions) : new double[0][];
+    /** Follows the medium's links, with the nodes in these places. */
+    void relink(List<Position> positions) {
+        losses = lossy ? network.linkLosses(medium.graph(), positions) : new double[0][];
         Arrays.setAll(
                 lostOnEveryLink,
                 node -> Arrays.stream(losses[node]).reduce((a, b) -> a * b).orElse(0));
@@ -88,11 +86,13 @@ final class LossyLinks {
     }
 
     boolean losesPacket(int sender, int receiver) {
-        return lossy && forPackets[sender].nextDouble() < loss(sender, graph.rank(sender, receiver), sender);
+        return lossy
+                && forPackets[sender].nextDouble() < loss(sender, medium.graph().rank(sender, receiver), sender);
     }
 
     boolean losesAnswer(int child, int parent) {
-        return lossy && forAnswers[child].nextDouble() < loss(parent, graph.rank(parent, child), child);
+        return lossy
+                && forAnswers[child].nextDouble() < loss(parent, medium.graph().rank(parent, child), child);
     }
 
     /** The messages of one slot travel together. Adverts draw apart, so that a run and its twin form like routes. */

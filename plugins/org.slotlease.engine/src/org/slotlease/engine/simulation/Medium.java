@@ -282,7 +282,7 @@ final class Medium {
 
     /** Each of the parents answers the child in the same place. */
     void weighAnswers(long now, int[] children, int[] parents) {
-        captures.beginAnswers(parents, children, this::offsetOf);
+        captures.putOnAir(parents, children, this::offsetOf);
         for (int i = 0; i < children.length; i++) {
             answersCollided.set(children[i], captures.drowns(children[i], parents[i], offsetOf(children[i])));
         }

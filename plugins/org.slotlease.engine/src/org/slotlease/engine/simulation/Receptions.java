@@ -1,7 +1,6 @@
 package org.slotlease.engine.simulation;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.slotlease.engine.network.Graph;
 
 /**
@@ -20,7 +19,6 @@ final class Receptions {
     private static final int AIR_TIME = Sum.AIR_TIME.ordinal();
     private static final int PACKETS = Sum.PACKETS.ordinal();
 
-    private Graph graph;
     private final Medium medium;
     private final LossyLinks links;
     private final boolean inBulk;
@@ -33,15 +31,15 @@ final class Receptions {
     /** What its neighbours sent before they came near, less what those sent that have gone since. */
     private final double[] notSentNear;
 
-    Receptions(Graph graph, Medium medium, LossyLinks links, boolean inBulk) {
-        this.graph = graph;
+    Receptions(Medium medium, LossyLinks links, boolean inBulk) {
+        int size = medium.graph().size();
         this.medium = medium;
         this.links = links;
         this.inBulk = inBulk;
-        sent = new double[SUMS * graph.size()];
+        sent = new double[SUMS * size];
         received = new double[sent.length];
-        notSentNear = new double[graph.size()];
-        garbledIn = new long[graph.size()];
+        notSentNear = new double[size];
+        garbledIn = new long[size];
         Arrays.fill(garbledIn, -1);
     }
 
@@ -67,7 +65,7 @@ final class Receptions {
     }
 
     private void addOneByOne(long now, int sender, double airTime, int packets) {
-        int[] neighbours = graph.neighbours(sender);
+        int[] neighbours = medium.graph().neighbours(sender);
         for (int rank = 0; rank < neighbours.length; rank++) {
             int listener = neighbours[rank];
             if (medium.listensTo(listener, sender, now)) {
@@ -93,7 +91,7 @@ final class Receptions {
 
     /** Links lose the same in both directions, and enter by their mean. */
     private double reaching(int node, int sum) {
-        int[] neighbours = graph.neighbours(node);
+        int[] neighbours = medium.graph().neighbours(node);
         double total = 0;
         for (int rank = 0; rank < neighbours.length; rank++) {
             total += sent[SUMS * neighbours[rank] + sum] * (sum == PACKETS ? links.chanceOfCrossing(node, rank) : 1);
@@ -110,18 +108,19 @@ final class Receptions {
                 + (inBulk && medium.isOn(node) ? reaching(node, sum.ordinal()) : 0);
     }
 
-    void relink(Graph links) {
-        double[] before = IntStream.range(0, graph.size())
-                .mapToDouble(this::packetsSentNear)
-                .toArray();
-        graph = links;
-        Arrays.setAll(notSentNear, node -> notSentNear[node] + packetsSentNear(node) - before[node]);
+    /** Called just before the medium takes these links. */
+    void onRelink(Graph links) {
+        Arrays.setAll(
+                notSentNear, node -> notSentNear[node] + sentAround(node, links) - sentAround(node, medium.graph()));
     }
 
     double packetsSentNear(int node) {
-        return Arrays.stream(graph.neighbours(node))
-                        .mapToDouble(other -> sent(other, Sum.PACKETS))
-                        .sum()
-                - notSentNear[node];
+        return sentAround(node, medium.graph()) - notSentNear[node];
+    }
+
+    private double sentAround(int node, Graph links) {
+        return Arrays.stream(links.neighbours(node))
+                .mapToDouble(other -> sent(other, Sum.PACKETS))
+                .sum();
     }
 }

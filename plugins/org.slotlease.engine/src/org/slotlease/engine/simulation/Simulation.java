@@ -7,7 +7,6 @@ import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.routing.Router;
-import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Lending;
 
 /**
@@ -33,8 +32,6 @@ public final class Simulation {
 
     /** Null unless nodes move or join. */
     private final Changes changes;
-
-    private long nextChange;
 
     /** Null unless every node can be run on its own. An observer wants events in order of time. */
     private final RunAhead ahead;
@@ -81,11 +78,10 @@ public final class Simulation {
         } else {
             transport = new CalledForwarding(network, stations, medium, links, fates, observer);
         }
-        receptions = new Receptions(network.graph(), medium, links, hearsAll && links.areSteady());
+        receptions = new Receptions(medium, links, hearsAll && links.areSteady());
         energy = new Energy(network, receptions);
         life = new LifeCycle(network, medium, receptions, transport, observer);
         changes = network.changes() ? new Changes(network, stations, medium, links, receptions) : null;
-        nextChange = changes == null ? Frame.NEVER : 0;
         ahead = observer == Observer.NONE && RunAhead.suits(network, lending)
                 ? new RunAhead(network, stations, energy, receptions)
                 : null;
@@ -165,8 +161,8 @@ public final class Simulation {
 
     /** Every sender decides before anyone hears, so that no node gains from its place in the list. */
     private int runSlot(long now) {
-        if (now >= nextChange) {
-            nextChange = changes.advanceTo(now);
+        if (changes != null) {
+            changes.advanceTo(now);
         }
         int dueCount = agenda.takeDue(due);
         for (int i = 0; i < dueCount; i++) {
@@ -263,7 +259,6 @@ public final class Simulation {
 
     private void switchRadio(Station station, long from) {
         life.update(station, from);
-        appointments.consult(station, from);
-        appointments.plan(station, from);
+        appointments.renew(station, from);
     }
 }

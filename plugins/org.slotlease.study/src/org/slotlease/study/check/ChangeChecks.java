@@ -99,7 +99,7 @@ final class ChangeChecks {
         if (nodes.motion() instanceof Motion.Recorded recorded) {
             checkTracks(index, recorded);
         }
-        if (nodes.moves() || nodes.faults().joinsAt().isPresent()) {
+        if (nodes.movesOrJoins()) {
             obstacle().ifPresent(why -> findings.add(new Finding(Code.MISPLACED, cause, nodes.name(), why)));
         }
         if (nodes.faults()
