@@ -128,7 +128,8 @@ final class VerifyCommand extends Subcommand {
     private Lending lending() {
         Policy policy =
                 protocol == Protocol.ADAPTIVE ? new Policy.Adaptive(0, 0, Policy.Source.ANY) : new Policy.Fixed(0);
-        return new Lending(policy, protocol == Protocol.PRINTED ? Lending.Handshake.PRINTED : Lending.Handshake.LOCKED);
+        return new Lending(
+                policy, protocol == Protocol.PRINTED ? Lending.HandshakeKind.PRINTED : Lending.HandshakeKind.LOCKED);
     }
 
     private int verify(String name, String place, List<Network> networks) throws IOException {

@@ -72,7 +72,7 @@ class CollectionTest {
                     Section.ROUTING,
                     Block.withDefaults(Section.ROUTING, routing.name().toLowerCase(Locale.ROOT), Map.of()));
             Network network = new Network(Instantiation.of(new Point(List.of(), last.classes(), blocks)), 0);
-            Simulation.watch(network, network.scenario().lending(), 12_000, measure, share -> {});
+            Simulation.watch(network, network.setup().lending(), 12_000, measure, share -> {});
         }
         assertThat(frames.getMax()).isBetween(90, 127);
     }

@@ -32,7 +32,7 @@ public class EngineBenchmark {
 
     @Setup
     public void draw() {
-        network = new Network(Workloads.scenario(workload.equals(FLOOR) ? "Plain" : workload), 0);
+        network = new Network(Workloads.setup(workload.equals(FLOOR) ? "Plain" : workload), 0);
     }
 
     @Benchmark

@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.slotlease.engine.network.Network;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.simulation.NodeOutcome;
 import org.slotlease.engine.simulation.Observer;
 import org.slotlease.engine.simulation.Simulation;
@@ -26,7 +26,7 @@ public final class Figures {
     public static void main(String[] parts) throws IOException, RunnerException {
         Predicate<String> wanted = part -> parts.length == 0 || List.of(parts).contains(part);
         if (wanted.test("engine") || wanted.test("ns3")) {
-            double plainSeconds = engine() / 1000 / Workloads.scenario("Plain").duration();
+            double plainSeconds = engine() / 1000 / Workloads.setup("Plain").duration();
             if (wanted.test("ns3")) {
                 double ns3 = Processes.ns3();
                 print(
@@ -78,16 +78,16 @@ public final class Figures {
 
     /** This process has a heap of 2 GB, so finishing shows that it is enough. */
     private static void scale() {
-        Network small = new Network(Workloads.scenario("Paper"), 0);
+        Network small = new Network(Workloads.setup("Paper"), 0);
         double smallCost = DoubleStream.generate(() -> nanosPerPacket(small, 0))
                 .limit(20)
                 .min()
                 .orElseThrow();
-        Scenario scenario = Workloads.scenario("Large");
+        Setup setup = Workloads.setup("Large");
         Network[] large = new Network[1];
-        double drawing = Workloads.seconds(() -> large[0] = new Network(scenario, 0));
+        double drawing = Workloads.seconds(() -> large[0] = new Network(setup, 0));
         double briefing =
-                Workloads.seconds(() -> Simulation.watch(large[0], scenario.lending(), 1, Observer.NONE, share -> {}));
+                Workloads.seconds(() -> Simulation.watch(large[0], setup.lending(), 1, Observer.NONE, share -> {}));
         double largeCost = nanosPerPacket(large[0], briefing);
         print(
                 "100,000 nodes in 2 GB: set-up %.1f s; %.0f ns a packet against %.0f ns at 100 nodes: %.1f times",
@@ -96,7 +96,7 @@ public final class Figures {
 
     private static void month() {
         for (String name : List.of("Month", "MonthFiner")) {
-            Network network = new Network(Workloads.scenario(name), 0);
+            Network network = new Network(Workloads.setup(name), 0);
             print(
                     "a month of quiet nodes in %,d slots: %.0f ns a packet",
                     network.horizon(), nanosPerPacket(network, 0));

@@ -117,6 +117,6 @@ final class Processes {
                     "-lns3-network",
                     "-lns3-core");
         }
-        return time(Map.of(), program) / Workloads.scenario("ForNs3").duration();
+        return time(Map.of(), program) / Workloads.setup("ForNs3").duration();
     }
 }

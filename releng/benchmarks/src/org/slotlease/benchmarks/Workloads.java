@@ -3,7 +3,7 @@ package org.slotlease.benchmarks;
 import java.nio.file.Path;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.engine.network.Network;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.simulation.Outcome;
 import org.slotlease.engine.simulation.Simulation;
 import org.slotlease.study.plan.Instantiation;
@@ -15,7 +15,7 @@ final class Workloads {
 
     private Workloads() {}
 
-    static Scenario scenario(String name) {
+    static Setup setup(String name) {
         return SourceFile.read(FILE).studies().stream()
                 .filter(study -> study.name().equals(name))
                 .map(study -> Instantiation.of(study.points().get(0)))
@@ -24,7 +24,7 @@ final class Workloads {
     }
 
     static Outcome run(Network network) {
-        return Simulation.run(network, network.scenario().lending(), share -> {});
+        return Simulation.run(network, network.setup().lending(), share -> {});
     }
 
     static double seconds(Runnable work) {

@@ -52,7 +52,7 @@ class DiagnosisTest {
         Diagnosis diagnosis = Diagnosis.of(study(text), 0, 0, share -> {});
         Network network = diagnosis.network();
         assertThat(diagnosis.packets())
-                .isEqualTo(Simulation.run(network, network.scenario().lending(), share -> {})
+                .isEqualTo(Simulation.run(network, network.setup().lending(), share -> {})
                         .total(NodeOutcome::dropped));
         return LossTable.of(diagnosis, 10).texts();
     }

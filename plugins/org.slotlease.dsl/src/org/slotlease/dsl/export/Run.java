@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Design;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.study.plan.Instantiation;
 import org.slotlease.study.plan.Point;
@@ -38,13 +38,13 @@ final class Run {
         this.pointIndex = pointIndex;
         this.replication = replication;
         try {
-            Scenario scenario = Instantiation.of(point());
+            Setup setup = Instantiation.of(point());
             network = new Network(
                     point().isColouring()
                                     || hasKind.test(
                                             point().block(Section.SCHEDULE).kind())
-                            ? scenario
-                            : scenario.twin(),
+                            ? setup
+                            : setup.twin(),
                     replication);
         } catch (ScenarioException impossible) {
             throw new InputException("scenario " + study.name(), impossible.getMessage());
@@ -124,7 +124,7 @@ final class Run {
     /** A network has positions only if every node has one. */
     boolean isPartlyPlaced() {
         return !isPlaced()
-                && network.scenario().topology() instanceof Topology.Explicit explicit
+                && network.setup().topology() instanceof Topology.Explicit explicit
                 && explicit.nodes().stream().anyMatch(node -> node.position().isPresent());
     }
 
@@ -142,11 +142,11 @@ final class Run {
     }
 
     double duration() {
-        return network.scenario().duration();
+        return network.setup().duration();
     }
 
     double warmup() {
-        return network.scenario().warmup();
+        return network.setup().warmup();
     }
 
     boolean forwards() {
@@ -159,36 +159,36 @@ final class Run {
 
     /** Whether packets are acknowledged. */
     boolean hasRetries() {
-        return forwards() && network.scenario().relaying().retries().isPresent();
+        return forwards() && network.setup().relaying().retries().isPresent();
     }
 
     int retries() {
-        return hasRetries() ? network.scenario().relaying().retries().getAsInt() : 0;
+        return hasRetries() ? network.setup().relaying().retries().getAsInt() : 0;
     }
 
     boolean refuses() {
-        return hasRetries() && network.scenario().refuses();
+        return hasRetries() && network.setup().refuses();
     }
 
     boolean pinsSeveralSlots() {
-        return network.scenario().schedule().isColouring() && !network.hasOneSlotEach();
+        return network.setup().schedule().isColouring() && !network.hasOneSlotEach();
     }
 
     boolean isOrchestra() {
-        return network.scenario().schedule().design() instanceof Design.Orchestra;
+        return network.setup().schedule().design() instanceof Design.Orchestra;
     }
 
     Design.Orchestra orchestraDesign() {
-        return (Design.Orchestra) network.scenario().schedule().design();
+        return (Design.Orchestra) network.setup().schedule().design();
     }
 
     /** Whether the scenario has a number of channels, stated or implied by its schedule. */
     boolean hops() {
-        return network.scenario().schedule().channels().isPresent() || isOrchestra();
+        return network.setup().schedule().channels().isPresent() || isOrchestra();
     }
 
     int channels() {
-        return network.scenario().schedule().channelCount();
+        return network.setup().schedule().channelCount();
     }
 
     boolean followsTrace() {
@@ -196,7 +196,7 @@ final class Run {
     }
 
     int payload() {
-        return network.scenario().radio().payload();
+        return network.setup().radio().payload();
     }
 
     int longestQueue() {
@@ -205,7 +205,7 @@ final class Run {
 
     /** The most packets that any slot carries where they are forwarded too. */
     int forwardedPerSlot() {
-        return Math.min(longestQueue(), network.scenario().schedule().packetsPerSlot());
+        return Math.min(longestQueue(), network.setup().schedule().packetsPerSlot());
     }
 
     int largestBuffer() {
@@ -214,7 +214,7 @@ final class Run {
 
     /** The most packets that any slot carries. */
     int packetsPerSlot() {
-        return Math.min(largestBuffer(), network.scenario().schedule().packetsPerSlot());
+        return Math.min(largestBuffer(), network.setup().schedule().packetsPerSlot());
     }
 
     int maxDegree() {
@@ -223,6 +223,6 @@ final class Run {
 
     /** From 1 to a billion, which every tool takes, and another for each replication. */
     int seed() {
-        return (int) ((network.scenario().seed() % 1_000_000_000 * 1_000_003 + replication) % 1_000_000_000) + 1;
+        return (int) ((network.setup().seed() % 1_000_000_000 * 1_000_003 + replication) % 1_000_000_000) + 1;
     }
 }

@@ -24,8 +24,8 @@ import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Range;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.study.plan.Axis;
@@ -93,7 +93,7 @@ class ResolutionTest {
         Study study = study(BASE
                 + "scenario S extends Base { schedule { slot 100 \u00B5s } lending bounded  run { "
                 + "seed 8 } expect collisions < 1 }");
-        Scenario second = Instantiation.of(study.points().get(1));
+        Setup second = Instantiation.of(study.points().get(1));
         assertThat(second.classes().get(0).rate()).isEqualTo(new Range(1, 2));
         assertThat(second.topology())
                 .isEqualTo(new Topology.Grid(3, 1000, 1000, true, List.of(new Topology.Group(0, 9))));
@@ -240,11 +240,10 @@ class ResolutionTest {
         String text = "class A { traffic poisson 1 /s } scenario S { topology random { area 1 km x 1 km  range "
                 + "280 m  nodes 20 A %s } }";
         Function<String, Long> split = flag -> {
-            Scenario scenario =
-                    Instantiation.of(study(text.formatted(flag)).points().get(0));
+            Setup setup = Instantiation.of(study(text.formatted(flag)).points().get(0));
             return IntStream.range(0, 20)
                     .filter(replication -> Arrays.stream(
-                                    new Network(scenario, replication).graph().hopsFrom(node -> node == 0))
+                                    new Network(setup, replication).graph().hopsFrom(node -> node == 0))
                             .anyMatch(hops -> hops < 0))
                     .count();
         };

@@ -23,7 +23,7 @@ final class GoBetween {
     /** A helper is changed only for one that promises this much more. */
     private static final double MARGIN = 1.1;
 
-    private static final class Link {
+    private static final class Peer {
         private final Share caught = new Share(2, MEMORY);
 
         /** By the rank of each helper tried: how often it had this neighbour's latest notice to repeat. */
@@ -36,14 +36,14 @@ final class GoBetween {
 
     private final Terms terms;
     private final Neighbours neighbours;
-    private final Link[] links;
+    private final Peer[] links;
     private long needsHelpUntil;
 
     GoBetween(Terms terms, Neighbours neighbours) {
         this.terms = terms;
         this.neighbours = neighbours;
-        links = new Link[terms.shared().size()];
-        Arrays.setAll(links, rank -> new Link());
+        links = new Peer[terms.shared().size()];
+        Arrays.setAll(links, rank -> new Peer());
     }
 
     void onHeard(long now, int rank) {
@@ -60,7 +60,7 @@ final class GoBetween {
     /** Judges the links by the neighbours' turns of the last round, as far as the node listened to them. */
     void onTurn(long now, LongPredicate listenedIn) {
         for (int rank = 0; rank < links.length && now >= terms.round(); rank++) {
-            Link link = links[rank];
+            Peer link = links[rank];
             long turn = terms.turns().next(terms.seat().neighbourColours()[rank], now - terms.round());
             if (listenedIn.test(turn)) {
                 link.caught.add(link.heardAt >= turn);
@@ -73,7 +73,7 @@ final class GoBetween {
 
     /** If the helper's last turn was heard, it should have brought the notice of the round before it. */
     private void judgeHelper(long now, int rank) {
-        Link link = links[rank];
+        Peer link = links[rank];
         long turn = terms.turns().next(terms.seat().neighbourColours()[link.helper], now - terms.round());
         if (links[link.helper].heardAt >= turn && turn > link.helperSince + terms.round()) {
             Notice latest = neighbours.latest(rank);
@@ -102,7 +102,7 @@ final class GoBetween {
     }
 
     private int helperFor(long now, int rank, boolean mayChange) {
-        Link link = links[rank];
+        Peer link = links[rank];
         Notice latest = neighbours.latest(rank);
         if (mayChange && link.caught.value() >= terms.weakBelow() || latest != null && latest.slot() == Frame.NEVER) {
             link.helper = NONE;
@@ -122,7 +122,7 @@ final class GoBetween {
     }
 
     /** The share of the link's notices that would arrive through this helper. */
-    private double promise(Link link, int helper) {
+    private double promise(Peer link, int helper) {
         Share repeated = link.repeated.get(helper);
         return isAwake(helper) ? links[helper].caught.value() * (repeated == null ? 1 : repeated.value()) : 0;
     }

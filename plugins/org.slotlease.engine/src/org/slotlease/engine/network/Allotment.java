@@ -8,7 +8,7 @@ import org.slotlease.engine.mac.Cell;
 import org.slotlease.engine.msf.AutonomousCells;
 import org.slotlease.engine.orchestra.OrchestraRules;
 import org.slotlease.engine.scenario.Design;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 
 /**
  * The frame of a design other than the colouring, and the cells that are each node's from the start.
@@ -18,9 +18,9 @@ import org.slotlease.engine.scenario.Scenario;
  */
 record Allotment(int slots, List<List<Cell>> cells) {
     /** For the scenario's design, on the field of its twin. */
-    static Allotment of(Scenario scenario, Network twin) {
-        Design design = scenario.schedule().design();
-        int channels = scenario.schedule().channelCount();
+    static Allotment of(Setup setup, Network twin) {
+        Design design = setup.schedule().design();
+        int channels = setup.schedule().channelCount();
         if (design instanceof Design.Orchestra orchestra) {
             OrchestraRules rules = new OrchestraRules(orchestra);
             return byNode(orchestra.period(), twin, node -> {
@@ -57,7 +57,7 @@ record Allotment(int slots, List<List<Cell>> cells) {
             return new int[0];
         }
         int[] parents = routes.parents(node);
-        return with(node, twin.scenario().hasFaults() ? parents : Arrays.copyOf(parents, Math.min(1, parents.length)));
+        return with(node, twin.setup().hasFaults() ? parents : Arrays.copyOf(parents, Math.min(1, parents.length)));
     }
 
     private static int[] with(int node, int[] others) {
@@ -68,7 +68,7 @@ record Allotment(int slots, List<List<Cell>> cells) {
      * The tries that each node needs in a second. A lossy link needs more, as the frame and its answer must both cross.
      */
     private static double[] tries(Network twin) {
-        int retries = twin.scenario().relaying().retries().orElse(0);
+        int retries = twin.setup().relaying().retries().orElse(0);
         double[][] losses = twin.linkLosses();
         double[] tries = new double[twin.size()];
         Arrays.setAll(tries, node -> {

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Position;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 
 /**
@@ -27,9 +27,9 @@ public record Layout(
     private static final int MOST_NODES_DRAWN = 2_000_000;
 
     /** The field of one replication. */
-    public static Layout of(Scenario scenario, int replication) {
-        RandomStreams streams = new RandomStreams(scenario.seed(), replication);
-        return of(scenario.topology(), streams, new Propagation(scenario.topology(), scenario.interference(), streams));
+    public static Layout of(Setup setup, int replication) {
+        RandomStreams streams = new RandomStreams(setup.seed(), replication);
+        return of(setup.topology(), streams, new Propagation(setup.topology(), setup.interference(), streams));
     }
 
     /** As below, where only neighbours disturb each other. */

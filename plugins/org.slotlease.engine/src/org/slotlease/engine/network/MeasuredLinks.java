@@ -9,7 +9,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.slotlease.engine.network.RandomStreams.Purpose;
 import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Reading;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 
 /** Losses that follow a trace by direction, channel and time. The radios hop over the trace's lowest channels. */
@@ -34,7 +34,7 @@ public final class MeasuredLinks {
     private final Steps[][][] steps;
 
     private MeasuredLinks(Network network, Topology.Explicit topology, int[] measured) {
-        channels = IntStream.range(0, network.scenario().schedule().channelCount())
+        channels = IntStream.range(0, network.setup().schedule().channelCount())
                 .map(index -> measured[index % measured.length])
                 .toArray();
         slotSeconds = network.frame().slotSeconds();
@@ -50,10 +50,10 @@ public final class MeasuredLinks {
 
     /** Empty where each link has just its mean loss. */
     public static Optional<MeasuredLinks> of(Network network) {
-        Scenario scenario = network.scenario();
-        if (scenario.linkLoss().model() == LinkLoss.Model.TRACE
-                && scenario.schedule().channels().isPresent()
-                && scenario.topology() instanceof Topology.Explicit explicit) {
+        Setup setup = network.setup();
+        if (setup.linkLoss().model() == LinkLoss.Model.TRACE
+                && setup.schedule().channels().isPresent()
+                && setup.topology() instanceof Topology.Explicit explicit) {
             return Optional.of(channelsOf(explicit))
                     .filter(measured -> measured.length > 0)
                     .map(measured -> new MeasuredLinks(network, explicit, measured));

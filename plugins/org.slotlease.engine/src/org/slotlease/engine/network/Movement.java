@@ -13,7 +13,7 @@ import org.slotlease.engine.scenario.Motion;
 import org.slotlease.engine.scenario.Motion.Waypoint;
 import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Range;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 
 /** Where the nodes of one replication are as time goes on. */
@@ -57,18 +57,18 @@ public final class Movement {
     private final Range along;
 
     /** Wanderers keep to a random field's area, and else to the rectangle around all the nodes. */
-    Movement(Scenario scenario, Layout drawn, RandomStreams streams) {
+    Movement(Setup setup, Layout drawn, RandomStreams streams) {
         start = drawn.positions();
-        boolean scattered = scenario.topology() instanceof Topology.Random;
-        across = scattered ? new Range(0, ((Topology.Random) scenario.topology()).width()) : extent(Position::x);
-        along = scattered ? new Range(0, ((Topology.Random) scenario.topology()).height()) : extent(Position::y);
+        boolean scattered = setup.topology() instanceof Topology.Random;
+        across = scattered ? new Range(0, ((Topology.Random) setup.topology()).width()) : extent(Position::x);
+        along = scattered ? new Range(0, ((Topology.Random) setup.topology()).height()) : extent(Position::y);
         for (int node = 0; node < start.size(); node++) {
-            Motion motion = scenario.classes().get(drawn.classIndex()[node]).motion();
+            Motion motion = setup.classes().get(drawn.classIndex()[node]).motion();
             if (motion instanceof Motion.Wandering wandering) {
                 tracks.put(node, new Track(wander(start.get(node), wandering, streams.of(node, Purpose.MOVEMENT))));
             } else if (motion instanceof Motion.Recorded recorded) {
                 List<Waypoint> track =
-                        recorded.tracks().getOrDefault(scenario.topology().nameOf(node), List.of());
+                        recorded.tracks().getOrDefault(setup.topology().nameOf(node), List.of());
                 if (!track.isEmpty()) {
                     tracks.put(node, new Track(track.iterator()));
                 }

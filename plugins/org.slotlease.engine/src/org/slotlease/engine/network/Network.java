@@ -13,7 +13,7 @@ import org.slotlease.engine.network.RandomStreams.Purpose;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Relaying;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.TrafficClass;
 
 /** One replication's network, placed and scheduled. A leasing run and its plain twin share it. */
@@ -24,7 +24,7 @@ public final class Network {
     /** How many moments of a run with movement are coloured to size its frame. */
     private static final int SNAPSHOTS = 16;
 
-    private final Scenario scenario;
+    private final Setup setup;
     private final boolean changes;
     private final Propagation propagation;
 
@@ -45,25 +45,25 @@ public final class Network {
 
     private final Allotment allotment;
 
-    public Network(Scenario scenario, int replication) {
-        this.scenario = scenario;
-        streams = new RandomStreams(scenario.seed(), replication);
-        changes = scenario.changes();
-        twin = scenario.schedule().isColouring() ? null : new Network(scenario.twin(), replication);
+    public Network(Setup setup, int replication) {
+        this.setup = setup;
+        streams = new RandomStreams(setup.seed(), replication);
+        changes = setup.changes();
+        twin = setup.schedule().isColouring() ? null : new Network(setup.twin(), replication);
         if (twin == null) {
-            propagation = new Propagation(scenario.topology(), scenario.interference(), streams);
-            drawn = Layout.of(scenario.topology(), streams, propagation);
+            propagation = new Propagation(setup.topology(), setup.interference(), streams);
+            drawn = Layout.of(setup.topology(), streams, propagation);
             layout = changes ? drawn.at(movement().at(0), propagation) : drawn;
             allotment = null;
-            colours = layout.colours(scenario.schedule().clearance());
+            colours = layout.colours(setup.schedule().clearance());
             colourCount = layout.colourCount(colours);
-            int slots = scenario.schedule().frameSlots(changes ? coloursForChange() : colourCount);
-            frame = new Frame(slots, scenario.schedule().slotSeconds(slots));
+            int slots = setup.schedule().frameSlots(changes ? coloursForChange() : colourCount);
+            frame = new Frame(slots, setup.schedule().slotSeconds(slots));
         } else {
             propagation = twin.propagation;
             drawn = twin.drawn;
             layout = twin.layout;
-            allotment = Allotment.of(scenario, twin);
+            allotment = Allotment.of(setup, twin);
             colours = allotment.cells().stream()
                     .mapToInt(own -> own.isEmpty() ? 0 : own.get(0).slot())
                     .toArray();
@@ -74,9 +74,7 @@ public final class Network {
         rates = new double[colours.length];
         Arrays.setAll(
                 rates,
-                node -> trafficClass(node)
-                        .traffic()
-                        .meanRate(name(node), draw(node, Purpose.RATE), scenario.duration()));
+                node -> trafficClass(node).traffic().meanRate(name(node), draw(node, Purpose.RATE), setup.duration()));
         loads = routes.loads(rates);
     }
 
@@ -84,7 +82,7 @@ public final class Network {
         Movement movement = movement();
         int most = colourCount;
         for (int moment = 1; moment <= SNAPSHOTS; moment++) {
-            Layout then = drawn.at(movement.at(scenario.duration() * moment / SNAPSHOTS), propagation);
+            Layout then = drawn.at(movement.at(setup.duration() * moment / SNAPSHOTS), propagation);
             most = Math.max(most, then.colourCount(then.colours(0)));
         }
         return (int) Math.ceil(most * SPARE_COLOURS);
@@ -97,7 +95,7 @@ public final class Network {
 
     /** From the start of the run. */
     public Movement movement() {
-        return new Movement(scenario, drawn, streams);
+        return new Movement(setup, drawn, streams);
     }
 
     public Propagation propagation() {
@@ -105,12 +103,12 @@ public final class Network {
     }
 
     public Conflicts conflicts() {
-        return new Conflicts(graph(), layout.positions(), scenario.schedule().clearance());
+        return new Conflicts(graph(), layout.positions(), setup.schedule().clearance());
     }
 
     /** For each node, the colours that the clearance keeps it from borrowing. */
     public IntFunction<BitSet> barredColours() {
-        if (scenario.schedule().clearance() == 0) {
+        if (setup.schedule().clearance() == 0) {
             BitSet none = new BitSet();
             return node -> none;
         }
@@ -151,8 +149,8 @@ public final class Network {
                 .toList();
     }
 
-    public Scenario scenario() {
-        return scenario;
+    public Setup setup() {
+        return setup;
     }
 
     public RandomStreams streams() {
@@ -177,12 +175,12 @@ public final class Network {
 
     /** The number of slots in the run. */
     public long horizon() {
-        return frame.wholeSlotsIn(scenario.duration());
+        return frame.wholeSlotsIn(setup.duration());
     }
 
     /** The first slot after the warm-up. At least one slot is counted. */
     public long firstCountedSlot() {
-        return Math.max(0, Math.min(frame.wholeSlotsIn(scenario.warmup()), horizon() - 1));
+        return Math.max(0, Math.min(frame.wholeSlotsIn(setup.warmup()), horizon() - 1));
     }
 
     public long countedSlots() {
@@ -213,11 +211,11 @@ public final class Network {
     }
 
     public String name(int node) {
-        return scenario.topology().nameOf(node);
+        return setup.topology().nameOf(node);
     }
 
     public TrafficClass trafficClass(int node) {
-        return scenario.classes().get(layout.classIndex()[node]);
+        return setup.classes().get(layout.classIndex()[node]);
     }
 
     public boolean isGateway(int node) {
@@ -230,7 +228,7 @@ public final class Network {
 
     /** Whether nodes choose their parents as they go. */
     public boolean routesAdapt() {
-        return routes.exist() && scenario.relaying().routing() == Relaying.Routing.ETX;
+        return routes.exist() && setup.relaying().routing() == Relaying.Routing.ETX;
     }
 
     /** Whether some neighbour may come to send its packets through this node. */
@@ -266,7 +264,7 @@ public final class Network {
 
     /** For the nodes in other places. */
     public double[][] linkLosses(Graph links, List<Position> positions) {
-        return LinkLosses.of(scenario, links, positions);
+        return LinkLosses.of(setup, links, positions);
     }
 
     /** The node's one number in [0, 1) for a purpose. */

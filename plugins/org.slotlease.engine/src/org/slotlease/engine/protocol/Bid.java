@@ -17,7 +17,7 @@ final class Bid {
         HOLDING
     }
 
-    private final Bidder bidder;
+    private final LeasingParts parts;
     private final int colour;
     private final long end;
     private final long rivalsHeardBy;
@@ -26,12 +26,12 @@ final class Bid {
     private long askFrom;
     private long retryFrames = FIRST_RETRY_FRAMES;
 
-    Bid(Bidder bidder, LendColor offer, long now) {
-        this.bidder = bidder;
-        consent = new Consent(bidder.neighbourhood());
+    Bid(LeasingParts parts, LendColor offer, long now) {
+        this.parts = parts;
+        consent = new Consent(parts.neighbourhood());
         colour = offer.colour();
         end = offer.end();
-        rivalsHeardBy = now + bidder.frameSlots();
+        rivalsHeardBy = now + parts.frameSlots();
     }
 
     int colour() {
@@ -65,13 +65,13 @@ final class Bid {
         } else if (takenUntil > now) {
             askFrom = takenUntil;
         } else {
-            ask(now, now < rivalsHeardBy ? rivalsHeardBy : now + bidder.frameSlots(), outbox);
+            ask(now, now < rivalsHeardBy ? rivalsHeardBy : now + parts.frameSlots(), outbox);
         }
     }
 
     /** Answers take a frame. Whoever has not answered by then, perhaps having slept, is asked again. */
     private void ask(long now, long answerFrom, List<Message> outbox) {
-        if (bidder.self().frame().nextSlot(colour, answerFrom + bidder.frameSlots()) >= end) {
+        if (parts.self().frame().nextSlot(colour, answerFrom + parts.frameSlots()) >= end) {
             askFrom = end;
             return;
         }
@@ -79,18 +79,17 @@ final class Bid {
         if (stage == Stage.WAITING) {
             stage = Stage.ASKING;
         }
-        Claim wanted =
-                new Claim(colour, bidder.self().id(), end, bidder.advisor().priority(now));
-        bidder.ask(now, consent.question(now, now, wanted, answerFrom), consent.lacksOwnAnswer(now), outbox);
-        askFrom = answerFrom + (long) consent.patience() * bidder.frameSlots();
+        Claim wanted = new Claim(colour, parts.self().id(), end, parts.advisor().priority(now));
+        parts.ask(now, consent.question(now, now, wanted, answerFrom), consent.lacksOwnAnswer(now), outbox);
+        askFrom = answerFrom + (long) consent.patience() * parts.frameSlots();
     }
 
     /** The winner may lose elsewhere in turn, so a loser tries again, ever less often. */
     private void release(long now, List<Message> outbox) {
-        consent = new Consent(bidder.neighbourhood());
-        bidder.release(now, colour, outbox);
+        consent = new Consent(parts.neighbourhood());
+        parts.release(now, colour, outbox);
         stage = Stage.WAITING;
-        askFrom = now + retryFrames * bidder.frameSlots();
+        askFrom = now + retryFrames * parts.frameSlots();
         retryFrames *= 2;
     }
 
@@ -98,7 +97,7 @@ final class Bid {
         if (stage == Stage.WAITING || stage == Stage.LOST || answer.end() <= now) {
             return;
         }
-        if (answer.holder() == bidder.self().id()) {
+        if (answer.holder() == parts.self().id()) {
             consent.granted(now, voter, answer.end());
             beginIfAgreed(now);
         } else if (stage == Stage.ASKING) {
@@ -117,7 +116,7 @@ final class Bid {
     private void beginIfAgreed(long now) {
         if (stage == Stage.ASKING && consent.unanimousUntil() > now && now < end) {
             stage = Stage.HOLDING;
-            bidder.news().begun(new Claim(colour, bidder.self().id(), end, 0));
+            parts.news().begun(new Claim(colour, parts.self().id(), end, 0));
         }
     }
 }

@@ -14,19 +14,19 @@ import org.slotlease.engine.protocol.LeaseMessage.LendColor;
  * lost.
  */
 final class LockedHandshake implements Handshake {
-    private final Bidder bidder;
+    private final LeasingParts parts;
 
     private Bid[] bids = {};
     private long[] takenUntil = {};
 
-    LockedHandshake(Bidder bidder) {
-        this.bidder = bidder;
+    LockedHandshake(LeasingParts parts) {
+        this.parts = parts;
     }
 
     /** A lender does not know who is busy, so it names them all, and the locks keep the winners apart. */
     @Override
     public List<Integer> nextEligible() {
-        return bidder.self().eligible();
+        return parts.self().eligible();
     }
 
     @Override
@@ -35,9 +35,9 @@ final class LockedHandshake implements Handshake {
         for (Bid bid : bids) {
             bid.onNeighbourAsleep(now);
         }
-        if (bidder.self().borrows() && offer.names(bidder.self().id())) {
+        if (parts.self().borrows() && offer.names(parts.self().id())) {
             bids = Arrays.copyOf(bids, bids.length + 1);
-            bids[bids.length - 1] = new Bid(bidder, offer, now);
+            bids[bids.length - 1] = new Bid(parts, offer, now);
         }
         return true;
     }
@@ -46,14 +46,14 @@ final class LockedHandshake implements Handshake {
     public boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest) {
         boolean asked = interest.asked().get(myRank);
         if (asked) {
-            bidder.locks().request(now, sender, interest);
+            parts.locks().request(now, sender, interest);
         }
         return asked;
     }
 
     @Override
     public void onRelease(long now, int sender, LeaseMessage.Release release) {
-        bidder.locks().release(now, release.colour(), sender);
+        parts.locks().release(now, release.colour(), sender);
     }
 
     @Override
@@ -62,7 +62,7 @@ final class LockedHandshake implements Handshake {
         for (Bid bid : bids) {
             Claim grant = confirm.about(bid.colour());
             if (grant != null) {
-                bid.onAnswer(now, bidder.neighbourhood().rankOf(sender), grant);
+                bid.onAnswer(now, parts.neighbourhood().rankOf(sender), grant);
                 concerned = true;
             }
         }
@@ -74,7 +74,7 @@ final class LockedHandshake implements Handshake {
         if (lease.colour() >= takenUntil.length) {
             takenUntil = Arrays.copyOf(takenUntil, lease.colour() + 1);
         }
-        if (lease.holder() != bidder.self().id()) {
+        if (lease.holder() != parts.self().id()) {
             takenUntil[lease.colour()] = Math.max(takenUntil[lease.colour()], lease.end());
         }
         return false;
@@ -91,17 +91,17 @@ final class LockedHandshake implements Handshake {
 
     /** Sends the answers that are due. The node hears its own as its neighbours do. */
     private void answer(long now, List<Message> outbox) {
-        List<Claim> answers = bidder.locks().nextDuty() <= now ? bidder.locks().answer(now) : List.of();
+        List<Claim> answers = parts.locks().nextDuty() <= now ? parts.locks().answer(now) : List.of();
         if (!answers.isEmpty()) {
             FirstConfirm confirm = new FirstConfirm(answers);
             outbox.add(confirm);
-            onFirstConfirm(now, bidder.self().id(), confirm);
+            onFirstConfirm(now, parts.self().id(), confirm);
         }
     }
 
     @Override
     public void forgetRequests() {
-        bidder.locks().forgetRequests();
+        parts.locks().forgetRequests();
     }
 
     private void dropEndedBids(long now) {
@@ -117,7 +117,7 @@ final class LockedHandshake implements Handshake {
 
     @Override
     public long nextDuty() {
-        long first = bidder.locks().nextDuty();
+        long first = parts.locks().nextDuty();
         for (Bid bid : bids) {
             first = Math.min(first, bid.nextDuty());
         }

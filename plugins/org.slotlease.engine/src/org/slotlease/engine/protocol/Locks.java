@@ -31,16 +31,16 @@ final class Locks {
     private final Knowledge self;
 
     private final long grantsFrom;
-    private final Vigil vigil;
+    private final ListeningSlots listening;
     private final boolean binding;
     private final List<Lock> unanswered = new ArrayList<>();
     private Lock[] byColour = {};
     private long nextDuty = Frame.NEVER;
 
     /** Before the slot {@code grantsFrom}, everyone is refused. */
-    Locks(Knowledge self, long grantsFrom, Vigil vigil) {
+    Locks(Knowledge self, long grantsFrom, ListeningSlots listening) {
         this.self = self;
-        this.vigil = vigil;
+        this.listening = listening;
 
         this.grantsFrom = grantsFrom;
         binding = self.safeguards().contains(Safeguard.LOCKS);
@@ -138,7 +138,7 @@ final class Locks {
     }
 
     private void watch(long now, Lock lock) {
-        vigil.granted(now, lock.colour, lock.holder == self.id() ? 0 : lock.heldUntil);
+        listening.granted(now, lock.colour, lock.holder == self.id() ? 0 : lock.heldUntil);
     }
 
     private static void settle(Lock lock) {

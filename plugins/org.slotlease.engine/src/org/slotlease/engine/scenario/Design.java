@@ -2,7 +2,7 @@ package org.slotlease.engine.scenario;
 
 /** Who sends in which slots. */
 public sealed interface Design {
-    Design COLOURING = new Colouring(0);
+    Design COLOURING = new Coloured(0);
 
     /** Whether nodes contend for shared cells, as TSCH has them do. They then need a gateway and acknowledgements. */
     default boolean contends() {
@@ -14,7 +14,7 @@ public sealed interface Design {
      *
      * @param clearance in metres: nobody else sends in a node's slot so near to it or to one of its neighbours
      */
-    record Colouring(double clearance) implements Design {}
+    record Coloured(double clearance) implements Design {}
 
     /**
      * Slots in proportion to the declared loads.

@@ -38,12 +38,12 @@ public record Schedule(
     }
 
     public boolean isColouring() {
-        return design instanceof Design.Colouring;
+        return design instanceof Design.Coloured;
     }
 
     /** In metres, or 0 for none. */
     public double clearance() {
-        return design instanceof Design.Colouring colouring ? colouring.clearance() : 0;
+        return design instanceof Design.Coloured colouring ? colouring.clearance() : 0;
     }
 
     public Schedule with(Design other) {

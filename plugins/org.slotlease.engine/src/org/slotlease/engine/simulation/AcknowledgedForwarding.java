@@ -19,8 +19,8 @@ final class AcknowledgedForwarding extends Forwarding {
     AcknowledgedForwarding(
             Network network, Station[] stations, Medium medium, LossyLinks links, Fates fates, Observer observer) {
         super(network, stations, medium, links, fates, observer);
-        retries = network.scenario().relaying().retries().orElseThrow();
-        refuses = network.scenario().refuses();
+        retries = network.setup().relaying().retries().orElseThrow();
+        refuses = network.setup().refuses();
     }
 
     @Override

@@ -18,7 +18,7 @@ final class Broadcast implements Transport {
         this.medium = medium;
         this.links = links;
         this.fates = fates;
-        packetsPerSlot = network.scenario().schedule().packetsPerSlot();
+        packetsPerSlot = network.setup().schedule().packetsPerSlot();
         slotSeconds = network.frame().slotSeconds();
     }
 

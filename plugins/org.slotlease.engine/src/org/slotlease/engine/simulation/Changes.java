@@ -73,7 +73,7 @@ final class Changes {
             receptions.onRelink(graph);
             medium.relink(graph);
         }
-        if (differs || network.scenario().linkLoss().model() == LinkLoss.Model.DISTANCE) {
+        if (differs || network.setup().linkLoss().model() == LinkLoss.Model.DISTANCE) {
             links.relink(places);
         }
         network.propagation().disturbance(places, graph).ifPresent(medium::use);

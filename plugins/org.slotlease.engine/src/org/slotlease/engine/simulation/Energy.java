@@ -22,7 +22,7 @@ final class Energy {
     Energy(Network network, Receptions receptions) {
         this.network = network;
         this.receptions = receptions;
-        radio = network.scenario().radio();
+        radio = network.setup().radio();
         double slot = network.frame().slotSeconds();
         byteTime = radio.byteSeconds(slot) / slot;
         guard = radio.guardSeconds(slot) / slot;

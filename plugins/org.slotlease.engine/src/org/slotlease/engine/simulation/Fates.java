@@ -17,7 +17,7 @@ final class Fates {
         this.stations = stations;
         this.observer = observer;
         firstCounted = network.firstCountedSlot();
-        latencies = network.scenario().classes().stream()
+        latencies = network.setup().classes().stream()
                 .map(nodes -> new Histogram(network.horizon()))
                 .toList();
     }

@@ -56,10 +56,7 @@ abstract class Forwarding implements Transport {
                     queue.addressee == Route.NOBODY ? station.router.nextHop(now, station.mac) : queue.addressee;
         }
         if (transmission.parent != Route.NOBODY) {
-            open(
-                    transmission,
-                    Math.min(queue.size(), network.scenario().schedule().packetsPerSlot()),
-                    now);
+            open(transmission, Math.min(queue.size(), network.setup().schedule().packetsPerSlot()), now);
             observer.called(now, station.id, transmission.parent, transmission.packets);
         }
     }

@@ -30,7 +30,7 @@ final class LossyLinks {
         this.medium = medium;
         measured = MeasuredLinks.of(network).orElse(null);
         this.network = network;
-        lossy = !network.scenario().linkLoss().equals(LinkLoss.NONE);
+        lossy = !network.setup().linkLoss().equals(LinkLoss.NONE);
         int size = lossy ? network.size() : 0;
         lostOnEveryLink = new double[size];
         forPackets = new UniformRandomProvider[size];

@@ -7,7 +7,7 @@ import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.LinkLoss;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 
 /**
  * Plain broadcast, node by node. Where no slot can change hands and nothing can collide or be lost, a node depends on
@@ -31,19 +31,19 @@ final class RunAhead {
         this.stations = stations;
         this.energy = energy;
         this.receptions = receptions;
-        packetsPerSlot = network.scenario().schedule().packetsPerSlot();
+        packetsPerSlot = network.setup().schedule().packetsPerSlot();
         Arrays.setAll(airTimes, packets -> packets == 0 ? 0 : energy.broadcastTime(packets));
     }
 
     static boolean suits(Network network, Lending lending) {
-        Scenario scenario = network.scenario();
+        Setup setup = network.setup();
         return lending.isPlain()
                 && network.hasOneSlotEach()
                 && !network.routes().exist()
                 && !network.changes()
-                && !scenario.hasFaults()
-                && scenario.linkLoss().equals(LinkLoss.NONE)
-                && scenario.interference().equals(Interference.NEIGHBOURS)
+                && !setup.hasFaults()
+                && setup.linkLoss().equals(LinkLoss.NONE)
+                && setup.interference().equals(Interference.NEIGHBOURS)
                 && isFreeOfClashes(network);
     }
 

@@ -28,7 +28,7 @@ public final class Simulation {
     private final LifeCycle life;
     private final Agenda agenda;
     private final Appointments appointments;
-    private final Courier courier;
+    private final MessageDelivery delivery;
 
     /** Null unless nodes move or join. */
     private final Changes changes;
@@ -48,23 +48,23 @@ public final class Simulation {
         this.network = network;
         this.observer = observer;
         horizon = Math.min(end, network.horizon());
-        waits = network.scenario().classes().stream()
+        waits = network.setup().classes().stream()
                 .map(nodes -> new Histogram(horizon))
                 .toList();
-        Outfitter outfitter = new Outfitter(network, lending);
+        StackFactory stacks = new StackFactory(network, lending);
         stations = new Station[network.size()];
         Arrays.setAll(stations, id -> {
             SensingBuffer buffer =
                     new SensingBuffer(network, id, waits.get(network.layout().classIndex()[id]), observer);
-            Router router = outfitter.router(id);
-            return new Station(id, buffer, router, outfitter.mac(id, router.route()));
+            Router router = stacks.router(id);
+            return new Station(id, buffer, router, stacks.mac(id, router.route()));
         });
-        boolean hearsAll = outfitter.hearsAllWhileAwake();
+        boolean hearsAll = stacks.hearsAllWhileAwake();
         medium = new Medium(
                 network.graph(),
                 hearsAll
                         ? Medium.Tuning.ALWAYS
-                        : new MacTuning(stations, network.scenario().schedule().channelCount()),
+                        : new MacTuning(stations, network.setup().schedule().channelCount()),
                 observer);
         network.propagation()
                 .disturbance(network.layout().positions(), network.graph())
@@ -73,7 +73,7 @@ public final class Simulation {
         Fates fates = new Fates(network, stations, observer);
         if (!network.routes().exist()) {
             transport = new Broadcast(network, stations, medium, links, fates);
-        } else if (network.scenario().relaying().retries().isPresent()) {
+        } else if (network.setup().relaying().retries().isPresent()) {
             transport = new AcknowledgedForwarding(network, stations, medium, links, fates, observer);
         } else {
             transport = new CalledForwarding(network, stations, medium, links, fates, observer);
@@ -85,10 +85,10 @@ public final class Simulation {
         ahead = observer == Observer.NONE && RunAhead.suits(network, lending)
                 ? new RunAhead(network, stations, energy, receptions)
                 : null;
-        repliesMatter = network.scenario().schedule().design().contends();
+        repliesMatter = network.setup().schedule().design().contends();
         agenda = new Agenda(stations.length);
         appointments = new Appointments(agenda, life, transport);
-        courier = new Courier(stations, medium, links, appointments, observer);
+        delivery = new MessageDelivery(stations, medium, links, appointments, observer);
         due = new int[stations.length];
         senders = new int[stations.length];
         onAir = new Transmission[stations.length];
@@ -249,7 +249,7 @@ public final class Simulation {
         if (transmission.packets > 0 || transmission.calls) {
             transport.send(transmission, now);
         }
-        int answerBytes = courier.carry(now, transmission);
+        int answerBytes = delivery.carry(now, transmission);
         energy.charge(now, transmission, sender.say(transmission.messages), answerBytes);
         if (sender.followRoute(now, observer) || repliesMatter) {
             appointments.consult(sender, now + 1);

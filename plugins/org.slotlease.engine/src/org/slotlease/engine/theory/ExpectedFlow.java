@@ -50,18 +50,18 @@ public final class ExpectedFlow {
         for (int node : farthestFirst) {
             parent[node] = network.routes().parents(node)[0];
             double loss = linkLosses[node][network.graph().rank(node, parent[node])];
-            int most = network.scenario().relaying().retries().orElse(0) + 1;
+            int most = network.setup().relaying().retries().orElse(0) + 1;
             crossing[node] = 1 - StrictMath.pow(loss, most);
             double answered = (1 - loss) * (1 - loss);
             tries[node] = answered == 0 ? most : (1 - StrictMath.pow(1 - answered, most)) / answered;
         }
-        Phase.of(network.scenario().classes(), network.scenario().duration()).forEach(this::follow);
+        Phase.of(network.setup().classes(), network.setup().duration()).forEach(this::follow);
     }
 
     private void follow(Phase phase) {
-        Turns turns = new Turns(network.frame(), network.scenario().schedule().packetsPerSlot(), phase.seconds());
-        double frames = phase.countedSeconds(network.scenario().warmup())
-                / network.frame().seconds();
+        Turns turns = new Turns(network.frame(), network.setup().schedule().packetsPerSlot(), phase.seconds());
+        double frames =
+                phase.countedSeconds(network.setup().warmup()) / network.frame().seconds();
         Batch[] incoming = new Batch[network.size()];
         Arrays.fill(incoming, Batch.NONE);
         double[] demand = new double[network.size()];
@@ -74,7 +74,7 @@ public final class ExpectedFlow {
                     : phase.rate(nodes, network.draw(node, Purpose.RATE));
             int buffer = network.buffer(node);
             int forward = network.forwardBuffer(node);
-            passages[node] = network.scenario().relaying().retries().isPresent()
+            passages[node] = network.setup().relaying().retries().isPresent()
                     ? turns.passPatiently(process, rate, buffer, incoming[node], forward, tries[node])
                     : turns.pass(process, rate, buffer, incoming[node], forward);
             incoming[parent[node]] =

@@ -2,7 +2,7 @@ package org.slotlease.engine.theory;
 
 import java.util.List;
 import org.slotlease.engine.scenario.Frame;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
 
@@ -14,16 +14,16 @@ public final class ExpectedLoss {
     private ExpectedLoss() {}
 
     /** For a class with any traffic that forwards nothing and sends in its own slots. */
-    public static double ofOwnBuffers(TrafficClass nodes, Frame frame, Scenario scenario) {
-        double duration = scenario.duration();
+    public static double ofOwnBuffers(TrafficClass nodes, Frame frame, Setup setup) {
+        double duration = setup.duration();
         Traffic traffic = nodes.traffic();
         int rates = traffic.changes().isEmpty() ? rateSamples(nodes) : RATE_SAMPLES;
         int buffers = bufferSamples(nodes);
         double lost = 0;
         double sensed = 0;
         for (Phase phase : Phase.of(List.of(nodes), duration)) {
-            Turns turns = new Turns(frame, scenario.schedule().packetsPerSlot(), phase.seconds());
-            double counted = phase.countedSeconds(scenario.warmup());
+            Turns turns = new Turns(frame, setup.schedule().packetsPerSlot(), phase.seconds());
+            double counted = phase.countedSeconds(setup.warmup());
             for (int r = 0; r < rates; r++) {
                 double rate = traffic.process() instanceof Traffic.Recorded
                         ? traffic.meanRate("", 0, duration)

@@ -4,7 +4,8 @@ import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Policy;
 
 /**
- * How many slots a lender sleeps after the slot of its offer. Zero means that it does not lend.
+ * How many slots a lender sleeps after the slot of its offer. Zero means that it does not lend, or that no
+ * formula says so.
  *
  * @param maxDegree the paper's Delta
  */
@@ -12,18 +13,43 @@ public record LeaseLength(Policy policy, Frame frame, int maxDegree) {
     /** For a lender that senses {@code rate} packets a second into {@code buffer} places. */
     public long slots(double rate, int buffer) {
         double delta = Math.max(1, maxDegree);
-        if (policy instanceof Policy.Paper paper) {
-            double expectedPackets = paper.alpha() * StrictMath.log(delta);
-            return expectedPackets == 0 ? 0 : frame.wholeSlotsIn(expectedPackets / rate);
-        }
-        if (policy instanceof Policy.BoundedByAlpha bounded) {
-            return longestWithin(StrictMath.pow(delta, -bounded.alpha()), rate, buffer);
-        }
-        if (policy instanceof Policy.BoundedByRisk bounded) {
-            return longestWithin(bounded.risk(), rate, buffer);
-        }
+        return policy.match(new Policy.Cases<Long>() {
+            @Override
+            public Long none() {
+                return 0L;
+            }
 
-        return policy instanceof Policy.Fixed fixed ? frame.wholeSlotsIn(fixed.seconds()) : 0;
+            @Override
+            public Long paper(Policy.Paper paper) {
+                double expectedPackets = paper.alpha() * StrictMath.log(delta);
+                return expectedPackets == 0 ? 0 : frame.wholeSlotsIn(expectedPackets / rate);
+            }
+
+            @Override
+            public Long boundedByAlpha(Policy.BoundedByAlpha bounded) {
+                return longestWithin(StrictMath.pow(delta, -bounded.alpha()), rate, buffer);
+            }
+
+            @Override
+            public Long boundedByRisk(Policy.BoundedByRisk bounded) {
+                return longestWithin(bounded.risk(), rate, buffer);
+            }
+
+            @Override
+            public Long fixed(Policy.Fixed fixed) {
+                return frame.wholeSlotsIn(fixed.seconds());
+            }
+
+            @Override
+            public Long adaptive(Policy.Adaptive adaptive) {
+                return 0L;
+            }
+
+            @Override
+            public Long custom(Policy.Custom custom) {
+                return 0L;
+            }
+        });
     }
 
     /** The buffer empties only in an own slot, so the longest lease ends just as one starts. */

@@ -7,7 +7,7 @@ import org.slotlease.engine.scenario.Faults;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Policy;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
 
@@ -49,7 +49,7 @@ public final class Rounds {
         FAULTS
     }
 
-    private final Scenario scenario;
+    private final Setup setup;
     private final Policy.Adaptive budget;
     private final Frame frame;
     private final boolean forwards;
@@ -60,15 +60,15 @@ public final class Rounds {
 
     private final int frames;
 
-    public Rounds(Scenario scenario, Policy.Adaptive budget, Frame frame) {
-        this.scenario = scenario;
+    public Rounds(Setup setup, Policy.Adaptive budget, Frame frame) {
+        this.setup = setup;
         this.budget = budget;
         this.frame = frame;
-        forwards = scenario.forwards();
+        forwards = setup.forwards();
         // Without gateways the listeners' answers wait for their own turns, instead of riding on an acknowledgement.
         // Lost
         // notices then delay three steps: all must hear the claim, check it, and be heard in turn.
-        double oneCheck = checkRounds(scenario.linkLoss());
+        double oneCheck = checkRounds(setup.linkLoss());
         double checked = forwards ? oneCheck : Math.min(2 * leaseRounds(), 2 + 3 * (oneCheck - 1));
         blocked = chanceOfSilentNeighbour();
         recallRounds = checked + blocked * Math.max(0, 2 * leaseRounds() - checked);
@@ -86,21 +86,19 @@ public final class Rounds {
     }
 
     private double chanceOfSilentNeighbour() {
-        long[] sizes = scenario.topology().classSizes(scenario.classes().size());
+        long[] sizes = setup.topology().classSizes(setup.classes().size());
         double absent = 0;
         for (int index = 0; index < sizes.length; index++) {
-            Faults faults = scenario.classes().get(index).faults();
-            double crashes = faults.crashRate() + (faults.crashAt().isPresent() ? 1 / scenario.duration() : 0);
+            Faults faults = setup.classes().get(index).faults();
+            double crashes = faults.crashRate() + (faults.crashAt().isPresent() ? 1 / setup.duration() : 0);
             double gone = faults.leavesAt()
-                    .map(when -> Math.max(0, 1 - when.at(0.25) / scenario.duration()))
+                    .map(when -> Math.max(0, 1 - when.at(0.25) / setup.duration()))
                     .orElse(0.0);
             absent += sizes[index] * Math.min(1, crashes * faults.downtime().at(0.5) + gone);
         }
         return Math.min(
                 1,
-                absent
-                        * Math.min(
-                                1, (double) TYPICAL_VOICES / scenario.topology().nodeCount()));
+                absent * Math.min(1, (double) TYPICAL_VOICES / setup.topology().nodeCount()));
     }
 
     /** The longest round among those that let the most classes lend. */
@@ -109,7 +107,7 @@ public final class Rounds {
         long most = 0;
         for (int length = LONGEST; length >= SHORTEST; length--) {
             int tried = length;
-            long lenders = scenario.classes().stream()
+            long lenders = setup.classes().stream()
                     .filter(TrafficClass::lends)
                     .mapToLong(nodes -> waysToLend(nodes, tried))
                     .sum();
@@ -135,7 +133,7 @@ public final class Rounds {
 
     /** How long a notice may be relied on. Over a trace's weak links it comes late and less often, by a go-between. */
     public int leaseRounds() {
-        return scenario.linkLoss().model() == LinkLoss.Model.TRACE ? 2 * LEASE_ROUNDS : LEASE_ROUNDS;
+        return setup.linkLoss().model() == LinkLoss.Model.TRACE ? 2 * LEASE_ROUNDS : LEASE_ROUNDS;
     }
 
     /** The least {@code wait} at which anybody can lend. */
@@ -156,7 +154,7 @@ public final class Rounds {
         }
         boolean surprised = isSurprised(nodes, nodes, (int) nodes.buffer().low(), length)
                 || relay
-                        && scenario.classes().stream()
+                        && setup.classes().stream()
                                 .anyMatch(source -> isSurprised(
                                         nodes, source, (int) nodes.forward().low(), length));
         return surprised ? Optional.of(Obstacle.SURPRISE) : Optional.empty();
@@ -174,7 +172,7 @@ public final class Rounds {
 
     /** The share of a class's bursts that its own slot and buffer cannot take. A burst's length is exponential. */
     public double shortfall(TrafficClass nodes) {
-        double carried = Math.min(nodes.buffer().high(), scenario.schedule().packetsPerSlot()) / frame.seconds();
+        double carried = Math.min(nodes.buffer().high(), setup.schedule().packetsPerSlot()) / frame.seconds();
         double excess = nodes.rate().low() - carried;
         if (excess <= 0 || !(nodes.traffic().process() instanceof Traffic.Bursts bursts)) {
             return 0;
@@ -193,14 +191,14 @@ public final class Rounds {
 
     private boolean failsTooOften(TrafficClass nodes, int length) {
         Faults faults = nodes.faults();
-        double once = faults.crashAt().isPresent() || faults.leavesAt().isPresent() ? 1 / scenario.duration() : 0;
+        double once = faults.crashAt().isPresent() || faults.leavesAt().isPresent() ? 1 / setup.duration() : 0;
         return (faults.crashRate() + once) * recallRounds * length * frame.seconds() > budget.loss();
     }
 
     /** The most packets that a node may expect in a round and still lend. */
     public double quietRound(int buffer) {
         double fitting = Poisson.meanThatLoses(budget.loss(), buffer);
-        int perSlot = scenario.schedule().packetsPerSlot();
+        int perSlot = setup.schedule().packetsPerSlot();
         return perSlot >= buffer
                 ? fitting
                 : Math.min(
@@ -230,8 +228,8 @@ public final class Rounds {
             return lostAtStart(lender, peak, bursts.on(), buffer, length) / (peak * bursts.on());
         }
         return traffic.changes().size()
-                * lostAtStart(lender, peak, scenario.duration(), buffer, length)
-                / Math.max(1, traffic.meanRate("", 1, scenario.duration()) * scenario.duration());
+                * lostAtStart(lender, peak, setup.duration(), buffer, length)
+                / Math.max(1, traffic.meanRate("", 1, setup.duration()) * setup.duration());
     }
 
     private static int mostWithin(List<Double> times, double window) {
@@ -248,7 +246,7 @@ public final class Rounds {
     /** By the midpoint rule, over when in a round the traffic starts and over how long it lasts. */
     private double lostAtStart(TrafficClass lender, double rate, double meanLength, int buffer, int length) {
         double round = length * frame.seconds();
-        int perSlot = Math.min(buffer, scenario.schedule().packetsPerSlot());
+        int perSlot = Math.min(buffer, setup.schedule().packetsPerSlot());
         // A node that cannot catch up afterwards loses what its colour would have carried, and not just what overflows.
         double staysBehind = rate * frame.seconds() < NEARLY_FULL * perSlot ? 0 : lender.borrows() ? blocked : 1;
         double lost = 0;

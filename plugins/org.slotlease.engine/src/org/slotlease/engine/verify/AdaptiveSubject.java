@@ -9,7 +9,7 @@ import org.slotlease.engine.adaptive.Market;
 import org.slotlease.engine.adaptive.Planner;
 import org.slotlease.engine.adaptive.Roles;
 import org.slotlease.engine.adaptive.Terms;
-import org.slotlease.engine.advice.AdaptiveBriefing;
+import org.slotlease.engine.advice.AdaptiveMacFactory;
 import org.slotlease.engine.mac.Cadence;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Mac;
@@ -58,7 +58,7 @@ final class AdaptiveSubject implements Subject {
     private final Script script;
     private final boolean borrows;
 
-    AdaptiveSubject(Network network, AdaptiveBriefing briefing, SearchBounds bounds, int node) {
+    AdaptiveSubject(Network network, AdaptiveMacFactory factory, SearchBounds bounds, int node) {
         TrafficClass nodes = network.trafficClass(node);
         Seat seat = network.seat(node);
         Routes routes = network.routes();
@@ -70,11 +70,11 @@ final class AdaptiveSubject implements Subject {
         Cadence turns = new Cadence(network.frame(), ROUND_FRAMES);
         terms = new Terms(
                 seat,
-                network.scenario().schedule().channelCount(),
+                network.setup().schedule().channelCount(),
                 turns,
                 LEASE_ROUNDS * turns.period(),
-                briefing.palette(network.vicinity(node)),
-                AdaptiveBriefing.sharedNeighbours(network.vicinity(node)),
+                factory.palette(network.vicinity(node)),
+                AdaptiveMacFactory.sharedNeighbours(network.vicinity(node)),
                 Double.POSITIVE_INFINITY,
                 0,
                 network.frame().slots(),

@@ -2,14 +2,14 @@ package org.slotlease.engine.verify;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import org.slotlease.engine.advice.Briefing;
+import org.slotlease.engine.advice.LeasingMacFactory;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.protocol.Advisor;
 import org.slotlease.engine.protocol.Knowledge;
-import org.slotlease.engine.protocol.Node;
+import org.slotlease.engine.protocol.LeasingMac;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.verify.Choice.Kind;
@@ -60,11 +60,11 @@ final class LeaseSubject implements Subject {
     private final boolean lends;
     private final int frames;
 
-    LeaseSubject(Network network, Briefing briefing, SearchBounds bounds, int node) {
-        lending = network.scenario().lending();
+    LeaseSubject(Network network, LeasingMacFactory factory, SearchBounds bounds, int node) {
+        lending = network.setup().lending();
         long longestGrant =
                 bounds.crashes() > 0 ? (long) GRANT_FRAMES * network.frame().slots() : Frame.NEVER;
-        self = briefing.knowledge(node, longestGrant, bounds.safeguards());
+        self = factory.knowledge(node, longestGrant, bounds.safeguards());
         script = new Script(network.load(node));
         lends = network.trafficClass(node).lends() && !lending.isPlain();
         frames = bounds.frames();
@@ -72,7 +72,7 @@ final class LeaseSubject implements Subject {
 
     @Override
     public Mac fresh() {
-        return new Node(self, lending, () -> script);
+        return new LeasingMac(self, lending, () -> script);
     }
 
     @Override

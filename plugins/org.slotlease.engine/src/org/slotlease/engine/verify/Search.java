@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.slotlease.engine.advice.AdaptiveBriefing;
-import org.slotlease.engine.advice.Briefing;
+import org.slotlease.engine.advice.AdaptiveMacFactory;
+import org.slotlease.engine.advice.LeasingMacFactory;
 import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
@@ -38,14 +38,15 @@ public final class Search {
         this.network = network;
         this.bounds = bounds;
         automata = new Automaton[network.size()];
-        Policy policy = network.scenario().lending().policy();
-        if (policy instanceof Policy.Adaptive adaptive) {
-            AdaptiveBriefing briefing = new AdaptiveBriefing(network, adaptive);
-            Arrays.setAll(automata, node -> new Automaton(new AdaptiveSubject(network, briefing, bounds, node)));
+        Optional<Policy.Adaptive> adaptive = network.setup().lending().policy().adaptive();
+        if (adaptive.isPresent()) {
+            AdaptiveMacFactory factory = new AdaptiveMacFactory(network, adaptive.get());
+            Arrays.setAll(automata, node -> new Automaton(new AdaptiveSubject(network, factory, bounds, node)));
             mostNodeStates = MOST_ADAPTIVE_STATES;
         } else {
-            Briefing briefing = new Briefing(network, policy);
-            Arrays.setAll(automata, node -> new Automaton(new LeaseSubject(network, briefing, bounds, node)));
+            LeasingMacFactory factory =
+                    new LeasingMacFactory(network, network.setup().lending());
+            Arrays.setAll(automata, node -> new Automaton(new LeaseSubject(network, factory, bounds, node)));
             mostNodeStates = MOST_NODE_STATES;
         }
     }
@@ -57,7 +58,7 @@ public final class Search {
 
     /** Throws a {@link ScenarioException} if the bounds allow more states than fit into memory. */
     public Optional<Collision> run() {
-        Turns turns = new Turns(network, automata, null, Observer.NONE);
+        SlotChoices turns = new SlotChoices(network, automata, null, Observer.NONE);
         Set<World> worlds = Set.of(start());
         for (long slot = 0; slot < (long) bounds.frames() * network.frame().slots(); slot++) {
             states += worlds.size();
@@ -140,7 +141,7 @@ public final class Search {
 
     /** Plays the way to a collision again, for an observer. */
     public void replay(Collision collision, Observer observer) {
-        Turns turns = new Turns(network, automata, collision.choices(), observer);
+        SlotChoices turns = new SlotChoices(network, automata, collision.choices(), observer);
         World[] world = {start()};
         for (long slot = 0; slot <= collision.slot(); slot++) {
             for (int node = 0; node < automata.length; node++) {

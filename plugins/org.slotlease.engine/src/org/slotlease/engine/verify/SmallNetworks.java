@@ -14,11 +14,10 @@ import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Faults;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.LinkLoss;
-import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Radio;
 import org.slotlease.engine.scenario.Range;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
@@ -53,7 +52,7 @@ public final class SmallNetworks {
      */
     public static List<Network> of(int nodes, Lending lending) {
         List<Network> networks = of(nodes, lending, 1, node -> SLEEPER);
-        if (lending.policy() instanceof Policy.Adaptive) {
+        if (lending.policy().adaptive().isPresent()) {
             networks.addAll(of(nodes, lending, 1, node -> LISTENER));
             IntStream.range(0, nodes)
                     .forEach(gateway ->
@@ -77,8 +76,7 @@ public final class SmallNetworks {
                         .toList();
                 Topology topology = new Topology.Explicit(named, links, OptionalDouble.empty());
                 networks.add(new Network(
-                        new Scenario(
-                                CLASSES, topology, schedule, lending, LinkLoss.NONE, new Radio(0, 0, 0, 0, 0), 1, 0),
+                        new Setup(CLASSES, topology, schedule, lending, LinkLoss.NONE, new Radio(0, 0, 0, 0, 0), 1, 0),
                         0));
             }
         }

@@ -25,7 +25,7 @@ import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Relaying;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.simulation.Recording.Answer;
 import org.slotlease.engine.simulation.Recording.Call;
 import org.slotlease.engine.simulation.Recording.Consultation;
@@ -58,9 +58,9 @@ class AdaptiveInvariantsTest {
 
         Replay(Network network) {
             this.network = network;
-            Outfitter outfitter = new Outfitter(network, network.scenario().lending());
+            StackFactory stacks = new StackFactory(network, network.setup().lending());
             macs = IntStream.range(0, network.size())
-                    .mapToObj(node -> outfitter.mac(node, outfitter.router(node).route()))
+                    .mapToObj(node -> stacks.mac(node, stacks.router(node).route()))
                     .toArray(Mac[]::new);
             leavesAt = IntStream.range(0, network.size())
                     .mapToLong(node -> new Outages(network, node).leavesAt())
@@ -68,9 +68,8 @@ class AdaptiveInvariantsTest {
             downUntil = new long[network.size()];
             heard = new long[network.size()][network.size()];
             Arrays.stream(heard).forEach(row -> Arrays.fill(row, Long.MIN_VALUE));
-            Policy.Adaptive policy =
-                    (Policy.Adaptive) network.scenario().lending().policy();
-            Rounds rounds = new Rounds(network.scenario(), policy, network.frame());
+            Policy.Adaptive policy = (Policy.Adaptive) network.setup().lending().policy();
+            Rounds rounds = new Rounds(network.setup(), policy, network.frame());
             lease = (long) rounds.leaseRounds()
                     * rounds.frames()
                     * network.frame().slots();
@@ -188,15 +187,15 @@ class AdaptiveInvariantsTest {
     }
 
     /** Acknowledgements put the most on the air, and each of them is on record. */
-    static Network acknowledged(Scenario scenario) {
-        Network drawn = new Network(scenario, 0);
-        Relaying relaying = drawn.scenario().relaying();
+    static Network acknowledged(Setup setup) {
+        Network drawn = new Network(setup, 0);
+        Relaying relaying = drawn.setup().relaying();
         return Scenarios.withRetries(
                 drawn, relaying.routing(), relaying.retries().orElse(2));
     }
 
     static Recording runWithinGuarantees(Network network) {
-        Recording run = Recording.of(network, network.scenario().lending());
+        Recording run = Recording.of(network, network.setup().lending());
         Replay replay = new Replay(network);
         run.events().stream()
                 .collect(Collectors.groupingBy(Event::slot, TreeMap::new, Collectors.toList()))

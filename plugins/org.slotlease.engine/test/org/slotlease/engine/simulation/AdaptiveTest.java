@@ -30,8 +30,8 @@ import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Range;
 import org.slotlease.engine.scenario.Relaying;
 import org.slotlease.engine.scenario.Relaying.Routing;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
@@ -189,16 +189,16 @@ class AdaptiveTest {
     @Test
     void moreChannelsLetNeighbouringLinksWorkTogether() {
         TrafficClass relay = both(poisson(0), 16, false);
-        Scenario line = network(
+        Setup line = network(
                         List.of(gateway(), relay, relay, both(poisson(400), 16, false)),
                         explicit(new int[] {0, 1, 2, 3}, 0, 1, 1, 2, 2, 3),
                         0,
                         30,
                         0)
-                .scenario();
+                .setup();
         IntToDoubleFunction carried = channels -> Scenarios.run(
                                 new Network(
-                                        new Scenario(
+                                        new Setup(
                                                 line.classes(),
                                                 line.topology(),
                                                 new Schedule(

@@ -12,8 +12,8 @@ import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Range;
 import org.slotlease.engine.scenario.Relaying;
 import org.slotlease.engine.scenario.Relaying.Routing;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
@@ -37,20 +37,20 @@ final class Deployment {
     }
 
     /** Under adaptive leasing. */
-    static Scenario of(long seed, double seconds) {
-        return new Deployment(seed, false).scenario(seconds);
+    static Setup of(long seed, double seconds) {
+        return new Deployment(seed, false).setup(seconds);
     }
 
     /** Under learned leasing, and with bursts that recur in most classes. */
-    static Scenario learning(long seed, double seconds) {
-        return new Deployment(seed, true).scenario(seconds);
+    static Setup learning(long seed, double seconds) {
+        return new Deployment(seed, true).setup(seconds);
     }
 
     private double oneOf(double... values) {
         return values[random.nextInt(values.length)];
     }
 
-    private Scenario scenario(double seconds) {
+    private Setup setup(double seconds) {
         boolean forwards = random.nextInt(3) > 0;
         boolean faulty = random.nextInt(3) == 0;
         List<TrafficClass> classes = new ArrayList<>();
@@ -65,7 +65,7 @@ final class Deployment {
         }
         OptionalInt retries =
                 forwards && random.nextBoolean() ? OptionalInt.of((int) oneOf(0, 1, 3, 7, 7)) : OptionalInt.empty();
-        return new Scenario(
+        return new Setup(
                 classes,
                 shape(groups),
                 new Schedule(

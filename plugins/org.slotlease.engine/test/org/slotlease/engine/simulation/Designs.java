@@ -10,8 +10,8 @@ import org.slotlease.engine.scenario.Design;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Relaying;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.TrafficClass;
 
@@ -26,7 +26,7 @@ record Designs(Design design, int channels, Relaying relaying, double loss) {
     Network network(List<TrafficClass> classes, Topology topology, double seconds, double warmup, int replication) {
         Schedule schedule = new Schedule(Schedule.Stated.SLOT, Scenarios.SLOT, 1, 1, OptionalInt.of(channels), design);
         return new Network(
-                new Scenario(
+                new Setup(
                         classes,
                         topology,
                         schedule,

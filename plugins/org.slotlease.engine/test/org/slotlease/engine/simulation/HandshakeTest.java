@@ -73,7 +73,7 @@ class HandshakeTest {
         Network network = network(classes, PATH_OF_FIVE, 24, 60, 0);
         Policy policy = new Policy.Paper(1);
 
-        Outcome printed = Scenarios.run(network, new Lending(policy, Lending.Handshake.PRINTED));
+        Outcome printed = Scenarios.run(network, new Lending(policy, Lending.HandshakeKind.PRINTED));
         Outcome ours = Scenarios.run(network, locked(policy));
 
         assertThat(printed.collisions()).isPositive();

@@ -33,8 +33,8 @@ import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Relaying;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 
 /** Senders that disturb beyond the range of 10 m. */
@@ -42,9 +42,9 @@ class InterferenceTest {
     private static final double SATURATED = 20_000;
 
     private static Network under(Interference model, Network network) {
-        Scenario plain = network.scenario();
+        Setup plain = network.setup();
         return new Network(
-                new Scenario(
+                new Setup(
                         plain.classes(),
                         plain.topology(),
                         plain.schedule(),
@@ -144,12 +144,12 @@ class InterferenceTest {
         assertThat((links.linkCount() - 150 * 149) / 22_500.0).isCloseTo(0.1893, within(0.008));
     }
 
-    private static Scenario field(long seed, double clearance) {
+    private static Setup field(long seed, double clearance) {
         SplittableRandom random = new SplittableRandom(seed);
         int gateways = random.nextInt(2);
         Policy policy = List.of(new Policy.Paper(1), new Policy.Adaptive(0.01, 0.5, Policy.Source.ANY))
                 .get(random.nextInt(2));
-        return new Scenario(
+        return new Setup(
                 List.of(
                         gateway(),
                         AdaptiveTest.both(AdaptiveTest.poisson(80), 8, false),
@@ -165,7 +165,7 @@ class InterferenceTest {
                         1,
                         1,
                         OptionalInt.of(random.nextInt(1, 4)),
-                        new Design.Colouring(clearance)),
+                        new Design.Coloured(clearance)),
                 Scenarios.locked(policy),
                 new LinkLoss(LinkLoss.Model.CONSTANT, random.nextInt(2) * 0.1),
                 Scenarios.RADIO,
@@ -179,7 +179,7 @@ class InterferenceTest {
     @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void aClearanceKeepsColouringAndLeasingSafe(@ForAll long seed) {
         Network cleared = new Network(field(seed, 17), 0);
-        Outcome safe = Scenarios.run(cleared, cleared.scenario().lending());
+        Outcome safe = Scenarios.run(cleared, cleared.setup().lending());
         assertThat(safe.collisions()).isZero();
         assertThat(Exposure.of(cleared).drowned()).isZero();
         Statistics.label("borrowed")
@@ -187,7 +187,7 @@ class InterferenceTest {
                 .coverage(share -> share.check(true).percentage(percent -> percent > 70));
         Network bare = new Network(field(seed, 0), 0);
         Statistics.label("collides without")
-                .collect(Scenarios.run(bare, bare.scenario().lending()).collisions() > 0)
+                .collect(Scenarios.run(bare, bare.setup().lending()).collisions() > 0)
                 .coverage(share -> share.check(true).percentage(percent -> percent > 70));
     }
 }

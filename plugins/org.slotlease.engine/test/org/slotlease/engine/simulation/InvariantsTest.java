@@ -15,11 +15,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
-import org.slotlease.engine.advice.Briefing;
+import org.slotlease.engine.advice.LeasingMacFactory;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.protocol.LeaseMessage;
-import org.slotlease.engine.protocol.Node;
+import org.slotlease.engine.protocol.LeasingMac;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.simulation.Recording.Call;
 import org.slotlease.engine.simulation.Recording.Consultation;
@@ -38,7 +38,7 @@ class InvariantsTest {
     }
 
     /** The property fails unless borrowed slots were really used, under each kind of conditions. */
-    private static Recording record(RandomCase scenario, Lending.Handshake handshake) {
+    private static Recording record(RandomCase scenario, Lending.HandshakeKind handshake) {
         Recording run = scenario.record(handshake);
         boolean borrowed = run.outcome().total(NodeOutcome::borrowedSlots) > 0;
         Statistics.label("cases that borrowed")
@@ -50,14 +50,15 @@ class InvariantsTest {
 
     @Property(tries = 600, seed = "1")
     void nothingCollides(@ForAll("cases") RandomCase scenario) {
-        Recording run = record(scenario, Lending.Handshake.LOCKED);
+        Recording run = record(scenario, Lending.HandshakeKind.LOCKED);
         assertThat(run.collisionsByDefinition()).isZero();
         assertThat(run.outcome().collisions()).isZero();
     }
 
     @Property(tries = 150, seed = "2")
     void theMediumCountsCollisionsAndRadioStates(@ForAll("cases") RandomCase scenario) {
-        Recording run = Recording.of(scenario.network(true), new Lending(scenario.policy(), Lending.Handshake.PRINTED));
+        Recording run =
+                Recording.of(scenario.network(true), new Lending(scenario.policy(), Lending.HandshakeKind.PRINTED));
         Statistics.label("collided")
                 .collect(run.outcome().collisions() > 0)
                 .coverage(share -> share.check(true).count(count -> count >= 10));
@@ -78,7 +79,7 @@ class InvariantsTest {
 
     @Property(tries = 80, seed = "3")
     void onlyAwakeNeighboursSendAndHear(@ForAll("cases") RandomCase scenario) {
-        Recording run = record(scenario, Lending.Handshake.LOCKED);
+        Recording run = record(scenario, Lending.HandshakeKind.LOCKED);
         boolean[][] off = run.off();
         List<Reception> possible = new ArrayList<>();
         for (Visit visit : run.transmissions()) {
@@ -100,14 +101,15 @@ class InvariantsTest {
     /** A fresh copy of each node, cut off from the network and fed what the original heard, acts the same. */
     @Property(tries = 80, seed = "4")
     void aNodeDecidesFromWhatItKnewAndHeard(@ForAll("cases") RandomCase scenario) {
-        Recording run = record(scenario, Lending.Handshake.LOCKED);
+        Recording run = record(scenario, Lending.HandshakeKind.LOCKED);
         Map<Integer, List<Event>> byNode = run.events().stream().collect(Collectors.groupingBy(Event::node));
         byNode.forEach((id, events) -> replay(id, events, run));
     }
 
     private static void replay(int id, List<Event> events, Recording run) {
-        Briefing briefing = new Briefing(run.network(), run.lending().policy());
-        Node alone = new Node(briefing.knowledge(id), run.lending(), () -> briefing.advisor(briefing.knowledge(id)));
+        LeasingMacFactory factory = new LeasingMacFactory(run.network(), run.lending());
+        LeasingMac alone =
+                new LeasingMac(factory.knowledge(id), run.lending(), () -> factory.advisor(factory.knowledge(id)));
         long leavesAt = new Outages(run.network(), id).leavesAt();
         List<Message> said = new ArrayList<>();
         for (Event event : events) {
@@ -135,7 +137,7 @@ class InvariantsTest {
     }
 
     @Property(tries = 120, seed = "5")
-    void packetsAreConserved(@ForAll("cases") RandomCase scenario, @ForAll Lending.Handshake handshake) {
+    void packetsAreConserved(@ForAll("cases") RandomCase scenario, @ForAll Lending.HandshakeKind handshake) {
         Recording run = record(scenario, handshake);
         Outcome outcome = run.outcome();
         assertThat(outcome.nodes())
@@ -152,7 +154,7 @@ class InvariantsTest {
 
     @Property(tries = 120, seed = "6")
     void anOfferedColourIsBorrowedOnlyWhileItsOwnerSleeps(
-            @ForAll("cases") RandomCase scenario, @ForAll Lending.Handshake handshake) {
+            @ForAll("cases") RandomCase scenario, @ForAll Lending.HandshakeKind handshake) {
         Recording run = record(scenario, handshake);
         Network network = run.network();
         boolean[][] asleep = run.asleep();
@@ -166,7 +168,7 @@ class InvariantsTest {
 
     @Property(tries = 120, seed = "7")
     void aBorrowerStopsAtTheEndThatItAskedFor(@ForAll("cases") RandomCase scenario) {
-        Recording run = record(scenario, Lending.Handshake.LOCKED);
+        Recording run = record(scenario, Lending.HandshakeKind.LOCKED);
         long[][] ends = new long[scenario.nodes()][run.network().frame().slots()];
         for (Visit visit : run.transmissions()) {
             int colour = (int) (visit.slot() % run.network().frame().slots());
@@ -183,7 +185,7 @@ class InvariantsTest {
     }
 
     @Property(tries = 120, seed = "8")
-    void theTwinSeesTheSamePackets(@ForAll("cases") RandomCase scenario, @ForAll Lending.Handshake handshake) {
+    void theTwinSeesTheSamePackets(@ForAll("cases") RandomCase scenario, @ForAll Lending.HandshakeKind handshake) {
         Outcome leasing = record(scenario, handshake).outcome();
         Outcome plain = Scenarios.run(scenario.network(), Lending.NONE);
         assertThat(leasing.nodes().stream().map(NodeOutcome::generated).toList())

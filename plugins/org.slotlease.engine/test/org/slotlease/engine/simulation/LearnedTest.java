@@ -86,7 +86,7 @@ class LearnedTest {
         Network network = AdaptiveInvariantsTest.acknowledged(Deployment.learning(seed, 40));
         Outcome learned = AdaptiveInvariantsTest.runWithinGuarantees(network).outcome();
         Outcome adaptive = withoutLearning(
-                network, (Policy.Adaptive) network.scenario().lending().policy());
+                network, (Policy.Adaptive) network.setup().lending().policy());
         Statistics.label("acted on a forecast")
                 .collect(learned.total(NodeOutcome::controlBytes) != adaptive.total(NodeOutcome::controlBytes))
                 .coverage(share -> share.check(true).percentage(percent -> percent > 30));

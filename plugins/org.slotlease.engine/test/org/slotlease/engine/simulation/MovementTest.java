@@ -71,7 +71,7 @@ class MovementTest {
                 slots.add(now);
             }
         };
-        outcome[0] = Simulation.watch(network, network.scenario().lending(), network.horizon(), watcher, done -> {});
+        outcome[0] = Simulation.watch(network, network.setup().lending(), network.horizon(), watcher, done -> {});
         return slots;
     }
 
@@ -95,7 +95,7 @@ class MovementTest {
     @Property(tries = 40, seed = "2", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void packetsAreConservedAndTheTwinSeesTheSame(@ForAll long seed) {
         Network network = Wandering.of(seed, 0.3, 15);
-        Outcome run = Scenarios.run(network, network.scenario().lending());
+        Outcome run = Scenarios.run(network, network.setup().lending());
         assertThat(run.nodes()).allMatch(node -> node.generated() == node.delivered() + node.dropped() + node.queued());
         assertThat(run.nodes().stream().map(NodeOutcome::generated).toList())
                 .isEqualTo(Scenarios.run(network, Lending.NONE).nodes().stream()

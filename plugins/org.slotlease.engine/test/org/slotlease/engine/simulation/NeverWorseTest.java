@@ -10,7 +10,7 @@ import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Lending;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 
 /** Adaptive leasing never loses half a point more than plain TDMA on the same packets. */
 class NeverWorseTest {
@@ -21,9 +21,9 @@ class NeverWorseTest {
     private static final int MOST_REPEATS = 400;
 
     /** How much more adaptive leasing loses in one replication, as a share of the packets. */
-    static double excessLoss(Scenario scenario, int replication) {
-        Network network = new Network(scenario, replication);
-        Outcome leasing = Scenarios.run(network, scenario.lending());
+    static double excessLoss(Setup setup, int replication) {
+        Network network = new Network(setup, replication);
+        Outcome leasing = Scenarios.run(network, setup.lending());
         assertThat(leasing.collisions()).isZero();
         double excess = leasing.total(NodeOutcome::dropped)
                 - Scenarios.run(network, Lending.NONE).total(NodeOutcome::dropped);
@@ -34,13 +34,13 @@ class NeverWorseTest {
      * Which packets a link or a crash takes, and which routes form, is chance. So this adds fresh replications until
      * their mean is three standard errors from half a point, on either side.
      */
-    static double meanExcessLoss(Scenario scenario) {
+    static double meanExcessLoss(Setup setup) {
         double sum = 0;
         double squares = 0;
         int count = 0;
         boolean sure = false;
         while (!sure && count < MOST_REPEATS) {
-            double excess = excessLoss(scenario, ++count);
+            double excess = excessLoss(setup, ++count);
             sum += excess;
             squares += excess * excess;
             double error = Math.sqrt(Math.max(0, squares - sum * sum / count) / count / count);
@@ -50,12 +50,10 @@ class NeverWorseTest {
     }
 
     /** The first replication's excess. A case that seems to lose too much is repeated. */
-    static double checkedExcessLoss(long seed, Scenario scenario) {
-        double excess = excessLoss(scenario, 0);
+    static double checkedExcessLoss(long seed, Setup setup) {
+        double excess = excessLoss(setup, 0);
         if (excess > HALF_A_POINT) {
-            assertThat(meanExcessLoss(scenario))
-                    .as("seed %d: %s", seed, scenario)
-                    .isLessThan(HALF_A_POINT);
+            assertThat(meanExcessLoss(setup)).as("seed %d: %s", seed, setup).isLessThan(HALF_A_POINT);
         }
         return excess;
     }

@@ -104,7 +104,7 @@ record RandomCase(int nodes, double degree, long shape, Policy policy, Condition
         return Scenarios.with(role, bursts, new Faults(0.25, Optional.empty(), new Range(0.001, 0.2), leaves));
     }
 
-    Recording record(Lending.Handshake handshake) {
+    Recording record(Lending.HandshakeKind handshake) {
         return Recording.of(network(), new Lending(policy, handshake));
     }
 }

@@ -157,7 +157,7 @@ record Recording(Network network, Lending lending, Outcome outcome, List<Event> 
                 .sum();
         return network.routes().exist()
                 ? 0
-                : packets * (1 - network.scenario().linkLoss().loss());
+                : packets * (1 - network.setup().linkLoss().loss());
     }
 
     /** Counts collisions from their definition, slot by slot and node by node, without the medium. */

@@ -60,7 +60,7 @@ class RunAheadTest {
         Network network = Scenarios.warmedUp(
                 Scenarios.with(
                         drawn, LinkLoss.NONE, List.of(1, 5, Schedule.UNLIMITED).get(random.nextInt(3))),
-                random.nextInt(2) * random.nextDouble(drawn.scenario().duration()));
+                random.nextInt(2) * random.nextDouble(drawn.setup().duration()));
         assertThat(RunAhead.suits(network, Lending.NONE)).isTrue();
         assertThat(Scenarios.run(network, Lending.NONE).fingerprint())
                 .isEqualTo(Simulation.watch(network, Lending.NONE, network.horizon(), new Observer() {}, done -> {})

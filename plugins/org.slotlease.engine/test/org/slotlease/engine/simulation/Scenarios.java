@@ -14,8 +14,8 @@ import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Radio;
 import org.slotlease.engine.scenario.Range;
 import org.slotlease.engine.scenario.Relaying;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
@@ -40,7 +40,7 @@ final class Scenarios {
     }
 
     static Lending locked(Policy policy) {
-        return new Lending(policy, Lending.Handshake.LOCKED);
+        return new Lending(policy, Lending.HandshakeKind.LOCKED);
     }
 
     /** Node i has class i and colour i of the given ones; links are listed as pairs. */
@@ -60,30 +60,30 @@ final class Scenarios {
     static Network network(List<TrafficClass> classes, Topology topology, int slots, double seconds, int replication) {
         Schedule schedule = new Schedule(Schedule.Stated.SLOT, SLOT, slots, Schedule.UNLIMITED);
         return new Network(
-                new Scenario(classes, topology, schedule, Lending.NONE, LinkLoss.NONE, RADIO, seconds, 1), replication);
+                new Setup(classes, topology, schedule, Lending.NONE, LinkLoss.NONE, RADIO, seconds, 1), replication);
     }
 
     static Network with(Network network, LinkLoss loss, int packetsPerSlot) {
-        Scenario old = network.scenario();
+        Setup old = network.setup();
         Schedule schedule =
                 new Schedule(Schedule.Stated.SLOT, SLOT, old.schedule().minimumSlots(), packetsPerSlot);
         return new Network(
-                new Scenario(old.classes(), old.topology(), schedule, Lending.NONE, loss, RADIO, old.duration(), 1),
+                new Setup(old.classes(), old.topology(), schedule, Lending.NONE, loss, RADIO, old.duration(), 1),
                 network.streams().replication());
     }
 
     static Network warmedUp(Network network, double warmup) {
-        return with(network, warmup, network.scenario().relaying());
+        return with(network, warmup, network.setup().relaying());
     }
 
     static Network withRetries(Network network, Relaying.Routing routing, int retries) {
-        return with(network, network.scenario().warmup(), new Relaying(routing, OptionalInt.of(retries)));
+        return with(network, network.setup().warmup(), new Relaying(routing, OptionalInt.of(retries)));
     }
 
     static Network with(Network network, double warmup, Relaying relaying) {
-        Scenario old = network.scenario();
+        Setup old = network.setup();
         return new Network(
-                new Scenario(
+                new Setup(
                         old.classes(),
                         old.topology(),
                         old.schedule(),

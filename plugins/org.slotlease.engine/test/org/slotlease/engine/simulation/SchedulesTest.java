@@ -84,8 +84,8 @@ class SchedulesTest {
         Network network = new Designs(design, 16, new Relaying(Relaying.Routing.ETX, OptionalInt.of(7)), 0)
                 .field(gateway(), bystander(1, 4), 10, 0);
         for (int node = 0; node < network.size(); node++) {
-            Route first = new Outfitter(network, Lending.NONE).router(node).route();
-            Mac mac = new Rivals(network).mac(node, first);
+            Route first = new StackFactory(network, Lending.NONE).router(node).route();
+            Mac mac = new RivalMacFactory(network).mac(node, first);
             long listening = LongStream.range(0, 1234).filter(mac::listensIn).count();
             mac.onRoute(1233, new Route(first.parent(), new BitSet()));
             assertThat(mac.listeningSlots(4321))

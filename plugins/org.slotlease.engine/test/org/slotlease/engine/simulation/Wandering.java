@@ -15,8 +15,8 @@ import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Range;
 import org.slotlease.engine.scenario.Relaying;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.TrafficClass;
 
@@ -54,7 +54,7 @@ final class Wandering {
                         new Policy.Adaptive(0.001, 0.3, Policy.Source.ANY, true))
                 .get(random.nextInt(5));
         return new Network(
-                new Scenario(
+                new Setup(
                         classes,
                         new Topology.Random(SIDE, SIDE, random.nextDouble(20, 50), groups),
                         new Schedule(

@@ -22,18 +22,18 @@ import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Radio;
 import org.slotlease.engine.scenario.Range;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.engine.simulation.Observer;
 
 class SearchTest {
     private static final Set<Safeguard> ALL = Set.of(Safeguard.values());
-    private static final Lending LOCKED = new Lending(new Policy.Fixed(1), Lending.Handshake.LOCKED);
-    private static final Lending PRINTED = new Lending(new Policy.Fixed(1), Lending.Handshake.PRINTED);
+    private static final Lending LOCKED = new Lending(new Policy.Fixed(1), Lending.HandshakeKind.LOCKED);
+    private static final Lending PRINTED = new Lending(new Policy.Fixed(1), Lending.HandshakeKind.PRINTED);
     private static final Lending ADAPTIVE =
-            new Lending(new Policy.Adaptive(0.01, 1, Policy.Source.ANY), Lending.Handshake.LOCKED);
+            new Lending(new Policy.Adaptive(0.01, 1, Policy.Source.ANY), Lending.HandshakeKind.LOCKED);
 
     private static Stream<Collision> collisions(int nodes, Lending lending, SearchBounds bounds) {
         return SmallNetworks.of(nodes, lending).stream().flatMap(network -> new Search(network, bounds).run().stream());
@@ -100,7 +100,7 @@ class SearchTest {
                 new TrafficClass("Borrower", Range.of(1), Range.of(1), false, true));
         Topology line = new Topology.Grid(2, 1, 1, false, List.of(new Topology.Group(0, 1), new Topology.Group(1, 1)));
         Network pair = new Network(
-                new Scenario(
+                new Setup(
                         classes,
                         line,
                         new Schedule(Schedule.Stated.SLOT, 1, 1, 1),

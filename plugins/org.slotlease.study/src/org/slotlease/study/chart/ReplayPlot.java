@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Lending;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.engine.simulation.Histogram;
 import org.slotlease.engine.simulation.Observer;
@@ -48,10 +48,9 @@ final class ReplayPlot {
         for (Family family : Family.of(spec, designs, point)) {
             OptionalInt at = family.results().pointLike(study, family.through());
             if (at.isPresent()) {
-                Scenario scenario =
-                        Instantiation.of(family.results().study().points().get(at.getAsInt()));
-                Network network = new Network(scenario, replication);
-                boolean paired = spec.twin() && scenario.hasTwin();
+                Setup setup = Instantiation.of(family.results().study().points().get(at.getAsInt()));
+                Network network = new Network(setup, replication);
+                boolean paired = spec.twin() && setup.hasTwin();
                 if (paired) {
                     add(
                             family.label(),
@@ -61,7 +60,7 @@ final class ReplayPlot {
                             network.twin(),
                             replay(network.twin(), Lending.NONE, pulse));
                 }
-                add(family.label(), colour, false, paired, network, replay(network, scenario.lending(), pulse));
+                add(family.label(), colour, false, paired, network, replay(network, setup.lending(), pulse));
             } else {
                 notes.add(family.label() + " has no such sweep point");
             }
@@ -107,7 +106,7 @@ final class ReplayPlot {
                                     ? name
                                     : !paired
                                             ? group
-                                            : network.scenario().lending().isPlain() ? "this schedule" : "leasing",
+                                            : network.setup().lending().isPlain() ? "this schedule" : "leasing",
                     colour++,
                     twin,
                     spec.kind() == ChartSpec.Kind.QUEUE
@@ -119,7 +118,7 @@ final class ReplayPlot {
     /** Of the classes, by their index. */
     private static IntPredicate members(Network network, String group) {
         List<String> classes =
-                network.scenario().classes().stream().map(TrafficClass::name).toList();
+                network.setup().classes().stream().map(TrafficClass::name).toList();
         return index -> group.equals(Metrics.NETWORK) || classes.get(index).equals(group);
     }
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Policy;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.engine.theory.Rounds;
 import org.slotlease.study.settings.Dimension;
@@ -12,23 +12,23 @@ import org.slotlease.study.settings.Setting;
 
 /** Says why a class that may lend will not, or cannot keep the stated {@code loss} and {@code wait}. */
 final class AdaptiveChecks {
-    private final Scenario scenario;
+    private final Setup setup;
     private final Policy.Adaptive budget;
     private final Frame frame;
     private final Rounds rounds;
 
-    AdaptiveChecks(Scenario scenario, Policy.Adaptive budget, Frame frame) {
-        this.scenario = scenario;
+    AdaptiveChecks(Setup setup, Policy.Adaptive budget, Frame frame) {
+        this.setup = setup;
         this.budget = budget;
         this.frame = frame;
-        rounds = new Rounds(scenario, budget, frame);
+        rounds = new Rounds(setup, budget, frame);
     }
 
     Optional<Finding> of(TrafficClass lenders) {
         return beyondPlainTdma(lenders)
                 .or(() -> rounds.obstacle(lenders, false)
                         .map(obstacle -> kept(lenders, obstacle, " nodes"))
-                        .or(() -> scenario.forwards()
+                        .or(() -> setup.forwards()
                                 ? rounds.obstacle(lenders, true)
                                         .map(obstacle -> kept(lenders, obstacle, " nodes that relay"))
                                 : Optional.empty())
@@ -43,10 +43,9 @@ final class AdaptiveChecks {
                     "a frame takes " + time(frame.seconds()) + ", so packets wait longer than "
                             + time(budget.longestWait()) + " even if nobody lends; raise wait or shorten the slots"));
         }
-        double loss = scenario.linkLoss().model() == LinkLoss.Model.CONSTANT && scenario.forwards()
+        double loss = setup.linkLoss().model() == LinkLoss.Model.CONSTANT && setup.forwards()
                 ? Math.pow(
-                        scenario.linkLoss().loss(),
-                        1 + scenario.relaying().retries().orElse(0))
+                        setup.linkLoss().loss(), 1 + setup.relaying().retries().orElse(0))
                 : 0;
         if (loss > budget.loss()) {
             return Optional.of(new Finding(

@@ -8,7 +8,7 @@ import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Motion;
 import org.slotlease.engine.scenario.Relaying;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.study.plan.Point;
@@ -20,46 +20,45 @@ import org.slotlease.study.text.Words;
 /** What movement, late joins and interference need of the rest of their scenario. */
 final class ChangeChecks {
     private final Point point;
-    private final Scenario scenario;
+    private final Setup setup;
     private final List<Finding> findings = new ArrayList<>();
 
-    private ChangeChecks(Point point, Scenario scenario) {
+    private ChangeChecks(Point point, Setup setup) {
         this.point = point;
-        this.scenario = scenario;
+        this.setup = setup;
     }
 
     /** The topology has so many paths of two hops. */
-    static List<Finding> of(Point point, Scenario scenario, double twoHopPaths) {
-        ChangeChecks checks = new ChangeChecks(point, scenario);
-        checks.checkDistance(Setting.CLEARANCE, scenario.schedule().clearance(), twoHopPaths);
-        if (scenario.interference() instanceof Interference.Within within) {
+    static List<Finding> of(Point point, Setup setup, double twoHopPaths) {
+        ChangeChecks checks = new ChangeChecks(point, setup);
+        checks.checkDistance(Setting.CLEARANCE, setup.schedule().clearance(), twoHopPaths);
+        if (setup.interference() instanceof Interference.Within within) {
             checks.checkDistance(Setting.INTERFERENCE, within.distance(), twoHopPaths);
-        } else if (scenario.interference() instanceof Interference.PathLoss model) {
+        } else if (setup.interference() instanceof Interference.PathLoss model) {
             checks.checkPathLoss(model);
         }
-        long[] members = scenario.topology().classSizes(scenario.classes().size());
+        long[] members = setup.topology().classSizes(setup.classes().size());
         IntStream.range(0, members.length).filter(index -> members[index] > 0).forEach(checks::checkClass);
         return checks.findings;
     }
 
     private boolean hasDistances(Setting setting, String subject, String what) {
-        if (scenario.topology().reach().isEmpty()) {
+        if (setup.topology().reach().isEmpty()) {
             findings.add(new Finding(
                     Code.MISSING,
                     setting,
                     subject,
                     what + " needs distances; give the nodes positions and the topology a range"));
         }
-        return scenario.topology().reach().isPresent();
+        return setup.topology().reach().isPresent();
     }
 
     private void checkDistance(Setting setting, double distance, double twoHopPaths) {
         if (distance > 0 && hasDistances(setting, "", setting.keyword())) {
-            double nodes = scenario.topology().nodeCount();
+            double nodes = setup.topology().nodeCount();
             double degree = Math.max(1, Math.sqrt(twoHopPaths / nodes));
             double near = Math.min(
-                    nodes,
-                    degree * Math.pow(distance / scenario.topology().reach().orElseThrow(), 2));
+                    nodes, degree * Math.pow(distance / setup.topology().reach().orElseThrow(), 2));
             if (nodes * degree * near > Limits.TWO_HOP_PATHS) {
                 findings.add(new Finding(
                         Code.LIMIT,
@@ -72,7 +71,7 @@ final class ChangeChecks {
 
     private void checkPathLoss(Interference.PathLoss model) {
         hasDistances(Setting.EXPONENT, "", "pathloss");
-        if (scenario.topology().nodeCount() > Limits.PATH_LOSS_NODES) {
+        if (setup.topology().nodeCount() > Limits.PATH_LOSS_NODES) {
             findings.add(new Finding(
                     Code.LIMIT,
                     Setting.EXPONENT,
@@ -89,7 +88,7 @@ final class ChangeChecks {
     }
 
     private void checkClass(int index) {
-        TrafficClass nodes = scenario.classes().get(index);
+        TrafficClass nodes = setup.classes().get(index);
         Setting cause = nodes.motion() instanceof Motion.Recorded
                 ? Setting.MOVES
                 : nodes.moves() ? Setting.SPEED : Setting.JOINS;
@@ -104,7 +103,7 @@ final class ChangeChecks {
         }
         if (nodes.faults()
                 .joinsAt()
-                .filter(times -> times.low() >= scenario.duration())
+                .filter(times -> times.low() >= setup.duration())
                 .isPresent()) {
             findings.add(new Finding(
                     Code.IGNORED,
@@ -116,26 +115,26 @@ final class ChangeChecks {
 
     private Optional<String> obstacle() {
         String subject = "where nodes move or join, ";
-        if (!scenario.hasOneSlotEach()) {
+        if (!setup.hasOneSlotEach()) {
             return Optional.of(subject
                     + "only a colouring with one slot for each node mends itself; "
                     + "write 'schedule colouring', and pin no further slots");
         }
-        if (scenario.schedule().clearance() > 0) {
+        if (setup.schedule().clearance() > 0) {
             return Optional.of(
                     subject + "no clearance can be kept, since nodes cannot hear all whom they disturb; remove it");
         }
-        if (scenario.linkLoss().model() == LinkLoss.Model.TRACE) {
+        if (setup.linkLoss().model() == LinkLoss.Model.TRACE) {
             return Optional.of(subject + "a trace's links do not hold; write 'links constant' or 'links distance'");
         }
-        if (point.forwards() && scenario.relaying().routing() == Relaying.Routing.FIXED) {
+        if (point.forwards() && setup.relaying().routing() == Relaying.Routing.FIXED) {
             return Optional.of(subject + "fixed routes break; write 'routing etx'");
         }
         return Optional.empty();
     }
 
     private void checkTracks(int index, Motion.Recorded recorded) {
-        Topology topology = scenario.topology();
+        Topology topology = setup.topology();
         List<String> names = new ArrayList<>();
         int first = 0;
         for (Topology.Group group : topology.groups()) {
@@ -152,7 +151,7 @@ final class ChangeChecks {
             findings.add(new Finding(
                     all ? Code.UNKNOWN_NAME : Code.DATA_DOUBT,
                     Setting.MOVES,
-                    scenario.classes().get(index).name(),
+                    setup.classes().get(index).name(),
                     "the file has no track for " + Words.quote(still) + (all ? "" : ", which will stand still")
                             + "; it moves " + Words.quote(recorded.tracks().keySet())));
         }

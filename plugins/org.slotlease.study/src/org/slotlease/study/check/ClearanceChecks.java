@@ -7,7 +7,7 @@ import org.slotlease.engine.network.Exposure;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Design;
 import org.slotlease.engine.scenario.Interference;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.Numbers;
@@ -19,8 +19,8 @@ final class ClearanceChecks {
 
     private ClearanceChecks() {}
 
-    static boolean apply(Scenario scenario) {
-        return !scenario.interference().equals(Interference.NEIGHBOURS) && scenario.hasOneSlotEach();
+    static boolean apply(Setup setup) {
+        return !setup.interference().equals(Interference.NEIGHBOURS) && setup.hasOneSlotEach();
     }
 
     /** How many networks it may draw. */
@@ -29,39 +29,38 @@ final class ClearanceChecks {
     }
 
     /** Looks at the first replication, with every node sending in its slot. */
-    static Optional<Finding> of(Scenario scenario) {
-        Network network = new Network(scenario, 0);
+    static Optional<Finding> of(Setup setup) {
+        Network network = new Network(setup, 0);
         Exposure exposure = Exposure.of(network);
         if (exposure.drowned() == 0) {
             return Optional.empty();
         }
         String problem = "in replication 0, " + exposure.drowned() + " of " + Numbers.counted(exposure.hops(), "hop")
                 + " fail when all the nodes of a colour send at once; ";
-        Optional<Network> cleared = scenario.changes()
+        Optional<Network> cleared = setup.changes()
                 ? Optional.empty()
-                : candidates(scenario)
-                        .filter(clearance -> clearance > scenario.schedule().clearance())
-                        .mapToObj(clearance -> new Network(
-                                scenario.with(scenario.schedule().with(new Design.Colouring(clearance))), 0))
+                : candidates(setup)
+                        .filter(clearance -> clearance > setup.schedule().clearance())
+                        .mapToObj(clearance ->
+                                new Network(setup.with(setup.schedule().with(new Design.Coloured(clearance))), 0))
                         .filter(tried -> Exposure.of(tried).drowned() == 0)
                         .findFirst();
-        Setting cause =
-                scenario.interference() instanceof Interference.Within ? Setting.INTERFERENCE : Setting.EXPONENT;
+        Setting cause = setup.interference() instanceof Interference.Within ? Setting.INTERFERENCE : Setting.EXPONENT;
         return Optional.of(new Finding(
                 Code.INTERFERENCE,
                 cause,
                 problem
                         + cleared.map(safe -> "write 'schedule { clearance "
                                         + Dimension.LENGTH.format(
-                                                safe.scenario().schedule().clearance())
+                                                safe.setup().schedule().clearance())
                                         + " }', which takes " + safe.colourCount() + " colours instead of "
                                         + network.colourCount())
                                 .orElse("no clearance prevents that here, so allow for retries")));
     }
 
-    private static DoubleStream candidates(Scenario scenario) {
-        double range = scenario.topology().reach().orElseThrow();
-        return scenario.interference() instanceof Interference.Within within
+    private static DoubleStream candidates(Setup setup) {
+        double range = setup.topology().reach().orElseThrow();
+        return setup.interference() instanceof Interference.Within within
                 ? DoubleStream.of(within.distance())
                 : Arrays.stream(QUARTERS).mapToDouble(quarters -> range * quarters / 4);
     }

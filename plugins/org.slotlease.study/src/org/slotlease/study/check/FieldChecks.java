@@ -7,8 +7,8 @@ import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.LinkLoss;
 import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Relaying;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
@@ -19,34 +19,34 @@ import org.slotlease.study.text.Numbers;
 
 /** What an engineer would say of a point before running it: too long, too lossy, or unable to lend. */
 final class FieldChecks {
-    private final Scenario scenario;
+    private final Setup setup;
     private final FieldEstimate field;
     private final Frame frame;
     private final long[] members;
     private final List<Finding> findings = new ArrayList<>();
 
-    private FieldChecks(Scenario scenario, FieldEstimate field) {
-        this.scenario = scenario;
+    private FieldChecks(Setup setup, FieldEstimate field) {
+        this.setup = setup;
         this.field = field;
-        int slots = scenario.schedule().frameSlots(field.colours());
-        frame = new Frame(slots, scenario.schedule().slotSeconds(slots));
-        members = scenario.topology().classSizes(scenario.classes().size());
+        int slots = setup.schedule().frameSlots(field.colours());
+        frame = new Frame(slots, setup.schedule().slotSeconds(slots));
+        members = setup.topology().classSizes(setup.classes().size());
     }
 
-    static List<Finding> of(Scenario scenario, FieldEstimate field) {
-        FieldChecks checks = new FieldChecks(scenario, field);
+    static List<Finding> of(Setup setup, FieldEstimate field) {
+        FieldChecks checks = new FieldChecks(setup, field);
         checks.checkLength();
         if (checks.findings.isEmpty()) {
             checks.checkField();
             checks.checkLinkLosses();
             checks.checkIgnored();
-            if (scenario.hasOneSlotEach()) {
+            if (setup.hasOneSlotEach()) {
                 checks.presentClasses().forEach(checks::checkOverflow);
             }
-            checks.presentClasses().forEach(nodes -> checks.findings.addAll(RecordedChecks.of(scenario, nodes)));
-            if (!scenario.lending().isPlain()) {
-                LeaseLength lease = new LeaseLength(scenario.lending().policy(), checks.frame, field.maxDegree());
-                checks.findings.addAll(new LendingChecks(scenario, checks.presentClasses(), lease).findings());
+            checks.presentClasses().forEach(nodes -> checks.findings.addAll(RecordedChecks.of(setup, nodes)));
+            if (!setup.lending().isPlain()) {
+                LeaseLength lease = new LeaseLength(setup.lending().policy(), checks.frame, field.maxDegree());
+                checks.findings.addAll(new LendingChecks(setup, checks.presentClasses(), lease).findings());
             }
         }
         return checks.findings;
@@ -55,25 +55,24 @@ final class FieldChecks {
     private List<TrafficClass> presentClasses() {
         return IntStream.range(0, members.length)
                 .filter(index -> members[index] > 0)
-                .mapToObj(scenario.classes()::get)
+                .mapToObj(setup.classes()::get)
                 .toList();
     }
 
     private void checkIgnored() {
-        if (!scenario.forwards() && scenario.relaying().retries().isPresent()) {
+        if (!setup.forwards() && setup.relaying().retries().isPresent()) {
             report(
                     Code.IGNORED,
                     Setting.RETRIES,
                     "without a gateway packets are broadcast, and nobody acknowledges them; remove retries");
         }
-        if (!scenario.forwards() && scenario.relaying().routing() != Relaying.Routing.FIXED) {
+        if (!setup.forwards() && setup.relaying().routing() != Relaying.Routing.FIXED) {
             report(
                     Code.IGNORED,
                     Setting.NODES,
                     "without a gateway there are no routes; add a gateway or remove routing");
         }
-        boolean sleepsWhole =
-                !scenario.lending().isPlain() && !(scenario.lending().policy() instanceof Policy.Adaptive);
+        boolean sleepsWhole = !setup.lending().isPlain() && !(setup.lending().policy() instanceof Policy.Adaptive);
         presentClasses().stream()
                 .filter(nodes -> nodes.listens() && nodes.lends() && sleepsWhole)
                 .forEach(nodes -> findings.add(new Finding(
@@ -85,13 +84,12 @@ final class FieldChecks {
     }
 
     private void checkLength() {
-        double slots = scenario.duration() / frame.slotSeconds();
+        double slots = setup.duration() / frame.slotSeconds();
         double packets = IntStream.range(0, members.length)
-                .mapToDouble(
-                        index -> members[index] * eventRate(scenario.classes().get(index)) * scenario.duration())
+                .mapToDouble(index -> members[index] * eventRate(setup.classes().get(index)) * setup.duration())
                 .sum();
-        Schedule schedule = scenario.schedule();
-        if (scenario.duration() < schedule.seconds()) {
+        Schedule schedule = setup.schedule();
+        if (setup.duration() < schedule.seconds()) {
             String unit = schedule.stated() == Schedule.Stated.SLOT ? "slot" : "frame";
             report(
                     Code.OUT_OF_RANGE,
@@ -109,7 +107,7 @@ final class FieldChecks {
     private double eventRate(TrafficClass nodes) {
         double bursts =
                 nodes.traffic().process() instanceof Traffic.Bursts spells ? 1 / (spells.on() + spells.off()) : 0;
-        return nodes.traffic().meanRate("", 0.5, scenario.duration()) + bursts;
+        return nodes.traffic().meanRate("", 0.5, setup.duration()) + bursts;
     }
 
     private void reportTooLong(double count, String things, double limit) {
@@ -121,11 +119,11 @@ final class FieldChecks {
     }
 
     private void checkField() {
-        Topology topology = scenario.topology();
+        Topology topology = setup.topology();
         if (field.maxDegree() == 0 && topology.nodeCount() > 1 && !(topology instanceof Topology.Explicit)) {
             report(Code.ISOLATED, Setting.RANGE, "at this range no node hears another; raise it");
         }
-        int stated = scenario.schedule().minimumSlots();
+        int stated = setup.schedule().minimumSlots();
         if (stated > 1 && field.colours() > stated) {
             findings.add(new Finding(
                             Code.FRAME_GROWS,
@@ -137,12 +135,12 @@ final class FieldChecks {
     }
 
     private void checkOverflow(TrafficClass nodes) {
-        OverflowChecks.ofOwnBuffers(scenario, nodes, frame).ifPresent(findings::add);
+        OverflowChecks.ofOwnBuffers(setup, nodes, frame).ifPresent(findings::add);
     }
 
     private void checkLinkLosses() {
-        if (scenario.topology() instanceof Topology.Explicit explicit
-                && scenario.linkLoss().model() != LinkLoss.Model.TRACE
+        if (setup.topology() instanceof Topology.Explicit explicit
+                && setup.linkLoss().model() != LinkLoss.Model.TRACE
                 && explicit.links().stream().anyMatch(link -> link.delivery() < 1)) {
             double loss = 1
                     - explicit.links().stream()

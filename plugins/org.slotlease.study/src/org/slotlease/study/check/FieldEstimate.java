@@ -9,7 +9,7 @@ import org.slotlease.engine.network.Layout;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Position;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 
 /** The maximum degree and the number of colours that a topology typically has. */
@@ -20,12 +20,9 @@ record FieldEstimate(int maxDegree, int colours) {
 
     /** All that an estimate depends on, but for the seed. */
     record Field(Topology topology, Interference interference, double clearance, boolean changes) {
-        static Field of(Scenario scenario) {
+        static Field of(Setup setup) {
             return new Field(
-                    scenario.topology(),
-                    scenario.interference(),
-                    scenario.schedule().clearance(),
-                    scenario.changes());
+                    setup.topology(), setup.interference(), setup.schedule().clearance(), setup.changes());
         }
 
         boolean isPlain() {
@@ -34,8 +31,8 @@ record FieldEstimate(int maxDegree, int colours) {
     }
 
     /** Draws the first few replications while that fits into the given number of steps, and else goes by density. */
-    static FieldEstimate of(Scenario scenario, double steps) {
-        Topology topology = scenario.topology();
+    static FieldEstimate of(Setup setup, double steps) {
+        Topology topology = setup.topology();
         int wanted = topology instanceof Topology.Random ? MOST_SAMPLES : 1;
         int samples = (int) Math.min(wanted, steps / cost(topology));
         if (samples == 0) {
@@ -44,14 +41,13 @@ record FieldEstimate(int maxDegree, int colours) {
             int degree = (int) Math.min(topology.nodeCount() - 1, Math.round(mean + spread));
             return new FieldEstimate(degree, Math.min(topology.nodeCount(), degree + 2));
         }
-        if (!Field.of(scenario).isPlain()) {
-            Network first = new Network(scenario.twin(), 0);
+        if (!Field.of(setup).isPlain()) {
+            Network first = new Network(setup.twin(), 0);
             return new FieldEstimate(
-                    first.graph().maxDegree(),
-                    scenario.changes() ? first.frame().slots() : first.colourCount());
+                    first.graph().maxDegree(), setup.changes() ? first.frame().slots() : first.colourCount());
         }
         List<Layout> layouts = IntStream.range(0, samples)
-                .mapToObj(replication -> Layout.of(scenario, replication))
+                .mapToObj(replication -> Layout.of(setup, replication))
                 .toList();
         return new FieldEstimate(
                 median(layouts.stream().mapToInt(layout -> layout.graph().maxDegree())),

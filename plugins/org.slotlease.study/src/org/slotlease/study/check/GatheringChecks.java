@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Policy;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.theory.Batch;
 import org.slotlease.engine.theory.LeaseLength;
@@ -27,11 +27,11 @@ record GatheringChecks(Network network, LeaseLength lease) {
             int sleeper, double seconds, List<Integer> children, int parent, double sent, double dropped) {}
 
     /** Only these policies fix a lease's length beforehand. With retries a full parent refuses, and drops nothing. */
-    static boolean apply(Scenario scenario) {
-        if (scenario.lending().isPlain() || scenario.relaying().retries().isPresent()) {
+    static boolean apply(Setup setup) {
+        if (setup.lending().isPlain() || setup.relaying().retries().isPresent()) {
             return false;
         }
-        Policy policy = scenario.lending().policy();
+        Policy policy = setup.lending().policy();
         return policy instanceof Policy.Paper
                 || policy instanceof Policy.BoundedByAlpha
                 || policy instanceof Policy.BoundedByRisk
@@ -88,7 +88,7 @@ record GatheringChecks(Network network, LeaseLength lease) {
         return Batch.sensed(process, rate, seconds)
                 .cappedAt(network.buffer(child))
                 .plus(Batch.sensed(new Traffic.Poisson(), relayed, seconds).cappedAt(network.forwardBuffer(child)))
-                .cappedAt(network.scenario().schedule().packetsPerSlot());
+                .cappedAt(network.setup().schedule().packetsPerSlot());
     }
 
     /** What overflows in every frame is not the lease's doing. */

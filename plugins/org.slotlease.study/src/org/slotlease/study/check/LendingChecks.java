@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.slotlease.engine.advice.CustomPolicies;
 import org.slotlease.engine.scenario.Policy;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.engine.theory.ExpectedLoss;
@@ -15,7 +15,7 @@ import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Setting;
 
 /** What lending will cost the lenders, and whether any lease can start. */
-record LendingChecks(Scenario scenario, List<TrafficClass> present, LeaseLength lease) {
+record LendingChecks(Setup setup, List<TrafficClass> present, LeaseLength lease) {
     private static final double NOTABLE_LENDER_LOSS = 0.01;
 
     /** The handshake takes two frames, and the lent slot comes round at the end of the second. */
@@ -32,7 +32,7 @@ record LendingChecks(Scenario scenario, List<TrafficClass> present, LeaseLength 
         List<Finding> findings = new ArrayList<>();
         obstacle().ifPresent(message -> findings.add(new Finding(Code.NO_LEASES, lengthSetting(), message)));
         if (lease.policy() instanceof Policy.Adaptive adaptive) {
-            AdaptiveChecks checks = new AdaptiveChecks(scenario, adaptive, lease.frame());
+            AdaptiveChecks checks = new AdaptiveChecks(setup, adaptive, lease.frame());
             lenders().stream()
                     .flatMap(nodes -> checks.of(nodes).stream())
                     .distinct()
@@ -86,13 +86,13 @@ record LendingChecks(Scenario scenario, List<TrafficClass> present, LeaseLength 
     }
 
     private boolean endsWithinHandshake(TrafficClass nodes) {
-        double slowest = nodes.traffic().meanRate("", 0, scenario.duration());
+        double slowest = nodes.traffic().meanRate("", 0, setup.duration());
         return lease.slots(slowest, (int) nodes.buffer().high())
                 < HANDSHAKE_FRAMES * lease.frame().slots();
     }
 
     private Optional<Finding> lenderLoss(TrafficClass nodes) {
-        double loss = ExpectedLoss.ofLenders(nodes, lease, lease.frame().wholeSlotsIn(scenario.duration()));
+        double loss = ExpectedLoss.ofLenders(nodes, lease, lease.frame().wholeSlotsIn(setup.duration()));
         String wayOut = lease.policy() instanceof Policy.BoundedByAlpha
                 ? "raise alpha or state a risk"
                 : "lower " + lengthSetting().keyword() + " or raise their buffer";

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.Range;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
@@ -30,29 +30,29 @@ final class LoadChecks {
 
     private record Sample(Network first, Optional<Finding> overflow) {}
 
-    private record Key(Scenario plain, int replications) {}
+    private record Key(Setup plain, int replications) {}
 
     private final Map<Key, Sample> samples = new HashMap<>();
     private double stepsLeft = STEPS_PER_STUDY;
     private int points;
 
     /** Drawing and colouring one network takes so many steps. */
-    List<Finding> check(Scenario scenario, int replications, double drawing) {
-        double pass = STEPS_PER_PASS * scenario.topology().nodeCount();
+    List<Finding> check(Setup setup, int replications, double drawing) {
+        double pass = STEPS_PER_PASS * setup.topology().nodeCount();
         // A long sweep spends the budget early, so points at doubling distances get just enough for themselves.
-        double cost = drawing
-                + pass * Phase.of(scenario.classes(), scenario.duration()).size();
+        double cost =
+                drawing + pass * Phase.of(setup.classes(), setup.duration()).size();
         if (Integer.bitCount(++points) == 1 && FEWEST * cost < STEPS_PER_STUDY * FIRST_SHARE) {
             stepsLeft = Math.max(stepsLeft, FEWEST * cost + pass);
         }
-        Key key = new Key(scenario.with(Lending.NONE), varies(scenario) ? replications : 1);
+        Key key = new Key(setup.with(Lending.NONE), varies(setup) ? replications : 1);
         Sample sample = samples.computeIfAbsent(key, absent -> sample(key, cost));
         List<Finding> findings = new ArrayList<>();
         if (sample != null) {
             sample.overflow().ifPresent(findings::add);
-            if (GatheringChecks.apply(scenario) && stepsLeft >= 0) {
+            if (GatheringChecks.apply(setup) && stepsLeft >= 0) {
                 stepsLeft -= pass;
-                GatheringChecks.of(sample.first(), scenario.lending().policy(), key.replications() > 1)
+                GatheringChecks.of(sample.first(), setup.lending().policy(), key.replications() > 1)
                         .ifPresent(findings::add);
             }
         }
@@ -81,10 +81,10 @@ final class LoadChecks {
     }
 
     /** Whether replications differ in their field, rates or buffers. */
-    private static boolean varies(Scenario scenario) {
-        return scenario.topology() instanceof Topology.Random
-                || scenario.topology() instanceof Topology.Grid grid && grid.shuffled()
-                || scenario.classes().stream().anyMatch(LoadChecks::varies);
+    private static boolean varies(Setup setup) {
+        return setup.topology() instanceof Topology.Random
+                || setup.topology() instanceof Topology.Grid grid && grid.shuffled()
+                || setup.classes().stream().anyMatch(LoadChecks::varies);
     }
 
     private static boolean varies(TrafficClass nodes) {

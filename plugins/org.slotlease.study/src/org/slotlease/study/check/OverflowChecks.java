@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Frame;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.engine.theory.ExpectedFlow;
@@ -74,29 +74,29 @@ final class OverflowChecks {
 
     private OverflowChecks() {}
 
-    static Optional<Finding> ofOwnBuffers(Scenario scenario, TrafficClass nodes, Frame frame) {
-        double loss = ExpectedLoss.ofOwnBuffers(nodes, frame, scenario);
+    static Optional<Finding> ofOwnBuffers(Setup setup, TrafficClass nodes, Frame frame) {
+        double loss = ExpectedLoss.ofOwnBuffers(nodes, frame, setup);
         if (loss <= NOTABLE) {
             return Optional.empty();
         }
-        int packets = scenario.schedule().packetsPerSlot();
+        int packets = setup.schedule().packetsPerSlot();
         boolean slotBinds = packets < nodes.buffer().high();
         return Optional.of(new Finding(
                 Code.OVERFLOW,
                 Setting.TRAFFIC,
                 nodes.name(),
-                nodes.name() + " nodes sense " + sensing(scenario, nodes, frame)
+                nodes.name() + " nodes sense " + sensing(setup, nodes, frame)
                         + (slotBinds ? " and may send " + packets : "")
                         + ", so under plain TDMA their buffers lose about " + Dimension.RATIO.format(loss, 2)
                         + "; raise " + (slotBinds ? "packets" : "the buffer") + " or shorten the slots"));
     }
 
-    private static String sensing(Scenario scenario, TrafficClass nodes, Frame frame) {
+    private static String sensing(Setup setup, TrafficClass nodes, Frame frame) {
         Traffic traffic = nodes.traffic();
         double rate = traffic.process() instanceof Traffic.Recorded
-                ? traffic.meanRate("", 0, scenario.duration())
+                ? traffic.meanRate("", 0, setup.duration())
                 : traffic.changes().stream()
-                        .filter(change -> change.time() < scenario.duration())
+                        .filter(change -> change.time() < setup.duration())
                         .mapToDouble(change -> change.rate().at(0.5))
                         .reduce(traffic.rate().at(0.5), Math::max);
         return "about " + perFrame(rate * frame.seconds(), frame)
@@ -127,7 +127,7 @@ final class OverflowChecks {
                 tally.alone()[index] += sensed
                         * ownLosses.computeIfAbsent(
                                 network.trafficClass(node),
-                                nodes -> ExpectedLoss.ofOwnBuffers(nodes, network.frame(), network.scenario()));
+                                nodes -> ExpectedLoss.ofOwnBuffers(nodes, network.frame(), network.setup()));
             }
         }
         return tallies.entrySet().stream()
@@ -145,7 +145,7 @@ final class OverflowChecks {
     }
 
     private static String groupOf(Network network, int node) {
-        return network.scenario().relaying().retries().isPresent()
+        return network.setup().relaying().retries().isPresent()
                 ? "the nodes"
                 : network.trafficClass(node).name() + " nodes";
     }
@@ -155,7 +155,7 @@ final class OverflowChecks {
                 .filter(each -> groupOf(network, each).equals(group))
                 .boxed()
                 .toList());
-        int packets = network.scenario().schedule().packetsPerSlot();
+        int packets = network.setup().schedule().packetsPerSlot();
         boolean relays = network.load(node) > network.rate(node);
         int places = relays ? network.forwardBuffer(node) : network.buffer(node);
         boolean slotBinds = packets < places || flow.demand(node) > packets;

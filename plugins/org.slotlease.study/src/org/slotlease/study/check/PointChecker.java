@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.slotlease.engine.scenario.Design;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.study.plan.Instantiation;
@@ -32,8 +32,8 @@ public final class PointChecker {
         if (!findings.isEmpty()) {
             return findings;
         }
-        Scenario scenario = Instantiation.of(point);
-        Topology topology = scenario.topology();
+        Setup setup = Instantiation.of(point);
+        Topology topology = setup.topology();
         double paths = twoHopPaths.computeIfAbsent(topology, FieldEstimate::twoHopPaths);
         if (paths > Limits.TWO_HOP_PATHS) {
             return List.of(new Finding(
@@ -43,74 +43,73 @@ public final class PointChecker {
                             + " with about " + Numbers.grouped(Math.sqrt(paths / topology.nodeCount()))
                             + " neighbours each; use fewer nodes or a shorter range"));
         }
-        findings.addAll(ChangeChecks.of(point, scenario, paths));
+        findings.addAll(ChangeChecks.of(point, setup, paths));
         if (findings.stream().anyMatch(finding -> finding.code().isError())) {
             return findings;
         }
         if (topology instanceof Topology.Explicit explicit) {
-            findings.addAll(NamedNodeChecks.of(explicit, scenario.classes()));
+            findings.addAll(NamedNodeChecks.of(explicit, setup.classes()));
         }
-        findings.addAll(ScheduleChecks.of(point, scenario));
-        if (RouteChecks.apply(scenario)) {
+        findings.addAll(ScheduleChecks.of(point, setup));
+        if (RouteChecks.apply(setup)) {
             Routing routing = new Routing(
-                    FieldEstimate.Field.of(scenario),
-                    scenario.classes().stream().map(TrafficClass::gateway).toList(),
-                    scenario.seed());
-            findings.addAll(routings.computeIfAbsent(routing, absent -> checkRoutes(scenario, point.replications())));
+                    FieldEstimate.Field.of(setup),
+                    setup.classes().stream().map(TrafficClass::gateway).toList(),
+                    setup.seed());
+            findings.addAll(routings.computeIfAbsent(routing, absent -> checkRoutes(setup, point.replications())));
         }
         if (findings.stream().noneMatch(finding -> finding.code() == Code.UNCONNECTED)) {
             findings.addAll(FieldChecks.of(
-                    scenario,
-                    estimates.computeIfAbsent(FieldEstimate.Field.of(scenario), absent -> estimate(scenario))));
+                    setup, estimates.computeIfAbsent(FieldEstimate.Field.of(setup), absent -> estimate(setup))));
         }
         if (findings.stream().noneMatch(finding -> finding.code().isError())) {
             double drawing = paths + FieldEstimate.STEPS_PER_NODE * topology.nodeCount();
-            findings.addAll(checkLoad(point, scenario, drawing));
-            findings.addAll(checkClearance(scenario, drawing));
+            findings.addAll(checkLoad(point, setup, drawing));
+            findings.addAll(checkClearance(setup, drawing));
         }
         return findings;
     }
 
-    private List<Finding> checkClearance(Scenario scenario, double drawing) {
+    private List<Finding> checkClearance(Setup setup, double drawing) {
         double cost = drawing * ClearanceChecks.mostDrawings();
-        if (!ClearanceChecks.apply(scenario) || cost > stepsLeft / 2) {
+        if (!ClearanceChecks.apply(setup) || cost > stepsLeft / 2) {
             return List.of();
         }
         stepsLeft -= cost;
-        return ClearanceChecks.of(scenario).stream().toList();
+        return ClearanceChecks.of(setup).stream().toList();
     }
 
-    private List<Finding> checkLoad(Point point, Scenario scenario, double drawing) {
-        if (scenario.hasOneSlotEach()) {
-            return point.forwards() ? loads.check(scenario, point.replications(), drawing) : List.of();
+    private List<Finding> checkLoad(Point point, Setup setup, double drawing) {
+        if (setup.hasOneSlotEach()) {
+            return point.forwards() ? loads.check(setup, point.replications(), drawing) : List.of();
         }
-        double cost = drawing
-                * (scenario.schedule().design() instanceof Design.Weighted weighted ? 1 + weighted.stretch() : 1);
+        double cost =
+                drawing * (setup.schedule().design() instanceof Design.Weighted weighted ? 1 + weighted.stretch() : 1);
         if (cost > stepsLeft / 4) {
             return List.of();
         }
         stepsLeft -= cost;
         try {
-            return ScheduleChecks.capacity(scenario).stream().toList();
+            return ScheduleChecks.capacity(setup).stream().toList();
         } catch (ScenarioException neverConnected) {
             // That is for the check of the routes to report.
             return List.of();
         }
     }
 
-    private List<Finding> checkRoutes(Scenario scenario, int replications) {
-        double cost = FieldEstimate.STEPS_PER_NODE * scenario.topology().nodeCount();
-        int wanted = scenario.topology() instanceof Topology.Random || scenario.topology() instanceof Topology.Grid
+    private List<Finding> checkRoutes(Setup setup, int replications) {
+        double cost = FieldEstimate.STEPS_PER_NODE * setup.topology().nodeCount();
+        int wanted = setup.topology() instanceof Topology.Random || setup.topology() instanceof Topology.Grid
                 ? replications
                 : 1;
         int drawn = (int) Math.min(wanted, Math.max(routings.isEmpty() ? 1 : 0, stepsLeft / 4 / cost));
         stepsLeft -= Math.min(stepsLeft / 4, drawn * cost);
-        return RouteChecks.of(scenario, drawn);
+        return RouteChecks.of(setup, drawn);
     }
 
-    private FieldEstimate estimate(Scenario scenario) {
-        FieldEstimate estimate = FieldEstimate.of(scenario, stepsLeft / 4);
-        stepsLeft -= Math.min(stepsLeft / 4, 5 * FieldEstimate.cost(scenario.topology()));
+    private FieldEstimate estimate(Setup setup) {
+        FieldEstimate estimate = FieldEstimate.of(setup, stepsLeft / 4);
+        stepsLeft -= Math.min(stepsLeft / 4, 5 * FieldEstimate.cost(setup.topology()));
         return estimate;
     }
 }

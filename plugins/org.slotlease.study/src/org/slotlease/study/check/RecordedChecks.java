@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
@@ -19,29 +19,29 @@ import org.slotlease.study.text.Words;
 
 /** The packets of a traffic log that would vanish without a word. */
 final class RecordedChecks {
-    private final Scenario scenario;
+    private final Setup setup;
     private final TrafficClass nodes;
     private final Map<String, List<Double>> times;
     private final List<Finding> findings = new ArrayList<>();
 
-    private RecordedChecks(Scenario scenario, TrafficClass nodes, Map<String, List<Double>> times) {
-        this.scenario = scenario;
+    private RecordedChecks(Setup setup, TrafficClass nodes, Map<String, List<Double>> times) {
+        this.setup = setup;
         this.nodes = nodes;
         this.times = times;
     }
 
-    static List<Finding> of(Scenario scenario, TrafficClass nodes) {
+    static List<Finding> of(Setup setup, TrafficClass nodes) {
         if (!(nodes.traffic().process() instanceof Traffic.Recorded recorded)) {
             return List.of();
         }
-        RecordedChecks checks = new RecordedChecks(scenario, nodes, recorded.times());
+        RecordedChecks checks = new RecordedChecks(setup, nodes, recorded.times());
         checks.checkTimes(checks.checkNames());
         return checks.findings;
     }
 
     /** Returns the log's names that the topology has. */
     private Set<String> checkNames() {
-        Topology topology = scenario.topology();
+        Topology topology = setup.topology();
         Set<String> lacking = new TreeSet<>(times.keySet());
         lacking.remove("");
         IntStream.range(0, topology.nodeCount()).forEach(node -> lacking.remove(topology.nameOf(node)));
@@ -67,7 +67,7 @@ final class RecordedChecks {
     }
 
     private void checkClasses(Topology.Explicit topology) {
-        List<Boolean> replays = scenario.classes().stream()
+        List<Boolean> replays = setup.classes().stream()
                 .map(other -> other.gateway() || other.traffic().process() instanceof Traffic.Recorded)
                 .toList();
         List<String> others = topology.nodes().stream()
@@ -86,12 +86,12 @@ final class RecordedChecks {
         double[] late = known.stream()
                 .flatMap(name -> times.get(name).stream())
                 .mapToDouble(time -> time)
-                .filter(time -> time >= scenario.duration())
+                .filter(time -> time >= setup.duration())
                 .toArray();
         if (late.length > 0) {
             report(
                     Code.UNUSED_PACKETS,
-                    "the run ends at " + Dimension.TIME.format(scenario.duration()) + ", before "
+                    "the run ends at " + Dimension.TIME.format(setup.duration()) + ", before "
                             + Numbers.grouped(late.length) + " of the log's "
                             + packets(known) + "; the last is at "
                             + Dimension.TIME.format(Arrays.stream(late).max().orElseThrow())

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.slotlease.engine.network.Layout;
 import org.slotlease.engine.network.Routes;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.study.settings.Setting;
@@ -17,29 +17,29 @@ final class RouteChecks {
 
     private RouteChecks() {}
 
-    static boolean apply(Scenario scenario) {
-        return scenario.classes().stream().anyMatch(TrafficClass::gateway)
-                || scenario.topology() instanceof Topology.Random field && field.connected();
+    static boolean apply(Setup setup) {
+        return setup.classes().stream().anyMatch(TrafficClass::gateway)
+                || setup.topology() instanceof Topology.Random field && field.connected();
     }
 
     /** Looks at the first so many replications. */
-    static List<Finding> of(Scenario scenario, int replications) {
+    static List<Finding> of(Setup setup, int replications) {
         for (int replication = 0; replication < replications; replication++) {
             Layout layout;
             try {
-                layout = Layout.of(scenario, replication);
+                layout = Layout.of(setup, replication);
             } catch (ScenarioException neverConnected) {
                 return List.of(new Finding(Code.UNCONNECTED, Setting.CONNECTED, neverConnected.getMessage()));
             }
             int[] cutOff = new Routes(
                             layout.graph(),
-                            node -> scenario.classes()
+                            node -> setup.classes()
                                     .get(layout.classIndex()[node])
                                     .gateway())
                     .cutOff()
                     .toArray();
-            if (cutOff.length > 0 && scenario.classes().stream().noneMatch(TrafficClass::moves)) {
-                return List.of(finding(scenario.topology(), replication, cutOff));
+            if (cutOff.length > 0 && setup.classes().stream().noneMatch(TrafficClass::moves)) {
+                return List.of(finding(setup.topology(), replication, cutOff));
             }
         }
         return List.of();

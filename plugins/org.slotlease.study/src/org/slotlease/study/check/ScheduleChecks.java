@@ -10,8 +10,8 @@ import org.slotlease.engine.network.Network;
 import org.slotlease.engine.orchestra.OrchestraRules;
 import org.slotlease.engine.scenario.Design;
 import org.slotlease.engine.scenario.Reading;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.study.plan.Instantiation;
 import org.slotlease.study.plan.Point;
@@ -26,19 +26,19 @@ final class ScheduleChecks {
     private static final double NOTABLE_EXCESS = 1.05;
 
     private final Point point;
-    private final Scenario scenario;
+    private final Setup setup;
     private final String kind;
     private final List<Finding> findings = new ArrayList<>();
 
-    private ScheduleChecks(Point point, Scenario scenario) {
+    private ScheduleChecks(Point point, Setup setup) {
         this.point = point;
-        this.scenario = scenario;
+        this.setup = setup;
         kind = point.block(Section.SCHEDULE).kind();
     }
 
-    static List<Finding> of(Point point, Scenario scenario) {
-        ScheduleChecks checks = new ScheduleChecks(point, scenario);
-        if (scenario.schedule().design().contends()) {
+    static List<Finding> of(Point point, Setup setup) {
+        ScheduleChecks checks = new ScheduleChecks(point, setup);
+        if (setup.schedule().design().contends()) {
             checks.checkTsch();
         }
         checks.checkLending();
@@ -47,13 +47,13 @@ final class ScheduleChecks {
     }
 
     private void checkTsch() {
-        long[] members = scenario.topology().classSizes(scenario.classes().size());
+        long[] members = setup.topology().classSizes(setup.classes().size());
         if (IntStream.range(0, members.length)
                 .noneMatch(index ->
-                        members[index] > 0 && scenario.classes().get(index).gateway())) {
+                        members[index] > 0 && setup.classes().get(index).gateway())) {
             report(
                     Code.MISSING,
-                    lengthSetting(scenario),
+                    lengthSetting(setup),
                     kind + " gives each node cells to its parent, so it needs a gateway; "
                             + "add a node of a class with 'gateway'");
             return;
@@ -72,14 +72,14 @@ final class ScheduleChecks {
                     Setting.PACKETS,
                     "a cell will carry all that its node holds, where TSCH sends one packet; write 'packets 1'");
         }
-        if (scenario.schedule().design() instanceof Design.Msf msf
-                && scenario.warmup() == 0
-                && scenario.schedule().stated() == Schedule.Stated.SLOT) {
+        if (setup.schedule().design() instanceof Design.Msf msf
+                && setup.warmup() == 0
+                && setup.schedule().stated() == Schedule.Stated.SLOT) {
             report(
                     Code.COLD_START,
                     Setting.WARMUP,
                     "msf starts without cells, and a node takes "
-                            + Dimension.TIME.format(scenario.schedule().seconds() * msf.slotframe() * msf.window(), 3)
+                            + Dimension.TIME.format(setup.schedule().seconds() * msf.slotframe() * msf.window(), 3)
                             + " to ask for its second; write a warmup of several times that");
         }
     }
@@ -93,7 +93,7 @@ final class ScheduleChecks {
                     "only a colouring lends, so this does nothing under " + kind
                             + "; remove it, or write 'schedule sweep(colouring, " + kind + ")'");
         }
-        if (point.lends() && scenario.topology() instanceof Topology.Explicit explicit) {
+        if (point.lends() && setup.topology() instanceof Topology.Explicit explicit) {
             explicit.nodes().stream()
                     .filter(node -> !node.moreSlots().isEmpty())
                     .findFirst()
@@ -107,18 +107,17 @@ final class ScheduleChecks {
     }
 
     private void checkLinks() {
-        if (scenario.relaying().full().isPresent()
-                && scenario.relaying().retries().isEmpty()) {
+        if (setup.relaying().full().isPresent() && setup.relaying().retries().isEmpty()) {
             report(
                     Code.MISSING,
                     Setting.FULL,
                     "without acknowledgements a parent cannot say that it is full; add 'retries COUNT'");
         }
-        if (Point.followsTrace(point.blocks()) && scenario.topology() instanceof Topology.Explicit explicit) {
+        if (Point.followsTrace(point.blocks()) && setup.topology() instanceof Topology.Explicit explicit) {
             int[] measured = MeasuredLinks.channelsOf(explicit);
             if (measured.length > 0
                     && measured[0] != Reading.EVERY_CHANNEL
-                    && measured.length < scenario.schedule().channelCount()) {
+                    && measured.length < setup.schedule().channelCount()) {
                 report(
                         Code.OUT_OF_RANGE,
                         Setting.CHANNELS,
@@ -129,11 +128,11 @@ final class ScheduleChecks {
     }
 
     /** Looks at the first replication of a schedule whose cells are fixed, and are not one for each node. */
-    static Optional<Finding> capacity(Scenario scenario) {
-        if (scenario.schedule().design() instanceof Design.Msf) {
+    static Optional<Finding> capacity(Setup setup) {
+        if (setup.schedule().design() instanceof Design.Msf) {
             return Optional.empty();
         }
-        Network network = new Network(scenario, 0);
+        Network network = new Network(setup, 0);
         return IntStream.range(0, network.size())
                 .filter(node -> !network.isGateway(node) && !network.cells(node).isEmpty())
                 .boxed()
@@ -141,12 +140,12 @@ final class ScheduleChecks {
                 .filter(node -> network.load(node) > NOTABLE_EXCESS * room(network, node))
                 .map(node -> new Finding(
                         Code.TOO_FEW_CELLS,
-                        lengthSetting(scenario),
+                        lengthSetting(setup),
                         "in replication 0, node " + network.name(node) + " has "
                                 + Numbers.rounded(network.load(node), 3)
                                 + " packets a second to send, and its cells carry "
                                 + Numbers.rounded(room(network, node), 3) + "; "
-                                + (scenario.schedule().design() instanceof Design.Orchestra
+                                + (setup.schedule().design() instanceof Design.Orchestra
                                         ? "shorten the period"
                                         : "shorten the slots")
                                 + " or lower the traffic"));
@@ -154,7 +153,7 @@ final class ScheduleChecks {
 
     /** In packets a second. */
     private static double room(Network network, int node) {
-        Schedule schedule = network.scenario().schedule();
+        Schedule schedule = network.setup().schedule();
         double share = (double) network.cells(node).size() / network.frame().slots();
         if (schedule.design() instanceof Design.Orchestra orchestra) {
             int parent = network.routes().preferredParent(node);
@@ -169,8 +168,8 @@ final class ScheduleChecks {
                 / network.frame().slotSeconds();
     }
 
-    private static Setting lengthSetting(Scenario scenario) {
-        Design design = scenario.schedule().design();
+    private static Setting lengthSetting(Setup setup) {
+        Design design = setup.schedule().design();
         return design instanceof Design.Orchestra
                 ? Setting.PERIOD
                 : design instanceof Design.Msf ? Setting.SLOTFRAME : Setting.SLOT;

@@ -37,7 +37,7 @@ record Advice(Point point, Network network) {
     /** No buffer is large enough for a node that gets more than its slot carries. */
     private Optional<String> overload(int node) {
         double needed = network.load(node) * network.frame().seconds();
-        int carried = network.scenario().schedule().packetsPerSlot();
+        int carried = network.setup().schedule().packetsPerSlot();
         return network.hasOneSlotEach() && needed > carried
                 ? Optional.of("raise packets (" + carried + ") in schedule: it gets " + Numbers.rounded(needed, 3)
                         + " a frame")
@@ -60,10 +60,10 @@ record Advice(Point point, Network network) {
         if (network.changes()) {
             return "raise retries in links, so that packets outlast a repair";
         }
-        if (!network.scenario().interference().equals(Interference.NEIGHBOURS)) {
+        if (!network.setup().interference().equals(Interference.NEIGHBOURS)) {
             return "raise clearance in schedule, or retries in links";
         }
-        return network.scenario().lending().handshake() == Lending.Handshake.PRINTED
+        return network.setup().lending().handshake() == Lending.HandshakeKind.PRINTED
                 ? "use handshake locked"
                 : "check the pinned slots, and run verify";
     }
@@ -80,7 +80,7 @@ record Advice(Point point, Network network) {
     }
 
     private String linkAdvice() {
-        OptionalInt retries = network.scenario().relaying().retries();
+        OptionalInt retries = network.setup().relaying().retries();
         if (!network.routes().exist()) {
             return "lower loss in links; a broadcast is not repeated";
         }

@@ -9,8 +9,8 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotlease.engine.network.Network;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.simulation.Simulation;
 import org.slotlease.study.metrics.Measure;
 import org.slotlease.study.metrics.Metrics;
@@ -64,14 +64,14 @@ public record Diagnosis(Study study, int point, Network network, List<Loss> loss
     }
 
     private static Optional<Diagnosis> brief(Results results, int point) {
-        Scenario scenario = Instantiation.of(results.study().points().get(point));
-        long nodes = scenario.topology().nodeCount();
+        Setup setup = Instantiation.of(results.study().points().get(point));
+        long nodes = setup.topology().nodeCount();
         int tries =
                 Math.min(MOST_TRIES, results.estimate(point, Metrics.COLLISIONS).replications());
         Optional<Diagnosis> worst = Optional.empty();
         long left = nodes > MOST_NODES ? 0 : BRIEF_STEPS;
         for (int replication = 0; replication < tries && left > 0; replication++) {
-            Network network = new Network(scenario, replication);
+            Network network = new Network(setup, replication);
             LossRecorder recorder = new LossRecorder(network, left);
             Diagnosis found = replay(results.study(), point, network, recorder, share -> {});
             if (found.packets() > worst.map(Diagnosis::packets).orElse(0L)) {
@@ -89,7 +89,7 @@ public record Diagnosis(Study study, int point, Network network, List<Loss> loss
             Study study, int point, Network network, LossRecorder recorder, DoubleConsumer progress) {
         long slots = network.horizon();
         try {
-            Simulation.watch(network, network.scenario().lending(), slots, recorder, progress);
+            Simulation.watch(network, network.setup().lending(), slots, recorder, progress);
         } catch (LossRecorder.Spent enough) {
             slots = recorder.slot();
         }

@@ -51,7 +51,7 @@ final class LossRecorder implements Observer {
         this.budget = budget;
         int size = network.size();
         firstCounted = network.firstCountedSlot();
-        acknowledged = network.scenario().relaying().retries().isPresent();
+        acknowledged = network.setup().relaying().retries().isPresent();
         parents =
                 IntStream.range(0, size).map(network.routes()::preferredParent).toArray();
         refused = new boolean[size];

@@ -50,7 +50,7 @@ record GroupRun(Network network, Outcome run, int[] nodes, List<Integer> classes
                         .mapToDouble(node -> network.cells(node).size())
                         .sum();
         return new Quotient(
-                network.scenario().schedule().design().contends() ? Double.NaN : sum(NodeOutcome::dataSlots),
+                network.setup().schedule().design().contends() ? Double.NaN : sum(NodeOutcome::dataSlots),
                 owned * network.countedSlots() / network.frame().slots());
     }
 
@@ -81,7 +81,7 @@ record GroupRun(Network network, Outcome run, int[] nodes, List<Integer> classes
     }
 
     Quotient batteryLife() {
-        double battery = network.scenario().radio().battery();
+        double battery = network.setup().radio().battery();
         double most = Arrays.stream(nodes)
                 .filter(node -> !network.isGateway(node))
                 .mapToDouble(node -> run.nodes().get(node).energy())

@@ -27,7 +27,7 @@ public final class PointSummary {
     public void add(Replication replication) {
         if (count++ == 0) {
             countToSeeSpells =
-                    RareSpells.replicationsToSee(replication.network().scenario());
+                    RareSpells.replicationsToSee(replication.network().setup());
         }
         long leasingCollisions = replication.leasing().map(Outcome::collisions).orElse(0L);
         collisions.add(replication.plain().collisions() + leasingCollisions, 1, 1, 1);
@@ -42,13 +42,13 @@ public final class PointSummary {
                 List.of());
         replication
                 .network()
-                .scenario()
+                .setup()
                 .classes()
                 .forEach(each -> addClasses(each.name(), replication, nodes -> nodes == each));
     }
 
     private void addClasses(String group, Replication replication, Predicate<TrafficClass> isMember) {
-        List<TrafficClass> classes = replication.network().scenario().classes();
+        List<TrafficClass> classes = replication.network().setup().classes();
         List<Integer> indices = IntStream.range(0, classes.size())
                 .filter(index -> isMember.test(classes.get(index)))
                 .boxed()

@@ -2,7 +2,7 @@ package org.slotlease.study.metrics;
 
 import java.util.Arrays;
 import java.util.List;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
 
@@ -17,12 +17,12 @@ final class RareSpells {
     private RareSpells() {}
 
     /** How many replications it takes to expect enough crashes and bursts from each class that has them. */
-    static double replicationsToSee(Scenario scenario) {
-        List<TrafficClass> classes = scenario.classes();
-        long[] members = scenario.topology().classSizes(classes.size());
+    static double replicationsToSee(Setup setup) {
+        List<TrafficClass> classes = setup.classes();
+        long[] members = setup.topology().classSizes(classes.size());
         double most = 0;
         for (int index = 0; index < members.length; index++) {
-            double seconds = members[index] * (scenario.duration() - scenario.warmup());
+            double seconds = members[index] * (setup.duration() - setup.warmup());
             double[] expected = {
                 seconds * classes.get(index).faults().crashRate(),
                 classes.get(index).traffic().process() instanceof Traffic.Bursts bursts

@@ -48,7 +48,7 @@ record Moment(double seconds, List<Position> places, Graph links) {
         if (network.changes()) {
             Movement movement = network.movement();
             for (int sample = 1; sample <= SAMPLES; sample++) {
-                movement.at(network.scenario().duration() * sample / SAMPLES)
+                movement.at(network.setup().duration() * sample / SAMPLES)
                         .forEach(place -> bounds.add(place.x(), place.y()));
             }
         }

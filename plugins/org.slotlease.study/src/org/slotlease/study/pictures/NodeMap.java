@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Position;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.simulation.Outcome;
 import org.slotlease.engine.simulation.Simulation;
 import org.slotlease.study.chart.Theme;
@@ -43,21 +43,19 @@ public final class NodeMap {
 
     /** Most shadings simulate the replication. {@code progress} hears the share done, and may throw. */
     public static NodeMap of(Study study, int point, int replication, Shading shading, DoubleConsumer progress) {
-        Scenario scenario = Instantiation.of(study.points().get(point));
-        if (scenario.topology().nodeCount() > MOST_NODES) {
+        Setup setup = Instantiation.of(study.points().get(point));
+        if (setup.topology().nodeCount() > MOST_NODES) {
             throw new InputException(
                     study.name(), "the preview shows at most " + Numbers.grouped(MOST_NODES) + " nodes");
         }
         if (shading == Shading.PLACE_OF_LOSS) {
             return of(Diagnosis.of(study, point, replication, progress));
         }
-        Network network = new Network(scenario, replication);
+        Network network = new Network(setup, replication);
         return new NodeMap(
                 network,
                 shading,
-                shading.needsRun()
-                        ? Optional.of(Simulation.run(network, scenario.lending(), progress))
-                        : Optional.empty(),
+                shading.needsRun() ? Optional.of(Simulation.run(network, setup.lending(), progress)) : Optional.empty(),
                 Optional.empty());
     }
 
@@ -92,7 +90,7 @@ public final class NodeMap {
                     .forEach(share -> legend.putIfAbsent(amount(share * most), Theme.heat(share)));
         } else if (shading == Shading.CLASS || !showsThePlan()) {
             Arrays.setAll(fills, node -> Theme.category(network.layout().classIndex()[node]));
-            network.scenario().classes().forEach(nodes -> legend.put(nodes.name(), Theme.category(legend.size())));
+            network.setup().classes().forEach(nodes -> legend.put(nodes.name(), Theme.category(legend.size())));
         } else {
             Arrays.setAll(fills, node -> Theme.category(network.colour(node)));
         }

@@ -18,8 +18,8 @@ import org.slotlease.engine.scenario.Position;
 import org.slotlease.engine.scenario.Radio;
 import org.slotlease.engine.scenario.Range;
 import org.slotlease.engine.scenario.Relaying;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.Schedule;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.study.settings.Block;
@@ -39,11 +39,11 @@ public final class Instantiation {
 
     private Instantiation() {}
 
-    public static Scenario of(Point point) {
+    public static Setup of(Point point) {
         Block links = point.block(Section.LINKS);
         Schedule schedule = schedule(point.block(Section.SCHEDULE));
 
-        return new Scenario(
+        return new Setup(
                 point.classes().entrySet().stream()
                         .map(entry -> trafficClass(entry.getKey(), entry.getValue()))
                         .toList(),
@@ -200,7 +200,7 @@ public final class Instantiation {
                         (int) block.amount(Setting.ROOT));
             case "msf" -> new Design.Msf((int) block.amount(Setting.SLOTFRAME), (int) block.amount(Setting.WINDOW));
             default ->
-                new Design.Colouring(block.optionalAmount(Setting.CLEARANCE).orElse(0));
+                new Design.Coloured(block.optionalAmount(Setting.CLEARANCE).orElse(0));
         };
     }
 
@@ -224,7 +224,7 @@ public final class Instantiation {
         return new Lending(
                 policy,
                 block.has(Setting.HANDSHAKE)
-                        ? constant(Lending.Handshake.class, block.word(Setting.HANDSHAKE))
-                        : Lending.Handshake.LOCKED);
+                        ? constant(Lending.HandshakeKind.class, block.word(Setting.HANDSHAKE))
+                        : Lending.HandshakeKind.LOCKED);
     }
 }

@@ -3,7 +3,7 @@ package org.slotlease.study.run;
 import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.scenario.Design;
 import org.slotlease.engine.scenario.Policy;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.TrafficClass;
 
@@ -31,42 +31,42 @@ record Footprint(double finished, double running) {
     private static final State ADAPTIVE = new State(3000, 98, 52);
 
     /** A colouring takes about one slot more than the busiest node has neighbours. */
-    static Footprint of(Scenario scenario, Graph graph) {
-        return of(scenario, 2.0 * graph.linkCount() / graph.size(), graph.maxDegree() + 1);
+    static Footprint of(Setup setup, Graph graph) {
+        return of(setup, 2.0 * graph.linkCount() / graph.size(), graph.maxDegree() + 1);
     }
 
     /** A lower bound that needs no drawing: it counts the links of a field's inner nodes, and else none. */
-    static Footprint least(Scenario scenario) {
+    static Footprint least(Setup setup) {
         double degree = 0;
-        if (scenario.topology() instanceof Topology.Random field
+        if (setup.topology() instanceof Topology.Random field
                 && field.clusters().isEmpty()) {
             double range = field.range();
             double area = field.width() * field.height();
             double inner = Math.max(0, field.width() - 2 * range) * Math.max(0, field.height() - 2 * range);
             degree = inner > 0 ? (field.nodeCount() - 1) * Math.PI * range * range / area * inner / area : 0;
         }
-        return of(scenario, degree, (int) degree + 1);
+        return of(setup, degree, (int) degree + 1);
     }
 
-    static Footprint of(Scenario scenario, double meanDegree, int colours) {
-        boolean plain = scenario.lending().isPlain();
-        State state = plain ? PLAIN : scenario.lending().policy() instanceof Policy.Adaptive ? ADAPTIVE : LENDING;
-        double finished = NETWORK + NETWORK_PER_NEIGHBOUR * meanDegree + OUTCOME * (scenario.hasTwin() ? 2 : 1);
+    static Footprint of(Setup setup, double meanDegree, int colours) {
+        boolean plain = setup.lending().isPlain();
+        State state = plain ? PLAIN : setup.lending().policy() instanceof Policy.Adaptive ? ADAPTIVE : LENDING;
+        double finished = NETWORK + NETWORK_PER_NEIGHBOUR * meanDegree + OUTCOME * (setup.hasTwin() ? 2 : 1);
         double simulation = state.own
                 + state.perNeighbour * meanDegree
-                + (double) state.perSlot * scenario.schedule().frameSlots(colours)
-                + (double) CELL_TABLES * tabledSlots(scenario, colours)
-                + (scenario.classes().stream().anyMatch(TrafficClass::gateway) ? FORWARDING : 0)
-                + (scenario.linkLoss().loss() > 0 ? LOSSES + LOSSES_PER_NEIGHBOUR * meanDegree : 0);
-        int nodes = scenario.topology().nodeCount();
+                + (double) state.perSlot * setup.schedule().frameSlots(colours)
+                + (double) CELL_TABLES * tabledSlots(setup, colours)
+                + (setup.classes().stream().anyMatch(TrafficClass::gateway) ? FORWARDING : 0)
+                + (setup.linkLoss().loss() > 0 ? LOSSES + LOSSES_PER_NEIGHBOUR * meanDegree : 0);
+        int nodes = setup.topology().nodeCount();
         return new Footprint(nodes * finished, nodes * (finished + simulation));
     }
 
     /** The slots of the frame, where each node keeps a table of them. */
-    private static int tabledSlots(Scenario scenario, int colours) {
-        Design design = scenario.schedule().design();
+    private static int tabledSlots(Setup setup, int colours) {
+        Design design = setup.schedule().design();
         if (design instanceof Design.Weighted weighted) {
-            return weighted.stretch() * scenario.schedule().frameSlots(colours);
+            return weighted.stretch() * setup.schedule().frameSlots(colours);
         }
         return design instanceof Design.Msf msf ? msf.slotframe() : 0;
     }

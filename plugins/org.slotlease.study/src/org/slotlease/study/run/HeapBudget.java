@@ -3,8 +3,8 @@ package org.slotlease.study.run;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.slotlease.engine.network.Layout;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.study.plan.Instantiation;
 import org.slotlease.study.plan.Point;
 import org.slotlease.study.plan.Study;
@@ -73,16 +73,16 @@ public final class HeapBudget {
     private Footprint largest(List<Point> points, int threads) {
         Footprint largest = new Footprint(0, 0);
         for (Point point : points) {
-            Scenario scenario = Instantiation.of(point);
-            int nodes = scenario.topology().nodeCount();
+            Setup setup = Instantiation.of(point);
+            int nodes = setup.topology().nodeCount();
             // Most networks would fit even if all nodes heard each other, and need not be drawn.
-            Footprint footprint = use.apply(Footprint.of(scenario, nodes - 1, nodes));
+            Footprint footprint = use.apply(Footprint.of(setup, nodes - 1, nodes));
             if (!isComfortable(footprint, threads)) {
                 // Drawing a million nodes takes seconds, so what is surely too large is refused before that.
-                Footprint least = Footprint.least(scenario);
-                Footprint usual = Footprint.of(scenario, USUAL_NEIGHBOURS, 3 * USUAL_NEIGHBOURS);
+                Footprint least = Footprint.least(setup);
+                Footprint usual = Footprint.of(setup, USUAL_NEIGHBOURS, 3 * USUAL_NEIGHBOURS);
                 require(nodes, use.apply(least), use.apply(least.max(usual)));
-                footprint = drawn(scenario);
+                footprint = drawn(setup);
                 require(nodes, footprint, footprint);
             }
             largest = largest.max(footprint);
@@ -90,10 +90,10 @@ public final class HeapBudget {
         return largest;
     }
 
-    private Footprint drawn(Scenario scenario) {
+    private Footprint drawn(Setup setup) {
         try {
-            Layout layout = Layout.of(scenario, 0);
-            return use.apply(Footprint.of(scenario, layout.graph()));
+            Layout layout = Layout.of(setup, 0);
+            return use.apply(Footprint.of(setup, layout.graph()));
         } catch (ScenarioException impossible) {
             throw new InputException("scenario " + study.name(), impossible.getMessage());
         }

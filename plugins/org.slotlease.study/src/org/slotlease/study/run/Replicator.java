@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Lending;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.simulation.Outcome;
 import org.slotlease.study.metrics.Replication;
 import org.slotlease.study.plan.Instantiation;
@@ -19,17 +19,17 @@ import org.slotlease.study.settings.Setting;
 import org.slotlease.study.settings.Value;
 
 /** One sweep point, ready to give any of its replications: from a store if one has it, and else by simulation. */
-record Replicator(Scenario scenario, String plainKey, String key) {
+record Replicator(Setup setup, String plainKey, String key) {
     /** Where runs come from. */
     interface Source {
         Outcome outcome(String key, Network network, Lending lending, DoubleConsumer progress) throws IOException;
     }
 
     static Replicator of(Point point) {
-        Scenario scenario = Instantiation.of(point);
-        Scenario unseeded = Instantiation.of(point.with(Setting.SEED, new Value.Amount(0)));
+        Setup setup = Instantiation.of(point);
+        Setup unseeded = Instantiation.of(point.with(Setting.SEED, new Value.Amount(0)));
         return new Replicator(
-                scenario, RunStore.keyOf(unseeded.twin(), scenario.seed()), RunStore.keyOf(unseeded, scenario.seed()));
+                setup, RunStore.keyOf(unseeded.twin(), setup.seed()), RunStore.keyOf(unseeded, setup.seed()));
     }
 
     static Set<String> keysOf(Study study) {
@@ -40,12 +40,12 @@ record Replicator(Scenario scenario, String plainKey, String key) {
     }
 
     Replication replicate(int replication, Source source, DoubleConsumer progress) throws IOException {
-        Network network = new Network(scenario, replication);
-        if (!scenario.hasTwin()) {
+        Network network = new Network(setup, replication);
+        if (!setup.hasTwin()) {
             return new Replication(network, source.outcome(key, network, Lending.NONE, progress), Optional.empty());
         }
         Outcome plain = source.outcome(plainKey, network.twin(), Lending.NONE, share -> progress.accept(share / 2));
-        Outcome leasing = source.outcome(key, network, scenario.lending(), share -> progress.accept((1 + share) / 2));
+        Outcome leasing = source.outcome(key, network, setup.lending(), share -> progress.accept((1 + share) / 2));
         return new Replication(network, plain, Optional.of(leasing));
     }
 }

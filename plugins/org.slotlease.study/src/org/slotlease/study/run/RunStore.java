@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.simulation.Outcome;
 import org.slotlease.study.text.SafeFiles;
 
@@ -46,8 +46,8 @@ final class RunStore {
     }
 
     /** The record's text holds every setting, and the content of every input file. The seed follows the digest. */
-    static String keyOf(Scenario scenario, long seed) {
-        String all = EngineIdentity.under(scenario.lending().policy()) + scenario;
+    static String keyOf(Setup setup, long seed) {
+        String all = EngineIdentity.under(setup.lending().policy()) + setup;
         return Hashing.sha256().hashUnencodedChars(all).toString().substring(0, DIGEST_LENGTH) + "-" + seed;
     }
 

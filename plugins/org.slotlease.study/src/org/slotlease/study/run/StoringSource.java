@@ -29,7 +29,7 @@ final class StoringSource implements Replicator.Source {
         Optional<Outcome> stored = store.load(key, replication);
         if (stored.isPresent()) {
             // What an earlier sweep point of this same study left is not worth a mention.
-            boolean earlier = lending.equals(network.scenario().lending()) && !wasSaved(key, replication);
+            boolean earlier = lending.equals(network.setup().lending()) && !wasSaved(key, replication);
             reused.addAndGet(earlier ? 1 : 0);
             return stored.get();
         }

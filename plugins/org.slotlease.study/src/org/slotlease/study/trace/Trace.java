@@ -63,7 +63,7 @@ public record Trace(List<Station> nodes, Frame frame, long from, long until, Lis
             throw new InputException(
                     study.name(),
                     "the window must start within the run, which lasts "
-                            + Dimension.TIME.format(network.scenario().duration()));
+                            + Dimension.TIME.format(network.setup().duration()));
         }
         long slots =
                 length.isPresent() ? frame.wholeSlotsIn(length.getAsDouble()) : frame.slots() * defaultFrames(network);
@@ -74,7 +74,7 @@ public record Trace(List<Station> nodes, Frame frame, long from, long until, Lis
         }
         long until = Math.min(network.horizon(), from + slots);
         TraceRecorder recorder = new TraceRecorder(stations(network), frame, from, until, network.hasOneSlotEach());
-        Simulation.watch(network, network.scenario().lending(), until, recorder, progress);
+        Simulation.watch(network, network.setup().lending(), until, recorder, progress);
         return recorder.trace();
     }
 

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.slotlease.engine.scenario.Scenario;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.study.check.Limits;
 import org.slotlease.study.plan.Expectation;
 import org.slotlease.study.plan.Instantiation;
@@ -78,12 +78,12 @@ public final class CapacitySearch {
     }
 
     private int highestWithinLimits() {
-        Scenario scenario = Instantiation.of(point);
-        long[] sizes = scenario.topology().classSizes(scenario.classes().size());
-        double packets = scenario.duration()
+        Setup setup = Instantiation.of(point);
+        long[] sizes = setup.topology().classSizes(setup.classes().size());
+        double packets = setup.duration()
                 * IntStream.range(0, sizes.length)
                         .mapToDouble(index -> sizes[index]
-                                * scenario.classes().get(index).traffic().meanRate("", 1, scenario.duration()))
+                                * setup.classes().get(index).traffic().meanRate("", 1, setup.duration()))
                         .sum();
         int rung = HIGHEST;
         while (rung > 0 && packets * factorOf(rung) > Limits.PACKETS_PER_RUN) {

@@ -12,8 +12,8 @@ import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.Policy;
-import org.slotlease.engine.scenario.Scenario;
 import org.slotlease.engine.scenario.ScenarioException;
+import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.verify.Choice;
 import org.slotlease.engine.verify.Collision;
 import org.slotlease.engine.verify.Search;
@@ -53,33 +53,33 @@ public final class Verification {
                             + "'s schedule does not have; use 'schedule colouring'");
         }
         for (Point point : study.points().stream().filter(Point::isColouring).toList()) {
-            Scenario scenario = Instantiation.of(point);
-            if (scenario.changes() || !scenario.interference().equals(Interference.NEIGHBOURS)) {
+            Setup setup = Instantiation.of(point);
+            if (setup.changes() || !setup.interference().equals(Interference.NEIGHBOURS)) {
                 throw new InputException(
                         place,
                         "the search is of nodes that stay and disturb only their neighbours, unlike those of "
                                 + study.name() + "; run it, and look at 'collisions'");
             }
-            if (scenario.topology().pinsSeveralSlots()) {
+            if (setup.topology().pinsSeveralSlots()) {
                 throw new InputException(
                         place,
                         "the search takes one slot for each node, and " + study.name() + " pins several; pin just one");
             }
-            if (scenario.topology().nodeCount() > Search.MOST_NODES) {
+            if (setup.topology().nodeCount() > Search.MOST_NODES) {
                 throw new InputException(
                         place,
                         study.name() + " has "
-                                + Numbers.counted(scenario.topology().nodeCount(), "node")
+                                + Numbers.counted(setup.topology().nodeCount(), "node")
                                 + ", and a search takes at most " + Search.MOST_NODES
                                 + "; cut out the part that worries you");
             }
-            Lending lending = scenario.lending();
+            Lending lending = setup.lending();
             Object protocol = lending.policy() instanceof Policy.Adaptive
                     ? "adaptive"
                     : lending.isPlain() ? "plain" : lending.handshake();
             networks.computeIfAbsent(
-                    List.of(scenario.classes(), scenario.topology(), scenario.schedule(), scenario.seed(), protocol),
-                    absent -> new Network(scenario, 0));
+                    List.of(setup.classes(), setup.topology(), setup.schedule(), setup.seed(), protocol),
+                    absent -> new Network(setup, 0));
         }
         return List.copyOf(networks.values());
     }

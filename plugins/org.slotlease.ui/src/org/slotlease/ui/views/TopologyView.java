@@ -92,7 +92,7 @@ public final class TopologyView extends ViewPart {
     /** One step at a time, so that a large field skips some instead of falling behind. */
     private void followPlayer() {
         canvas.picture().map(shown -> ((TopologyPicture) shown).field()).ifPresent(map -> {
-            double seconds = player.share() * map.network().scenario().duration();
+            double seconds = player.share() * map.network().setup().duration();
             if (!moving && seconds != map.seconds()) {
                 moving = true;
                 mover.start(0, monitor -> map.at(seconds), moved -> {

@@ -44,11 +44,11 @@ final class DerivedValues {
         int shown = Math.min(MOST_POINTS, study.points().size());
         List<String> figures = new ArrayList<>();
         for (int point = 0; point < shown; point++) {
-            var scenario = Instantiation.of(study.points().get(point));
-            if (scenario.topology().nodeCount() > MOST_NODES) {
+            var setup = Instantiation.of(study.points().get(point));
+            if (setup.topology().nodeCount() > MOST_NODES) {
                 return List.of();
             }
-            figures.add(describe(setting.section(), new Network(scenario, 0)));
+            figures.add(describe(setting.section(), new Network(setup, 0)));
         }
         boolean varies = figures.stream().distinct().count() > 1;
         if (!varies && figures.get(0).isEmpty()) {
@@ -88,19 +88,19 @@ final class DerivedValues {
     }
 
     private static String lending(Network network) {
-        if (network.scenario().lending().policy() instanceof Policy.Adaptive budget) {
-            int frames = new Rounds(network.scenario(), budget, network.frame()).frames();
+        if (network.setup().lending().policy() instanceof Policy.Adaptive budget) {
+            int frames = new Rounds(network.setup(), budget, network.frame()).frames();
             return "a round of " + Numbers.counted(frames, "frame") + " lasts "
                     + Dimension.TIME.format(frames * network.frame().seconds(), 3);
         }
-        return network.scenario().lending().isPlain()
+        return network.setup().lending().isPlain()
                 ? "nobody lends"
                 : overClasses(network, TrafficClass::lends, nodes -> lease(network, nodes));
     }
 
     private static String overClasses(
             Network network, Predicate<TrafficClass> chosen, Function<TrafficClass, String> text) {
-        return network.scenario().classes().stream()
+        return network.setup().classes().stream()
                 .filter(chosen)
                 .map(text)
                 .filter(line -> !line.isEmpty())
@@ -110,13 +110,13 @@ final class DerivedValues {
     private static String lease(Network network, TrafficClass nodes) {
         Frame frame = network.frame();
         LeaseLength length = new LeaseLength(
-                network.scenario().lending().policy(), frame, network.graph().maxDegree());
+                network.setup().lending().policy(), frame, network.graph().maxDegree());
         if (length.policy() instanceof Policy.Custom || network.routes().exist()) {
             // A policy decides at run time, and a relay's lease depends on what it forwards.
             return "";
         }
         long slots = length.slots(
-                nodes.traffic().meanRate("", 0.5, network.scenario().duration()),
+                nodes.traffic().meanRate("", 0.5, network.setup().duration()),
                 nodes.buffer().wholeAt(0.5));
         return nodes.name() + " lends for "
                 + (slots >= network.horizon() ? "the whole run" : Dimension.TIME.format(slots * frame.slotSeconds(), 3))
@@ -131,7 +131,6 @@ final class DerivedValues {
     private static boolean followsTheory(Network network, TrafficClass nodes) {
         return nodes.traffic().isSteadyPoisson()
                 && !network.routes().exist()
-                && network.scenario().schedule().packetsPerSlot()
-                        >= nodes.buffer().high();
+                && network.setup().schedule().packetsPerSlot() >= nodes.buffer().high();
     }
 }

@@ -1,8 +1,7 @@
 package org.slotlease.engine.simulation;
 
 import java.util.BitSet;
-import org.slotlease.engine.advice.AdaptiveBriefing;
-import org.slotlease.engine.advice.Briefing;
+import org.slotlease.engine.advice.MacFactory;
 import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.mac.Seating;
@@ -10,37 +9,29 @@ import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.network.RandomStreams.Purpose;
 import org.slotlease.engine.network.Routes;
-import org.slotlease.engine.plain.RoutedMac;
 import org.slotlease.engine.roaming.Census;
 import org.slotlease.engine.roaming.Roamer;
 import org.slotlease.engine.roaming.RoamingMac;
 import org.slotlease.engine.routing.EtxRouter;
 import org.slotlease.engine.routing.Router;
 import org.slotlease.engine.scenario.Lending;
-import org.slotlease.engine.scenario.Policy;
 
 /**
  * Builds the MACs and routers of a network in which nodes move or join. The plan covers those that are there at first.
  */
-final class Roaming {
+final class RoamingStackFactory {
     private final Network network;
     private final Census census;
     private final Seating seating;
     private final Graph start;
     private final Routes routes;
 
-    Roaming(Network network, Lending lending) {
+    RoamingStackFactory(Network network, Lending lending) {
         this.network = network;
         census = new Census(network.frame());
         start = network.graph().among(node -> network.joinSlot(node) == 0);
         routes = new Routes(start, network::isGateway);
-        if (lending.policy() instanceof Policy.Adaptive adaptive) {
-            seating = new AdaptiveBriefing(network, adaptive)::mac;
-        } else if (lending.isPlain()) {
-            seating = (now, vicinity, beyond, route, earlier) -> new RoutedMac(vicinity.seat(), route, now);
-        } else {
-            seating = new Briefing(network, lending.policy()).seating(lending);
-        }
+        seating = MacFactory.of(network, lending);
     }
 
     Mac mac(int node, Route route) {

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.slotlease.engine.mac.Mac;
+import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.mac.Seat;
-import org.slotlease.engine.mac.Seating;
 import org.slotlease.engine.mac.Vicinity;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.protocol.Advisor;
 import org.slotlease.engine.protocol.Knowledge;
-import org.slotlease.engine.protocol.Node;
+import org.slotlease.engine.protocol.LeasingMac;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.Policy;
@@ -20,24 +21,32 @@ import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.engine.theory.LeaseLength;
 
 /** Tells each node what the paper's system model lets it know: ids and colours within three hops, and Delta. */
-public final class Briefing {
+public final class LeasingMacFactory implements MacFactory {
     /** Where nodes can crash, a grant must be renewed this often. */
     private static final int GRANT_FRAMES = 256;
 
     private final Network network;
+    private final Lending lending;
     private final Policy policy;
     private final LeaseLength leaseLength;
     private final long longestGrant;
     private final IntFunction<BitSet> barred;
 
-    public Briefing(Network network, Policy policy) {
+    public LeasingMacFactory(Network network, Lending lending) {
         this.network = network;
-        this.policy = policy;
+        this.lending = lending;
+        policy = lending.policy();
         barred = network.barredColours();
         leaseLength = new LeaseLength(policy, network.frame(), network.graph().maxDegree());
-        boolean crashes = network.scenario().classes().stream()
+        boolean crashes = network.setup().classes().stream()
                 .anyMatch(nodes -> nodes.faults().crashes());
         longestGrant = crashes ? (long) GRANT_FRAMES * network.frame().slots() : Frame.NEVER;
+    }
+
+    @Override
+    public Mac mac(int node, Route route) {
+        Knowledge self = knowledge(node);
+        return new LeasingMac(self, lending, () -> advisor(self));
     }
 
     public Knowledge knowledge(int node) {
@@ -49,23 +58,22 @@ public final class Briefing {
     }
 
     /** For the nodes of a network that changes. One that starts late may have crashed, and forgotten its grants. */
-    public Seating seating(Lending lending) {
-        return (now, vicinity, beyond, route, earlier) -> {
-            Knowledge self = knowledge(vicinity, beyond, longestGrant, Set.of(Safeguard.values()));
-            if (earlier instanceof Node node) {
-                return node.reseated(now, self);
-            }
-            Node fresh = Node.startingAt(now, self, lending, () -> advisor(self));
-            return now > 0 && network.trafficClass(self.id()).faults().crashes() ? fresh.restarted(now) : fresh;
-        };
+    @Override
+    public Mac seat(long now, Vicinity vicinity, BitSet beyond, Route route, Mac earlier) {
+        Knowledge self = knowledge(vicinity, beyond, longestGrant, Set.of(Safeguard.values()));
+        if (earlier instanceof LeasingMac node) {
+            return node.reseated(now, self);
+        }
+        LeasingMac fresh = LeasingMac.startingAt(now, self, lending, () -> advisor(self));
+        return now > 0 && network.trafficClass(self.id()).faults().crashes() ? fresh.restarted(now) : fresh;
     }
 
     private Knowledge knowledge(Vicinity vicinity, BitSet barredColours, long grantSlots, Set<Safeguard> safeguards) {
         Seat seat = vicinity.seat();
         int node = seat.id();
         TrafficClass role = network.trafficClass(node);
-        boolean offers = !(policy instanceof Policy.None)
-                && (role.lends() || role.faults().leavesAt().isPresent());
+        boolean offers =
+                !policy.isPlain() && (role.lends() || role.faults().leavesAt().isPresent());
         return new Knowledge(
                 node,
                 seat.colour(),
@@ -89,7 +97,8 @@ public final class Briefing {
         boolean lends = network.trafficClass(self.id()).lends();
         int buffer = tightestBuffer(self.id());
         double rate = network.load(self.id());
-        if (policy instanceof Policy.Custom custom) {
+        if (policy.custom().isPresent()) {
+            Policy.Custom custom = policy.custom().get();
             return new CustomAdvisor(
                     custom, CustomPolicies.named(custom.name()).get(), leaseLength, lends, rate, buffer);
         }

@@ -14,7 +14,7 @@ import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Lending;
 
 /** The lease handshakes as one node runs them. */
-public final class Node implements Mac {
+public final class LeasingMac implements Mac {
     private final Knowledge self;
     private final Lending lending;
     private final Supplier<Advisor> advisors;
@@ -24,7 +24,7 @@ public final class Node implements Mac {
     private final Hearsay hearsay;
     private final Handshake handshake;
     private final UsableSlots usable;
-    private final Vigil vigil;
+    private final ListeningSlots listening;
     private final Locks locks;
     private long wakeTime;
     private long packetsDue;
@@ -32,11 +32,11 @@ public final class Node implements Mac {
     private boolean leaving;
 
     /** The supplier gives a fresh advisor at the start, and after each crash. */
-    public Node(Knowledge self, Lending lending, Supplier<Advisor> advisors) {
+    public LeasingMac(Knowledge self, Lending lending, Supplier<Advisor> advisors) {
         this(self, lending, advisors, advisors.get(), 0, 0);
     }
 
-    private Node(
+    private LeasingMac(
             Knowledge self,
             Lending lending,
             Supplier<Advisor> advisors,
@@ -47,15 +47,16 @@ public final class Node implements Mac {
         this.lending = lending;
         this.advisors = advisors;
         this.advisor = advisor;
-        vigil = new Vigil(self, awakeFrom, lending.handshake() == Lending.Handshake.PRINTED ? Frame.NEVER : grantsFrom);
+        listening = new ListeningSlots(
+                self, awakeFrom, lending.handshake() == Lending.HandshakeKind.PRINTED ? Frame.NEVER : grantsFrom);
         neighbourhood = new Neighbourhood(self);
         hearsay = new Hearsay(neighbourhood);
         usable = new UsableSlots(self.frame().slots(), self.colour());
-        locks = new Locks(self, grantsFrom, vigil);
-        if (lending.handshake() == Lending.Handshake.PRINTED) {
+        locks = new Locks(self, grantsFrom, listening);
+        if (lending.handshake() == Lending.HandshakeKind.PRINTED) {
             handshake = new PrintedHandshake(self, advisor, neighbourhood, news);
         } else {
-            handshake = new LockedHandshake(new Bidder(self, advisor, neighbourhood, locks, news));
+            handshake = new LockedHandshake(new LeasingParts(self, advisor, neighbourhood, locks, news));
         }
     }
 
@@ -64,8 +65,8 @@ public final class Node implements Mac {
      * until every lock that it may have given has run out.
      */
     @Override
-    public Node restarted(long now) {
-        Node fresh = new Node(
+    public LeasingMac restarted(long now) {
+        LeasingMac fresh = new LeasingMac(
                 self,
                 lending,
                 advisors,
@@ -78,16 +79,17 @@ public final class Node implements Mac {
     }
 
     /** A node that is switched on after the start. */
-    public static Node startingAt(long now, Knowledge self, Lending lending, Supplier<Advisor> advisors) {
-        return new Node(self, lending, advisors, advisors.get(), now, 0);
+    public static LeasingMac startingAt(long now, Knowledge self, Lending lending, Supplier<Advisor> advisors) {
+        return new LeasingMac(self, lending, advisors, advisors.get(), now, 0);
     }
 
     /**
      * This node among other neighbours. It gives up what it has borrowed, since the newcomers never agreed to it, and
      * keeps its sleep and the locks that it has granted.
      */
-    public Node reseated(long now, Knowledge changed) {
-        Node moved = new Node(changed, lending, advisors, advisor, Math.max(now, wakeTime), locks.grantsFrom());
+    public LeasingMac reseated(long now, Knowledge changed) {
+        LeasingMac moved =
+                new LeasingMac(changed, lending, advisors, advisor, Math.max(now, wakeTime), locks.grantsFrom());
         moved.wakeTime = wakeTime;
         moved.packetsDue = packetsDue;
         moved.backlog = backlog;
@@ -95,7 +97,7 @@ public final class Node implements Mac {
             int rank = neighbourhood.rankOf(id);
             if (rank >= 0 && neighbourhood.wakeTime(rank) > now) {
                 moved.neighbourhood.sleepsUntil(id, neighbourhood.wakeTime(rank));
-                moved.vigil.ownerSleeps(now - 1, moved.neighbourhood.colourOf(id), neighbourhood.wakeTime(rank));
+                moved.listening.ownerSleeps(now - 1, moved.neighbourhood.colourOf(id), neighbourhood.wakeTime(rank));
             }
         }
         moved.locks.inherit(now, locks);
@@ -136,12 +138,12 @@ public final class Node implements Mac {
 
     @Override
     public boolean listensIn(long slot) {
-        return vigil.covers(slot);
+        return listening.covers(slot);
     }
 
     @Override
     public long listeningSlots(long until) {
-        return vigil.slotsUntil(until);
+        return listening.slotsUntil(until);
     }
 
     @Override
@@ -175,7 +177,7 @@ public final class Node implements Mac {
     /** Sent even with nobody eligible, because the neighbours need the wake time. */
     private void colorLending(long now, long sleep, List<Message> outbox) {
         wakeTime = Math.min(now + 1 + sleep, Frame.NEVER);
-        vigil.sleeps(now, wakeTime);
+        listening.sleeps(now, wakeTime);
         handshake.forgetRequests();
         outbox.add(new LendColor(self.colour(), wakeTime, handshake.nextEligible()));
     }
@@ -211,7 +213,7 @@ public final class Node implements Mac {
     private boolean onLendColor(long now, int lender, LendColor offer) {
 
         neighbourhood.sleepsUntil(lender, offer.end());
-        vigil.ownerSleeps(now, offer.colour(), offer.end());
+        listening.ownerSleeps(now, offer.colour(), offer.end());
         boolean barred = self.barred().get(offer.colour());
         return handshake.onLendColor(now, barred ? new LendColor(offer.colour(), offer.end(), List.of()) : offer)
                 && refresh();

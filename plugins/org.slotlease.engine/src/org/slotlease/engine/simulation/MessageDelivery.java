@@ -4,7 +4,8 @@ import java.util.List;
 import org.slotlease.engine.mac.Message;
 
 /** Takes control messages to those who hear them. */
-record Courier(Station[] stations, Medium medium, LossyLinks links, Appointments appointments, Observer observer) {
+record MessageDelivery(
+        Station[] stations, Medium medium, LossyLinks links, Appointments appointments, Observer observer) {
     /** Carries what rides on a frame and on its answer, and gives the bytes of the latter. */
     int carry(long now, Transmission transmission) {
         if (transmission.addressed) {

@@ -14,14 +14,14 @@ import org.slotlease.engine.verify.Automaton.Step;
 import org.slotlease.engine.verify.Choice.Kind;
 
 /** The ways in which one node's slot can go: all of them for a search, or the one that was chosen for a replay. */
-final class Turns {
+final class SlotChoices {
     private final Network network;
     private final Automaton[] automata;
     private final List<Choice> chosen;
     private final Observer observer;
 
     /** With null for the choices, every way is taken. */
-    Turns(Network network, Automaton[] automata, List<Choice> chosen, Observer observer) {
+    SlotChoices(Network network, Automaton[] automata, List<Choice> chosen, Observer observer) {
         this.network = network;
         this.automata = automata;
         this.chosen = chosen;

@@ -3,62 +3,41 @@ package org.slotlease.engine.simulation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BiFunction;
-import org.slotlease.engine.advice.AdaptiveBriefing;
-import org.slotlease.engine.advice.Briefing;
+import org.slotlease.engine.advice.MacFactory;
 import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.network.Routes;
-import org.slotlease.engine.plain.PlainMac;
-import org.slotlease.engine.plain.RoutedMac;
-import org.slotlease.engine.protocol.Knowledge;
-import org.slotlease.engine.protocol.Node;
 import org.slotlease.engine.routing.EtxRouter;
 import org.slotlease.engine.routing.FixedRouter;
 import org.slotlease.engine.routing.Router;
 import org.slotlease.engine.scenario.Lending;
-import org.slotlease.engine.scenario.Policy;
 
 /** Gives each node of a run its router and its MAC. A new kind of either is added here. */
-final class Outfitter {
+final class StackFactory {
     private final Network network;
 
     private final BiFunction<Integer, Route, Mac> macs;
     private final boolean hearsAll;
 
     /** Null unless nodes move or join. */
-    private final Roaming roaming;
+    private final RoamingStackFactory roaming;
 
     /** Whether a node may ever turn from its preferred parent, so that the others must listen for it too. */
     private final boolean parentsStandIn;
 
-    Outfitter(Network network, Lending lending) {
+    StackFactory(Network network, Lending lending) {
         this.network = network;
-        boolean sleepsWhole = !lending.isPlain() && !(lending.policy() instanceof Policy.Adaptive);
-        parentsStandIn = network.scenario().hasFaults() || sleepsWhole || network.routesAdapt();
+        boolean sleepsWhole = lending.policy().sleepsThroughLeases();
+        parentsStandIn = network.setup().hasFaults() || sleepsWhole || network.routesAdapt();
         hearsAll = !network.changes()
                 && (sleepsWhole || lending.isPlain() && !network.routes().exist());
-        roaming = network.changes() ? new Roaming(network, lending) : null;
+        roaming = network.changes() ? new RoamingStackFactory(network, lending) : null;
         macs = roaming == null ? macs(network, lending) : roaming::mac;
     }
 
     private static BiFunction<Integer, Route, Mac> macs(Network network, Lending lending) {
-        if (!network.hasOneSlotEach()) {
-            return new Rivals(network)::mac;
-        }
-        if (lending.policy() instanceof Policy.Adaptive adaptive) {
-            return new AdaptiveBriefing(network, adaptive)::mac;
-        }
-        if (lending.isPlain()) {
-            return (node, route) -> network.routesAdapt()
-                    ? new RoutedMac(network.seat(node), route, 0)
-                    : new PlainMac(network.seat(node), route);
-        }
-        Briefing briefing = new Briefing(network, lending.policy());
-        return (node, route) -> {
-            Knowledge self = briefing.knowledge(node);
-            return new Node(self, lending, () -> briefing.advisor(self));
-        };
+        return network.hasOneSlotEach() ? MacFactory.of(network, lending)::mac : new RivalMacFactory(network)::mac;
     }
 
     /** Whether every awake node listens whenever a neighbour sends, so that no MAC need be asked. */
@@ -91,7 +70,7 @@ final class Outfitter {
                     routes.hops(node),
                     routes.hops(node) == 0 ? new int[0] : parents,
                     followers,
-                    new Rivals(network).advertPeriod());
+                    new RivalMacFactory(network).advertPeriod());
         }
         return new FixedRouter(
                 parentsStandIn ? parents : Arrays.copyOf(parents, Math.min(1, parents.length)), followers);

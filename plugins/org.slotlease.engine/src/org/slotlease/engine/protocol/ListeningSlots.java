@@ -8,7 +8,7 @@ import org.slotlease.engine.scenario.Frame;
  * The slots in which an awake node has to listen: those of each neighbour not known to sleep, and those of each colour
  * that it has granted to a neighbour.
  */
-final class Vigil implements Meter {
+final class ListeningSlots implements Meter {
     private final Frame frame;
     private final long[] ownerAwakeFrom;
     private final long[] grantedUntil;
@@ -21,7 +21,7 @@ final class Vigil implements Meter {
     private long awakeFrom;
     private long slots;
 
-    Vigil(Knowledge self, long awakeFrom, long unsureUntil) {
+    ListeningSlots(Knowledge self, long awakeFrom, long unsureUntil) {
         this.awakeFrom = awakeFrom;
         this.unsureUntil = unsureUntil;
         frame = self.frame();

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @param duration the simulated time of one replication
  * @param warmup the start of that time, which is not counted
  */
-public record Scenario(
+public record Setup(
         List<TrafficClass> classes,
         Topology topology,
         Schedule schedule,
@@ -23,7 +23,7 @@ public record Scenario(
         Relaying relaying,
         Interference interference) {
     /** Only neighbours disturb each other. */
-    public Scenario(
+    public Setup(
             List<TrafficClass> classes,
             Topology topology,
             Schedule schedule,
@@ -49,7 +49,7 @@ public record Scenario(
     }
 
     /** Counted from the start, with fixed routes and no retries. */
-    public Scenario(
+    public Setup(
             List<TrafficClass> classes,
             Topology topology,
             Schedule schedule,
@@ -61,13 +61,13 @@ public record Scenario(
         this(classes, topology, schedule, lending, linkLoss, radio, duration, seed, 0, Relaying.PLAIN);
     }
 
-    public Scenario with(Lending other) {
-        return new Scenario(
+    public Setup with(Lending other) {
+        return new Setup(
                 classes, topology, schedule, other, linkLoss, radio, duration, seed, warmup, relaying, interference);
     }
 
-    public Scenario with(Schedule other) {
-        return new Scenario(
+    public Setup with(Schedule other) {
+        return new Setup(
                 classes, topology, other, lending, linkLoss, radio, duration, seed, warmup, relaying, interference);
     }
 
@@ -90,7 +90,7 @@ public record Scenario(
     }
 
     /** What it is compared with: the plain colouring, with all else the same. */
-    public Scenario twin() {
+    public Setup twin() {
         return with(Lending.NONE).with(schedule.isColouring() ? schedule : schedule.with(Design.COLOURING));
     }
 

@@ -31,7 +31,7 @@ import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.engine.theory.Rounds;
 
 /** Tells each adaptive node what it may know at the start: its surroundings, the round, and whether it can lend. */
-public final class AdaptiveBriefing {
+public final class AdaptiveMacFactory implements MacFactory {
     /** A check over a link that loses more of its notices would take longer than going round it. */
     private static final double WEAK_BELOW = 0.75;
 
@@ -51,25 +51,27 @@ public final class AdaptiveBriefing {
     private final Map<Kind, Boolean> lends = new HashMap<>();
     private final Map<Integer, Double> quietRounds = new HashMap<>();
 
-    public AdaptiveBriefing(Network network, Policy.Adaptive policy) {
+    public AdaptiveMacFactory(Network network, Policy.Adaptive policy) {
         this.network = network;
         this.policy = policy;
         conflicts = network.conflicts();
         barred = network.barredColours();
-        rounds = new Rounds(network.scenario(), policy, network.frame());
+        rounds = new Rounds(network.setup(), policy, network.frame());
         double ownSlot =
-                network.scenario().schedule().packetsPerSlot() / network.frame().seconds();
-        onAlert = network.scenario().classes().stream()
+                network.setup().schedule().packetsPerSlot() / network.frame().seconds();
+        onAlert = network.setup().classes().stream()
                         .anyMatch(nodes -> !nodes.traffic().isSteady())
                 || IntStream.range(0, network.size()).anyMatch(node -> network.load(node) > ownSlot / 2);
     }
 
+    @Override
     public Mac mac(int node, Route route) {
-        return mac(0, network.vicinity(node), new BitSet(), route, null);
+        return seat(0, network.vicinity(node), new BitSet(), route, null);
     }
 
-    /** As a {@link Seating}. Claims are checked with neighbours alone, so it needs no colours from further off. */
-    public Mac mac(long now, Vicinity vicinity, BitSet beyond, Route route, Mac earlier) {
+    /** Claims are checked with neighbours alone, so it needs no colours from further off. */
+    @Override
+    public Mac seat(long now, Vicinity vicinity, BitSet beyond, Route route, Mac earlier) {
         int node = vicinity.seat().id();
         int buffer = Math.min(
                 network.buffer(node), network.mayRelay(node) ? network.forwardBuffer(node) : Integer.MAX_VALUE);
@@ -81,7 +83,7 @@ public final class AdaptiveBriefing {
                 network.trafficClass(node).borrows(),
                 policy.source(),
                 buffer,
-                network.scenario().schedule().packetsPerSlot(),
+                network.setup().schedule().packetsPerSlot(),
                 quietRounds.computeIfAbsent(Math.min(buffer, roomAtParents(node)), rounds::quietRound));
         return new AdaptiveMac(
                 terms, route, () -> new DemandPlanner(terms, needs, Forecast.under(policy, terms.round())), now);
@@ -113,15 +115,15 @@ public final class AdaptiveBriefing {
             standing.or(network.routesAdapt() ? Route.broadcast(seat.degree()).followers() : route.followers());
         }
         Cadence turns = new Cadence(network.frame(), rounds.frames());
-        int payload = network.scenario().radio().payload();
+        int payload = network.setup().radio().payload();
         int room = Radio.FRAME_BYTES
                 - (nodes.gateway() ? Radio.ANSWER_BYTES : Radio.HEADER_BYTES + payload)
                 - (network.routesAdapt() ? Advert.bytesAt(seat.degree()) : 0);
         boolean missesNotices =
-                network.scenario().hasFaults() || !network.scenario().linkLoss().equals(LinkLoss.NONE);
+                network.setup().hasFaults() || !network.setup().linkLoss().equals(LinkLoss.NONE);
         return new Terms(
                 seat,
-                network.scenario().schedule().channelCount(),
+                network.setup().schedule().channelCount(),
                 turns,
                 rounds.leaseRounds() * turns.period(),
                 palette(vicinity),
@@ -135,7 +137,7 @@ public final class AdaptiveBriefing {
                         mayLend,
                         nodes.listens(),
                         onAlert,
-                        network.scenario().schedule().packetsPerSlot() == 1 && buffer >= DEEP_QUEUE,
+                        network.setup().schedule().packetsPerSlot() == 1 && buffer >= DEEP_QUEUE,
                         standing),
                 Set.of(Safeguard.values()));
     }
@@ -156,7 +158,7 @@ public final class AdaptiveBriefing {
         for (int rank = 0; rank < seat.degree(); rank++) {
             BitSet around = coloursOf(vicinity.coloursAround(rank));
             nearby.or(around);
-            if (network.scenario().schedule().channelCount() > 1) {
+            if (network.setup().schedule().channelCount() > 1) {
                 around.or(coloursOf(seat.neighbourColours()));
                 beside.add(network.changes() ? turnsTaken : around);
             }

@@ -19,9 +19,9 @@ import org.slotlease.engine.scenario.Design;
 import org.slotlease.engine.weighted.WeightedMac;
 
 /** Builds the MACs of the schedules in which a node has other cells than the one slot of its colour. */
-record Rivals(Network network) {
+record RivalMacFactory(Network network) {
     private Design design() {
-        return network.scenario().schedule().design();
+        return network.setup().schedule().design();
     }
 
     Mac mac(int node, Route route) {
@@ -43,8 +43,8 @@ record Rivals(Network network) {
         if (design() instanceof Design.Msf msf) {
             MsfTerms terms = new MsfTerms(
                     msf,
-                    network.scenario().schedule().channelCount(),
-                    network.scenario().relaying().retries().orElseThrow());
+                    network.setup().schedule().channelCount(),
+                    network.setup().relaying().retries().orElseThrow());
             return new MsfMac(network.seat(node), terms, sharedCell(node), random(node), route, 0);
         }
         WeightedMac.Cells cells = new WeightedMac.Cells(

@@ -6,7 +6,7 @@ import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
 import org.slotlease.engine.protocol.LeaseMessage.Release;
 
 /** The parts of a node that take part in asking for a colour and in granting one. */
-record Bidder(Knowledge self, Advisor advisor, Neighbourhood neighbourhood, Locks locks, LeaseNews news) {
+record LeasingParts(Knowledge self, Advisor advisor, Neighbourhood neighbourhood, Locks locks, LeaseNews news) {
     int frameSlots() {
         return self.frame().slots();
     }
