@@ -19,6 +19,7 @@
     <module>plugins/org.slotlease.study</module>
     <module>plugins/org.slotlease.dsl</module>
     <module>plugins/org.slotlease.dsl.ide</module>
+    <module>plugins/org.slotlease.export</module>
     <module>plugins/org.slotlease.cli</module>
     <module>plugins/org.slotlease.ui</module>
     <module>plugins/org.slotlease.ui.branding</module>

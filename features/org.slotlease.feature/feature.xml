@@ -6,5 +6,6 @@
   <plugin id="org.slotlease.study" version="0.0.0"/>
   <plugin id="org.slotlease.dsl" version="0.0.0"/>
   <plugin id="org.slotlease.dsl.ide" version="0.0.0"/>
+  <plugin id="org.slotlease.export" version="0.0.0"/>
   <plugin id="org.slotlease.ui" version="0.0.0"/>
 </feature>

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.slotlease.dsl.export.ExportFolder;
+import org.slotlease.export.ExportFolder;
 import org.slotlease.study.chart.Chart;
 import org.slotlease.study.chart.Fonts;
 import org.slotlease.study.pictures.ChartPicture;

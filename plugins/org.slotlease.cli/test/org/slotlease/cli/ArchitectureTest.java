@@ -28,6 +28,8 @@ class ArchitectureTest {
                 .definedBy("org.slotlease.study..")
                 .layer("language")
                 .definedBy("org.slotlease.dsl..")
+                .layer("exports")
+                .definedBy("org.slotlease.export..")
                 .layer("commands")
                 .definedBy("org.slotlease.cli..")
                 .whereLayer("engine")
@@ -36,6 +38,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine")
                 .whereLayer("language")
                 .mayOnlyAccessLayers("engine", "study")
+                .whereLayer("exports")
+                .mayOnlyAccessLayers("engine", "study", "language")
                 .check(PRODUCT);
         noClasses()
                 .that()

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.slotlease.dsl.export.Target;
+import org.slotlease.export.Target;
 
 /** No command overwrites an input or a file that it did not write, and each replaces its own. */
 class OverwritingTest extends StudyFixture {

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.slotlease.dsl.export.Target;
+import org.slotlease.export.Target;
 import org.slotlease.study.plan.Study;
 import org.slotlease.ui.support.Widgets;
 
