@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.LinkLoss;
-import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Relaying;
 import org.slotlease.engine.scenario.Schedule;
 import org.slotlease.engine.scenario.Setup;
@@ -72,7 +71,7 @@ final class FieldChecks {
                     Setting.NODES,
                     "without a gateway there are no routes; add a gateway or remove routing");
         }
-        boolean sleepsWhole = !setup.lending().isPlain() && !(setup.lending().policy() instanceof Policy.Adaptive);
+        boolean sleepsWhole = setup.lending().policy().sleepsThroughLeases();
         presentClasses().stream()
                 .filter(nodes -> nodes.listens() && nodes.lends() && sleepsWhole)
                 .forEach(nodes -> findings.add(new Finding(

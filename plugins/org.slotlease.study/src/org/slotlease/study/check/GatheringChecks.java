@@ -12,6 +12,7 @@ import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.theory.Batch;
 import org.slotlease.engine.theory.LeaseLength;
+import org.slotlease.study.plan.LeaseRule;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.Numbers;
@@ -26,16 +27,10 @@ record GatheringChecks(Network network, LeaseLength lease) {
     private record Flood(
             int sleeper, double seconds, List<Integer> children, int parent, double sent, double dropped) {}
 
-    /** Only these policies fix a lease's length beforehand. With retries a full parent refuses, and drops nothing. */
+    /** Only a formula fixes a lease's length beforehand. With retries a full parent refuses, and drops nothing. */
     static boolean apply(Setup setup) {
-        if (setup.lending().isPlain() || setup.relaying().retries().isPresent()) {
-            return false;
-        }
-        Policy policy = setup.lending().policy();
-        return policy instanceof Policy.Paper
-                || policy instanceof Policy.BoundedByAlpha
-                || policy instanceof Policy.BoundedByRisk
-                || policy instanceof Policy.Fixed;
+        return setup.lending().policy().hasFormula()
+                && setup.relaying().retries().isEmpty();
     }
 
     static Optional<Finding> of(Network network, Policy policy, boolean varies) {
@@ -101,7 +96,7 @@ record GatheringChecks(Network network, LeaseLength lease) {
     }
 
     private Finding finding(Flood flood, boolean varies) {
-        Setting length = LendingChecks.lengthSetting(lease.policy());
+        Setting length = LeaseRule.of(lease.policy()).setting();
         List<String> children = flood.children().stream().map(network::name).toList();
         String who = flood.sleeper() == flood.parent()
                 ? (children.size() == 1 ? "node " : "nodes ") + Words.firstOf(children, MOST_NAMED)

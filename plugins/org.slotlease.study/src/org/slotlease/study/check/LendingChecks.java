@@ -11,6 +11,7 @@ import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
 import org.slotlease.engine.theory.ExpectedLoss;
 import org.slotlease.engine.theory.LeaseLength;
+import org.slotlease.study.plan.LeaseRule;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Setting;
 
@@ -22,17 +23,16 @@ record LendingChecks(Setup setup, List<TrafficClass> present, LeaseLength lease)
     private static final int HANDSHAKE_FRAMES = 2;
 
     List<Finding> findings() {
-        if (lease.policy() instanceof Policy.Custom custom) {
-            try {
-                CustomPolicies.named(custom.name());
-            } catch (ScenarioException missing) {
-                return List.of(new Finding(Code.UNKNOWN_NAME, Setting.POLICY, missing.getMessage()));
-            }
+        try {
+            lease.policy().custom().ifPresent(custom -> CustomPolicies.named(custom.name()));
+        } catch (ScenarioException missing) {
+            return List.of(new Finding(Code.UNKNOWN_NAME, Setting.POLICY, missing.getMessage()));
         }
         List<Finding> findings = new ArrayList<>();
-        obstacle().ifPresent(message -> findings.add(new Finding(Code.NO_LEASES, lengthSetting(), message)));
-        if (lease.policy() instanceof Policy.Adaptive adaptive) {
-            AdaptiveChecks checks = new AdaptiveChecks(setup, adaptive, lease.frame());
+        obstacle().ifPresent(message -> findings.add(new Finding(Code.NO_LEASES, rule().setting(), message)));
+        Optional<Policy.Adaptive> adaptive = lease.policy().adaptive();
+        if (adaptive.isPresent()) {
+            AdaptiveChecks checks = new AdaptiveChecks(setup, adaptive.get(), lease.frame());
             lenders().stream()
                     .flatMap(nodes -> checks.of(nodes).stream())
                     .distinct()
@@ -49,15 +49,8 @@ record LendingChecks(Setup setup, List<TrafficClass> present, LeaseLength lease)
         return present.stream().filter(TrafficClass::lends).toList();
     }
 
-    private Setting lengthSetting() {
-        return lengthSetting(lease.policy());
-    }
-
-    static Setting lengthSetting(Policy policy) {
-        if (policy instanceof Policy.Fixed || policy instanceof Policy.BoundedByRisk) {
-            return policy instanceof Policy.Fixed ? Setting.LEASE : Setting.RISK;
-        }
-        return policy instanceof Policy.Adaptive ? Setting.LOSS : Setting.ALPHA;
+    private LeaseRule rule() {
+        return LeaseRule.of(lease.policy());
     }
 
     private Optional<String> obstacle() {
@@ -66,18 +59,18 @@ record LendingChecks(Setup setup, List<TrafficClass> present, LeaseLength lease)
             return Optional.of("no node borrows; add 'borrows' to a class, or write 'lending none'");
         }
         // Adaptive nodes find unowned colours, and a node that leaves lends whatever its class.
-        if (policy instanceof Policy.Adaptive
+        if (policy.adaptive().isPresent()
                 || present.stream().anyMatch(nodes -> nodes.faults().leavesAt().isPresent())) {
             return Optional.empty();
         }
         if (lenders().isEmpty()) {
             return Optional.of("no node lends; add 'lends' to a class, or write 'lending none'");
         }
-        if (policy instanceof Policy.Paper && lease.maxDegree() <= 1) {
+        if (rule().needsTwoNeighbours() && lease.maxDegree() <= 1) {
             return Optional.of("no node has two neighbours, so the lease alpha * ln(Delta) / rate is zero; use "
                     + "'lending fixed', or 'lending bounded' with a risk");
         }
-        if (!(policy instanceof Policy.Custom) && lenders().stream().allMatch(this::endsWithinHandshake)) {
+        if (policy.hasFormula() && lenders().stream().allMatch(this::endsWithinHandshake)) {
             return Optional.of("every lease ends within the "
                     + Dimension.TIME.format(HANDSHAKE_FRAMES * lease.frame().seconds(), 3)
                     + " that the handshake takes; lengthen the leases or shorten the slots");
@@ -93,20 +86,16 @@ record LendingChecks(Setup setup, List<TrafficClass> present, LeaseLength lease)
 
     private Optional<Finding> lenderLoss(TrafficClass nodes) {
         double loss = ExpectedLoss.ofLenders(nodes, lease, lease.frame().wholeSlotsIn(setup.duration()));
-        String wayOut = lease.policy() instanceof Policy.BoundedByAlpha
-                ? "raise alpha or state a risk"
-                : "lower " + lengthSetting().keyword() + " or raise their buffer";
         return Optional.of(new Finding(
                         Code.LENDER_LOSS,
-                        lengthSetting(),
+                        rule().setting(),
                         nodes.name() + " nodes will lose about " + Dimension.RATIO.format(loss, 2)
-                                + " of their packets while they sleep; " + wayOut))
+                                + " of their packets while they sleep; " + rule().toSpareLenders()))
                 .filter(finding -> loss - ExpectedLoss.ofPlainTdma(nodes, lease.frame()) > NOTABLE_LENDER_LOSS);
     }
 
     private Optional<Finding> assumption(TrafficClass nodes) {
-        Policy policy = lease.policy();
-        if (policy instanceof Policy.Fixed || policy instanceof Policy.Custom) {
+        if (!rule().assumesPoisson()) {
             return Optional.empty();
         }
         String consequence = nodes.traffic().process() instanceof Traffic.Periodic

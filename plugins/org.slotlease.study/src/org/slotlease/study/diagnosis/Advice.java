@@ -7,10 +7,8 @@ import org.slotlease.engine.network.Network;
 import org.slotlease.engine.network.Routes;
 import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Lending;
+import org.slotlease.study.plan.LeaseRule;
 import org.slotlease.study.plan.Point;
-import org.slotlease.study.settings.Block;
-import org.slotlease.study.settings.Section;
-import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.Numbers;
 
 /** The setting to try against a loss. */
@@ -69,14 +67,7 @@ record Advice(Point point, Network network) {
     }
 
     private String shorterLeases() {
-        Block lending = point.block(Section.LENDING);
-        return switch (lending.kind()) {
-            case "paper" -> "lower alpha in lending";
-            case "bounded" -> lending.has(Setting.RISK) ? "lower risk in lending" : "raise alpha in lending";
-            case "fixed" -> "shorten lease in lending";
-            case "adaptive", "learned" -> "lower loss or wait in lending";
-            default -> "shorten the policy's leases";
-        };
+        return LeaseRule.of(network.setup().lending().policy()).toShorten();
     }
 
     private String linkAdvice() {

@@ -34,14 +34,15 @@ final class EngineIdentity {
     private EngineIdentity() {}
 
     static String under(Policy policy) {
-        if (!(policy instanceof Policy.Custom custom)) {
-            return ENGINE.get();
-        }
+        return ENGINE.get() + policy.custom().map(EngineIdentity::digestOf).orElse("");
+    }
+
+    private static String digestOf(Policy.Custom custom) {
         // A policy may be on the class path. The search path also has its resources, and what it loads by name.
         Hasher files = Hashing.sha256().newHasher();
         CustomPolicies.searchPath().forEach(entry -> addContent(entry, files));
         Class<?> type = CustomPolicies.named(custom.name()).get().getClass();
-        return ENGINE.get() + POLICIES.computeIfAbsent(type, CodeDigest::of) + files.hash();
+        return POLICIES.computeIfAbsent(type, CodeDigest::of) + files.hash();
     }
 
     private static void addContent(Path entry, Hasher digest) {

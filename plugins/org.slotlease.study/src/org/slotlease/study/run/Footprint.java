@@ -2,7 +2,6 @@ package org.slotlease.study.run;
 
 import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.scenario.Design;
-import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.TrafficClass;
@@ -50,7 +49,7 @@ record Footprint(double finished, double running) {
 
     static Footprint of(Setup setup, double meanDegree, int colours) {
         boolean plain = setup.lending().isPlain();
-        State state = plain ? PLAIN : setup.lending().policy() instanceof Policy.Adaptive ? ADAPTIVE : LENDING;
+        State state = plain ? PLAIN : setup.lending().policy().adaptive().isPresent() ? ADAPTIVE : LENDING;
         double finished = NETWORK + NETWORK_PER_NEIGHBOUR * meanDegree + OUTCOME * (setup.hasTwin() ? 2 : 1);
         double simulation = state.own
                 + state.perNeighbour * meanDegree

@@ -16,7 +16,6 @@ import org.slotlease.study.plan.Point;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.Results;
 import org.slotlease.study.settings.Dimension;
-import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.settings.Value;
 import org.slotlease.study.text.InputException;
@@ -73,7 +72,11 @@ public final class Tuner {
     public Tuner(Study study, String place, Bench bench) {
         this.study = study;
         this.bench = bench;
-        knobs = Knob.of(study.points().get(0).block(Section.LENDING));
+        knobs = study.points().stream()
+                .filter(Point::lends)
+                .findFirst()
+                .map(Knob::of)
+                .orElse(List.of());
         if (knobs.isEmpty()) {
             throw new InputException(
                     place, study.name() + " does not lend, so there is nothing to tune; choose a policy");

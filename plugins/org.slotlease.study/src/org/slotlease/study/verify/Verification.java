@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Interference;
 import org.slotlease.engine.scenario.Lending;
-import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.ScenarioException;
 import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.verify.Choice;
@@ -74,7 +73,7 @@ public final class Verification {
                                 + "; cut out the part that worries you");
             }
             Lending lending = setup.lending();
-            Object protocol = lending.policy() instanceof Policy.Adaptive
+            Object protocol = lending.policy().adaptive().isPresent()
                     ? "adaptive"
                     : lending.isPlain() ? "plain" : lending.handshake();
             networks.computeIfAbsent(

@@ -88,8 +88,9 @@ final class DerivedValues {
     }
 
     private static String lending(Network network) {
-        if (network.setup().lending().policy() instanceof Policy.Adaptive budget) {
-            int frames = new Rounds(network.setup(), budget, network.frame()).frames();
+        Optional<Policy.Adaptive> budget = network.setup().lending().policy().adaptive();
+        if (budget.isPresent()) {
+            int frames = new Rounds(network.setup(), budget.get(), network.frame()).frames();
             return "a round of " + Numbers.counted(frames, "frame") + " lasts "
                     + Dimension.TIME.format(frames * network.frame().seconds(), 3);
         }
@@ -111,7 +112,7 @@ final class DerivedValues {
         Frame frame = network.frame();
         LeaseLength length = new LeaseLength(
                 network.setup().lending().policy(), frame, network.graph().maxDegree());
-        if (length.policy() instanceof Policy.Custom || network.routes().exist()) {
+        if (!length.policy().hasFormula() || network.routes().exist()) {
             // A policy decides at run time, and a relay's lease depends on what it forwards.
             return "";
         }
