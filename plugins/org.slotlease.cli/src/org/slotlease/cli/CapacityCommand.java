@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.run.CapacityRunner;
+import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.tune.Capacity;
 import org.slotlease.study.tune.CapacityTable;
 import picocli.CommandLine.Command;
@@ -23,10 +24,10 @@ final class CapacityCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        List<Study> studies = options.studies(input, this);
-        int worst = studies.isEmpty() ? ExitCode.BAD_INPUT : ExitCode.FINE;
-        for (Study study : studies) {
-            worst = Math.max(worst, search(study));
+        List<SimJson> documents = options.documents(input, this);
+        int worst = documents.isEmpty() ? ExitCode.BAD_INPUT : ExitCode.FINE;
+        for (SimJson document : documents) {
+            worst = Math.max(worst, search(document.study()));
         }
         return worst;
     }

@@ -131,7 +131,7 @@ final class ChartCommand extends Subcommand {
                     "there are no results of " + name + "; run it first, or name their folder with --results");
         }
         Results stored = ResultReader.read(place);
-        for (Study study : seed.applyTo(declared.stream().toList(), this)) {
+        for (Study study : declared.map(seed.change(this)).stream().toList()) {
             if (!study.axes().equals(stored.study().axes())
                     || !study.points().equals(stored.study().points())) {
                 throw new InputException(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.dsl.source.StudyFile;
 import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Words;
@@ -50,7 +51,7 @@ final class CheckCommand extends Subcommand {
 
     private int check(Path file) {
         try {
-            if (ScenarioInput.isJson(file)) {
+            if (StudyFile.isSimJson(file)) {
                 SimJson.read(file);
                 return ExitCode.FINE;
             }

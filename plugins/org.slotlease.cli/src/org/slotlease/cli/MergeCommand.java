@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.Results;
 import org.slotlease.study.run.Destination;
 import org.slotlease.study.run.Shards;
+import org.slotlease.study.simjson.SimJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,12 +19,13 @@ final class MergeCommand extends StudyCommand {
     private List<Path> others = List.of();
 
     @Override
-    Optional<Results> process(Study study, Destination destination, int threads) throws IOException {
+    Optional<Results> process(SimJson document, Destination destination, int threads) throws IOException {
+        Study study = document.study();
         List<Path> sources = Stream.concat(
                         Stream.of(destination.path()), others.stream().map(other -> other.resolve(study.name())))
                 .toList();
         try (TerminalProgress progress = new TerminalProgress(study.name(), "Merging " + study.name(), err())) {
-            return Optional.of(Shards.merge(SourceFile.generate(study), sources, destination, threads, progress));
+            return Optional.of(Shards.merge(document, sources, destination, threads, progress));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.slotlease.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.slotlease.dsl.source.StudyFile;
 import org.slotlease.study.diagnosis.Diagnosis;
 import org.slotlease.study.metrics.Doubt;
 import org.slotlease.study.metrics.Metrics;
@@ -117,7 +118,7 @@ final class ResultTable {
     }
 
     private static String line(Results results, Path file, Verdict verdict) {
-        String folder = file.getParent() == null || ScenarioInput.isJson(file) ? "" : file.getParent() + "/";
+        String folder = file.getParent() == null || StudyFile.isSimJson(file) ? "" : file.getParent() + "/";
         String at =
                 results.study().axes().isEmpty() ? "" : " at " + results.study().label(verdict.point());
         return folder + verdict.expectation().file() + ":"

@@ -5,6 +5,7 @@ import java.util.List;
 import org.slotlease.study.check.Limits;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.run.Destination;
+import org.slotlease.study.simjson.SimJson;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -26,10 +27,10 @@ final class RunOptions {
     @Mixin
     private SeedOption seed;
 
-    /** The chosen studies with the seed applied, or none if the file has errors. */
-    List<Study> studies(ScenarioInput input, Subcommand command) {
+    /** The chosen scenarios with the seed applied, or none if the file has errors. */
+    List<SimJson> documents(ScenarioInput input, Subcommand command) {
         command.require(threads >= 1 && threads <= Limits.THREADS, "--threads must be from 1 to " + Limits.THREADS);
-        return seed.applyTo(input.studies(command.err()), command);
+        return input.documents(command.err(), seed.change(command));
     }
 
     Path folderOf(Study study) {

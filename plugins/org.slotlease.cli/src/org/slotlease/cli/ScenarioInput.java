@@ -3,11 +3,12 @@ package org.slotlease.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.slotlease.dsl.source.Diagnostic;
 import org.slotlease.dsl.source.InputFiles;
 import org.slotlease.dsl.source.SourceFile;
+import org.slotlease.dsl.source.StudyFile;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.text.InputException;
@@ -26,17 +27,13 @@ final class ScenarioInput {
     @Option(names = "--scenario", paramLabel = "NAME", description = "Only this scenario. Default: all of the file's.")
     private String scenario;
 
-    private SourceFile source;
+    private StudyFile opened;
 
     ScenarioInput() {}
 
     ScenarioInput(Path file, String scenario) {
         this.file = file;
         this.scenario = scenario;
-    }
-
-    static boolean isJson(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
     /** Prints the file's diagnostics, and refuses it if any is an error. */
@@ -54,34 +51,36 @@ final class ScenarioInput {
     }
 
     /** Empty if the file has errors, which have then been printed. */
-    List<Study> studies(PrintWriter err) {
-        if (isJson(file)) {
-            return chosen(List.of(SimJson.read(file).study()));
+    List<SimJson> documents(PrintWriter err, UnaryOperator<Study> change) {
+        opened = StudyFile.open(file, SourceFile::read);
+        opened.source().ifPresent(source -> diagnose(file, source, err));
+        if (opened.source().filter(SourceFile::hasErrors).isPresent()) {
+            return List.of();
+        } else if (opened.isEmpty()) {
+            throw new InputException(file + ":1:1", "the file has no scenario that can run; add one");
         }
-        source = SourceFile.read(file);
-        diagnose(file, source, err);
-        return source.hasErrors() ? List.of() : chosen(source.studies());
+        return opened.generate(Optional.ofNullable(scenario), change);
+    }
+
+    /** The studies in the {@link #documents}, unchanged. */
+    List<Study> studies(PrintWriter err) {
+        return documents(err, UnaryOperator.identity()).stream()
+                .map(SimJson::study)
+                .toList();
     }
 
     /** A scenario that one of {@link #studies} compares with. A .sim.json holds only its name. */
     Optional<Study> charted(String name) {
-        return Optional.ofNullable(source).map(read -> read.charted(name));
+        return opened.source().map(source -> source.charted(name));
     }
 
-    /** The files that {@link #studies} has read. */
+    /** The files that {@link #documents} has read. */
     Inputs inputs() {
-        return source == null ? new Inputs(List.of(file)) : InputFiles.of(source);
+        return opened.source().map(InputFiles::of).orElseGet(() -> new Inputs(List.of(file)));
     }
 
     /** How each data file of one of the {@link #studies} is understood. */
     List<String> dataFilesOf(Study study) {
-        return source == null ? List.of() : source.dataFilesOf(study);
-    }
-
-    private List<Study> chosen(List<Study> studies) {
-        if (studies.isEmpty()) {
-            throw new InputException(file + ":1:1", "the file has no scenario that can run; add one");
-        }
-        return scenario == null ? studies : List.of(Study.named(scenario, studies, file.toString()));
+        return opened.source().map(source -> source.dataFilesOf(study)).orElse(List.of());
     }
 }

@@ -1,6 +1,6 @@
 package org.slotlease.cli;
 
-import java.util.List;
+import java.util.function.UnaryOperator;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.settings.Setting;
 import picocli.CommandLine.Option;
@@ -10,13 +10,15 @@ final class SeedOption {
     @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
     private Long seed;
 
-    /** Throws if the seed is out of bounds, even with no studies. */
-    List<Study> applyTo(List<Study> studies, Subcommand command) {
+    /** What the option does to a study. Throws at once if the seed is out of bounds. */
+    UnaryOperator<Study> change(Subcommand command) {
         if (seed == null) {
-            return studies;
+            return UnaryOperator.identity();
         }
         Setting.SEED.bounds().objection(seed).ifPresent(objection -> command.require(false, "--seed " + objection));
-        command.require(studies.stream().noneMatch(Study::sweepsSeed), "--seed cannot replace a swept seed");
-        return studies.stream().map(study -> study.withSeed(seed)).toList();
+        return study -> {
+            command.require(!study.sweepsSeed(), "--seed cannot replace a swept seed");
+            return study.withSeed(seed);
+        };
     }
 }

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.ResultFiles;
 import org.slotlease.study.results.Results;
 import org.slotlease.study.results.Verdict;
 import org.slotlease.study.run.Destination;
+import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.text.FileErrors;
 import picocli.CommandLine.Mixin;
 
@@ -26,27 +26,27 @@ abstract class StudyCommand extends Subcommand {
     private JunitOption junit;
 
     /** Empty if there are no results yet. */
-    abstract Optional<Results> process(Study study, Destination destination, int threads) throws IOException;
+    abstract Optional<Results> process(SimJson document, Destination destination, int threads) throws IOException;
 
     @Override
     public final Integer call() throws IOException {
-        List<Study> studies = options.studies(input, this);
+        List<SimJson> documents = options.documents(input, this);
         junit.check(input.inputs());
         List<Results> all = new ArrayList<>();
-        for (Study study : studies) {
-            processAndPrint(study).ifPresent(all::add);
+        for (SimJson document : documents) {
+            processAndPrint(document).ifPresent(all::add);
         }
         junit.write(all, input.inputs());
         boolean allMet =
                 all.stream().flatMap(results -> results.verdicts().stream()).allMatch(Verdict::passed);
-        return studies.isEmpty() ? ExitCode.BAD_INPUT : allMet ? ExitCode.FINE : ExitCode.EXPECTATION_FAILED;
+        return documents.isEmpty() ? ExitCode.BAD_INPUT : allMet ? ExitCode.FINE : ExitCode.EXPECTATION_FAILED;
     }
 
-    private Optional<Results> processAndPrint(Study study) throws IOException {
-        Path folder = options.folderOf(study);
+    private Optional<Results> processAndPrint(SimJson document) throws IOException {
+        Path folder = options.folderOf(document.study());
         Optional<Results> results;
         try {
-            results = process(study, options.destination(folder, input), options.threads());
+            results = process(document, options.destination(folder, input), options.threads());
         } catch (IOException failure) {
             throw new FileSystemException(
                     folder.toString(), null, "cannot write the results: " + FileErrors.describe(failure));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.run.HeapBudget;
+import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Inputs;
 import org.slotlease.study.text.Words;
@@ -46,7 +47,9 @@ final class TraceCommand extends Subcommand {
         double start = Times.parse("--from", from);
         OptionalDouble seconds =
                 length == null ? OptionalDouble.empty() : OptionalDouble.of(Times.parse("--length", length));
-        List<Study> studies = input.studies(err());
+        List<Study> studies = input.documents(err(), seed.change(this)).stream()
+                .map(SimJson::study)
+                .toList();
         if (studies.isEmpty()) {
             return ExitCode.BAD_INPUT;
         }
@@ -56,7 +59,7 @@ final class TraceCommand extends Subcommand {
                     "a trace shows one scenario; add --scenario with "
                             + Words.anyOf(studies.stream().map(Study::name).toList()));
         }
-        Study study = seed.applyTo(studies, this).get(0);
+        Study study = studies.get(0);
         if (file != null) {
             input.inputs().requireReplaceable(file, TRACE);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.run.TuningRunner;
 import org.slotlease.study.settings.Dimension;
+import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.study.tune.Candidate;
 import org.slotlease.study.tune.Tuner;
@@ -24,9 +25,9 @@ final class TuneCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        List<Study> studies = options.studies(input, this);
-        require(studies.size() <= 1, "the file has several scenarios; choose one with --scenario");
-        return studies.isEmpty() ? ExitCode.BAD_INPUT : tune(studies.get(0));
+        List<SimJson> documents = options.documents(input, this);
+        require(documents.size() <= 1, "the file has several scenarios; choose one with --scenario");
+        return documents.isEmpty() ? ExitCode.BAD_INPUT : tune(documents.get(0).study());
     }
 
     private int tune(Study study) throws IOException {

@@ -154,7 +154,10 @@ public final class SourceFile {
         return diagnostics().stream().anyMatch(Diagnostic::isError);
     }
 
-    /** The studies of the file's own runnable scenarios, each after those that it charts. It must have no errors. */
+    /**
+     * The file's own runnable scenarios, each after those that it charts, as input for the generators. It must have no
+     * errors. Whatever simulates takes them from a {@link StudyFile}.
+     */
     public List<Study> studies() {
         return scenariosInOrder()
                 .filter(scenario -> scenario.eResource() == resource)
@@ -180,7 +183,7 @@ public final class SourceFile {
                 .findFirst()
                 .orElseThrow();
         try {
-            return new Resolution(scenario).study();
+            return generate(new Resolution(scenario).study()).study();
         } catch (Problem inAnImport) {
             throw new InputException(Imports.fileOf(scenario.eResource()).toString(), inAnImport.getMessage());
         }

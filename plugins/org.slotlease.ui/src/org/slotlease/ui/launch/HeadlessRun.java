@@ -3,9 +3,9 @@ package org.slotlease.ui.launch;
 import java.io.IOException;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.Verdict;
 import org.slotlease.study.run.Progress;
+import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.tables.Run;
 import org.slotlease.study.text.InputException;
 import org.slotlease.ui.support.Messages;
@@ -23,8 +23,8 @@ public final class HeadlessRun implements IApplication, Progress {
         Request request = Request.of(arguments.length == 1 ? arguments[0] : "");
         try {
             boolean met = true;
-            for (Study study : request.studies()) {
-                Run run = request.run(study, this);
+            for (SimJson document : request.documents()) {
+                Run run = request.run(document, this);
                 System.out.println("Results: " + run.folder());
                 met &= run.results().verdicts().stream().allMatch(Verdict::passed);
             }

@@ -13,12 +13,12 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.slotlease.dsl.ide.editing.OpenFiles;
 import org.slotlease.dsl.ide.editing.Scenarios;
-import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.study.check.Limits;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.run.Progress;
 import org.slotlease.study.run.StudyRunner;
 import org.slotlease.study.settings.Setting;
+import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.tables.Run;
 import org.slotlease.study.text.InputException;
 import org.slotlease.ui.support.Places;
@@ -95,30 +95,29 @@ public record Request(String file, String scenario, String seed, String threads,
     }
 
     /** Reads the file. Whatever stands in the way of a run comes as an {@link InputException}. */
-    List<Study> studies() {
+    List<SimJson> documents() {
         objection().ifPresent(objection -> {
             throw new InputException("Launch configuration", objection);
         });
-        List<Study> all = Scenarios.runnableIn(path(), OpenFiles.NONE);
-        List<Study> chosen = scenario.isEmpty() ? all : List.of(Study.named(scenario, all, file));
-        if (!seed.isEmpty() && chosen.stream().anyMatch(Study::sweepsSeed)) {
+        return Scenarios.open(path(), OpenFiles.NONE)
+                .generate(Optional.of(scenario).filter(name -> !name.isEmpty()), this::adjusted);
+    }
+
+    private Study adjusted(Study study) {
+        if (!seed.isEmpty() && study.sweepsSeed()) {
             throw new InputException(file, "the launch configuration's seed cannot replace a swept seed; clear it");
         }
-        return chosen.stream()
-                .map(study -> seed.isEmpty() ? study : study.withSeed(Long.parseLong(seed)))
-                .map(study -> point.isEmpty() ? study : SinglePoint.of(study, point, file))
-                .toList();
+        Study seeded = seed.isEmpty() ? study : study.withSeed(Long.parseLong(seed));
+        return point.isEmpty() ? seeded : SinglePoint.of(seeded, point, file);
     }
 
     /** One point gets a folder of its own, so that the whole study's results stay. */
-    Run run(Study study, Progress progress) throws IOException {
+    Run run(SimJson document, Progress progress) throws IOException {
         Path target = path().resolveSibling(folder.isEmpty() ? "results" : folder)
-                .resolve(study.name() + (point.isEmpty() ? "" : "-point"))
+                .resolve(document.study().name() + (point.isEmpty() ? "" : "-point"))
                 .normalize();
         int count = threads.isEmpty() ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(threads);
         return Run.finished(
-                target,
-                StudyRunner.run(SourceFile.generate(study), Destinations.of(target, path()), count, progress),
-                path());
+                target, StudyRunner.run(document, Destinations.of(target, path()), count, progress), path());
     }
 }

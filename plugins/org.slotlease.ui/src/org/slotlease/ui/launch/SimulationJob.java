@@ -6,6 +6,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.slotlease.study.plan.Study;
+import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.tables.Run;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.ui.results.RecentRuns;
@@ -24,12 +25,13 @@ public final class SimulationJob extends StudyJob {
 
     @Override
     void work(IProgressMonitor monitor) throws IOException, CoreException {
-        List<Study> studies = request.studies();
-        SubMonitor whole = SubMonitor.convert(monitor, studies.size());
-        for (Study study : studies) {
+        List<SimJson> documents = request.documents();
+        SubMonitor whole = SubMonitor.convert(monitor, documents.size());
+        for (SimJson document : documents) {
+            Study study = document.study();
             whole.subTask(study.name());
             String label = "Simulating " + study.name() + ": " + Numbers.counted(study.replications(), "run");
-            Run run = request.run(study, progress(label, whole.split(1)));
+            Run run = request.run(document, progress(label, whole.split(1)));
             RecentRuns.remember(run);
             Messages.onUiThread(() -> ResultsView.reveal().add(run));
             VerdictMarkers.show(run);

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.slotlease.dsl.ide.editing.OpenFiles;
 import org.slotlease.study.plan.Study;
+import org.slotlease.study.simjson.SimJson;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Messages;
 import org.slotlease.ui.support.Places;
@@ -56,7 +57,10 @@ final class SimulationTab extends AbstractLaunchConfigurationTab {
         folder = field(page, "&Output folder:", "results, beside the file", 2);
         file.addModifyListener(event -> {
             Request typed = Request.of(file.getText().strip());
-            names.start(200, monitor -> typed.studies(), this::offerScenarios);
+            names.start(
+                    200,
+                    monitor -> typed.documents().stream().map(SimJson::study).toList(),
+                    this::offerScenarios);
         });
     }
 

@@ -70,13 +70,7 @@ final class ScenarioTracker implements IPartListener2, IDocumentListener, ISelec
         Optional<Study> known = told;
         reader.start(
                 QUIET_MILLISECONDS,
-                monitor -> {
-                    Study study = Scenarios.require(Places.parse(current), cursor);
-                    return Optional.of(study)
-                            .filter(found -> known.filter(old -> old.name().equals(found.name())
-                                            && old.points().equals(found.points()))
-                                    .isEmpty());
-                },
+                monitor -> Scenarios.changedAt(Places.parse(current), cursor, known),
                 changed -> changed.ifPresent(study -> {
                     told = changed;
                     onStudy.accept(study);
