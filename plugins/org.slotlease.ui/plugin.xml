@@ -12,7 +12,7 @@
     <icon contentType="org.slotlease.ui.scenario" icon="icons/slotlease.png"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler class="org.slotlease.ui.editor.Colouring" contentType="org.slotlease.ui.scenario"/>
+    <presentationReconciler class="org.slotlease.ui.editor.SyntaxColours" contentType="org.slotlease.ui.scenario"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="org.slotlease.ui.editor.LiveErrors" contentType="org.slotlease.ui.scenario"/>
@@ -40,7 +40,7 @@
     <toc file="manual/toc.xml" primary="true"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
-    <hyperlinkDetector id="org.slotlease.ui.links" name="SlotLease Definition" class="org.slotlease.ui.editor.Links"
+    <hyperlinkDetector id="org.slotlease.ui.links" name="SlotLease Definition" class="org.slotlease.ui.editor.Hyperlinks"
         targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
   <extension point="org.eclipse.core.runtime.adapters">
@@ -84,32 +84,32 @@
     <command id="org.slotlease.ui.toggleComment" name="Toggle Comment" categoryId="org.slotlease.ui.commands"/>
     <command id="org.slotlease.ui.rename" name="Rename Everywhere..." categoryId="org.slotlease.ui.commands"/>
     <command id="org.slotlease.ui.generate" name="Generate..." categoryId="org.slotlease.ui.commands"
-        description="Write a scenario for another tool" defaultHandler="org.slotlease.ui.launch.GenerateCommand"/>
+        description="Write a scenario for another tool" defaultHandler="org.slotlease.ui.launch.GenerateHandler"/>
     <command id="org.slotlease.ui.tune" name="Tune Scenario" categoryId="org.slotlease.ui.commands"
         description="Search the lending settings for the lowest loss that keeps the expect lines true"
-        defaultHandler="org.slotlease.ui.launch.TuneCommand"/>
+        defaultHandler="org.slotlease.ui.launch.TuneHandler"/>
     <command id="org.slotlease.ui.verify" name="Verify Scenario" categoryId="org.slotlease.ui.commands"
         description="Search a small network for a collision"
-        defaultHandler="org.slotlease.ui.launch.VerifyCommand"/>
+        defaultHandler="org.slotlease.ui.launch.VerifyHandler"/>
     <command id="org.slotlease.ui.capacity" name="Find Capacity" categoryId="org.slotlease.ui.commands"
         description="Find the largest factor on the traffic at which the expect lines hold"
-        defaultHandler="org.slotlease.ui.launch.CapacityCommand"/>
+        defaultHandler="org.slotlease.ui.launch.CapacityHandler"/>
     <command id="org.slotlease.ui.openResults" name="Show in Results" categoryId="org.slotlease.ui.commands"
-        defaultHandler="org.slotlease.ui.results.OpenResultsCommand"/>
+        defaultHandler="org.slotlease.ui.results.OpenResultsHandler"/>
     <command id="org.slotlease.ui.openTrace" name="Show in Timeline" categoryId="org.slotlease.ui.commands"
-        defaultHandler="org.slotlease.ui.views.OpenTraceCommand"/>
+        defaultHandler="org.slotlease.ui.views.OpenTraceHandler"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.slotlease.ui.format" class="org.slotlease.ui.editor.FormatCommand">
+    <handler commandId="org.slotlease.ui.format" class="org.slotlease.ui.editor.FormatHandler">
       <activeWhen><reference definitionId="org.slotlease.ui.editing"/></activeWhen>
     </handler>
-    <handler commandId="org.slotlease.ui.toggleComment" class="org.slotlease.ui.editor.CommentCommand">
+    <handler commandId="org.slotlease.ui.toggleComment" class="org.slotlease.ui.editor.CommentHandler">
       <activeWhen><reference definitionId="org.slotlease.ui.editing"/></activeWhen>
     </handler>
-    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.slotlease.ui.search.ReferencesCommand">
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.slotlease.ui.search.ReferencesHandler">
       <activeWhen><reference definitionId="org.slotlease.ui.editing"/></activeWhen>
     </handler>
-    <handler commandId="org.slotlease.ui.rename" class="org.slotlease.ui.editor.RenameCommand">
+    <handler commandId="org.slotlease.ui.rename" class="org.slotlease.ui.editor.RenameHandler">
       <activeWhen><reference definitionId="org.slotlease.ui.editing"/></activeWhen>
     </handler>
   </extension>
@@ -207,7 +207,7 @@
     <markerResolutionGenerator markerType="org.slotlease.ui.problem" class="org.slotlease.ui.project.QuickFixes"/>
   </extension>
   <extension id="builder" name="SlotLease Builder" point="org.eclipse.core.resources.builders">
-    <builder hasNature="true" callOnEmptyDelta="true"><run class="org.slotlease.ui.project.Builder"/></builder>
+    <builder hasNature="true" callOnEmptyDelta="true"><run class="org.slotlease.ui.project.ScenarioBuilder"/></builder>
   </extension>
   <extension id="nature" name="SlotLease" point="org.eclipse.core.resources.natures">
     <runtime><run class="org.slotlease.ui.project.Nature"/></runtime>

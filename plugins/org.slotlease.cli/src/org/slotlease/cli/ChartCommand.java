@@ -19,7 +19,7 @@ import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.ResultReader;
 import org.slotlease.study.results.Results;
 import org.slotlease.study.run.HeapBudget;
-import org.slotlease.study.tables.Grid;
+import org.slotlease.study.tables.TableData;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Words;
 import picocli.CommandLine.Command;
@@ -109,7 +109,9 @@ final class ChartCommand extends Subcommand {
         for (Format format : formats) {
             files.put(
                     stem + "." + format.name().toLowerCase(Locale.ROOT),
-                    format == Format.CSV ? Grid.of(chart).toCsv() : picture(chart, ImageFormat.valueOf(format.name())));
+                    format == Format.CSV
+                            ? TableData.of(chart).toCsv()
+                            : picture(chart, ImageFormat.valueOf(format.name())));
         }
     }
 

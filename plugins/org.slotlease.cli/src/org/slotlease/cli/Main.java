@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.CancellationException;
 import org.slotlease.study.text.FileErrors;
 import org.slotlease.study.text.InputException;
-import org.slotlease.study.text.Release;
+import org.slotlease.study.text.ProductVersion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -16,7 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "slotlease",
         description = "Designs and simulates TDMA networks with slot leasing.",
-        version = "SlotLease " + Release.VERSION,
+        version = "SlotLease " + ProductVersion.VERSION,
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {

@@ -10,8 +10,8 @@ import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.Results;
 import org.slotlease.study.results.Verdict;
-import org.slotlease.study.tables.Grid;
 import org.slotlease.study.tables.LossTable;
+import org.slotlease.study.tables.TableData;
 import org.slotlease.study.text.Numbers;
 
 /** The short table that {@code run} prints. */
@@ -66,7 +66,7 @@ final class ResultTable {
     }
 
     private static List<String> losses(Diagnosis diagnosis, int width) {
-        Grid places = LossTable.of(diagnosis, MOST_PLACES);
+        TableData places = LossTable.of(diagnosis, MOST_PLACES);
         List<List<String>> rows = new ArrayList<>(List.of(places.headers()));
         rows.addAll(places.texts());
         List<String> lines = new ArrayList<>(List.of(diagnosis.summary()));

@@ -8,7 +8,7 @@ import org.slotlease.study.run.TuningRunner;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.text.Numbers;
-import org.slotlease.study.tune.Candidate;
+import org.slotlease.study.tune.TriedSetting;
 import org.slotlease.study.tune.Tuner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,19 +39,22 @@ final class TuneCommand extends Subcommand {
         }
 
         out().println("// " + Numbers.counted(tuning.tried().size(), "setting") + " tried, "
-                + tuning.tried().stream().filter(Candidate::meetsExpectations).count() + " met the expectations");
+                + tuning.tried().stream()
+                        .filter(TriedSetting::meetsExpectations)
+                        .count() + " met the expectations");
         if (tuning.ignoredExpectations() > 0) {
             out().println("// " + Numbers.counted(tuning.ignoredExpectations(), "expect line")
                     + " with 'when' did not count");
         }
-        for (Candidate check : tuning.confirmations()) {
+        for (TriedSetting check : tuning.confirmations()) {
             out().println("// on a fresh seed, " + check.text()
-                    + (check.meetsExpectations() ? " met them" : " failed them") + " with " + Candidate.OBJECTIVE + " "
-                    + check.estimate(Candidate.OBJECTIVE).format(Dimension.RATIO, "+/-"));
+                    + (check.meetsExpectations() ? " met them" : " failed them") + " with " + TriedSetting.OBJECTIVE
+                    + " "
+                    + check.estimate(TriedSetting.OBJECTIVE).format(Dimension.RATIO, "+/-"));
         }
         tuning.notes().forEach(note -> out().println("// " + note));
         out().println("// Report: " + page);
-        out().println(tuning.choice().map(Candidate::text).orElse("// No setting keeps the expectations true."));
+        out().println(tuning.choice().map(TriedSetting::text).orElse("// No setting keeps the expectations true."));
         return tuning.choice().isPresent() ? ExitCode.FINE : ExitCode.EXPECTATION_FAILED;
     }
 }

@@ -48,7 +48,7 @@ class TopologyExportsTest {
     void nodesKeepTheirPlacesClassesAndSlots(Target target, String extension) throws IOException {
         Study study = Samples.study(Samples.FIELD);
         Network network = Samples.network(study, 1, 2);
-        List<ImportedTopology.Node> nodes =
+        List<ImportedTopology.ImportedNode> nodes =
                 readBack(target, study, 1, 2, extension).nodes();
         assertThat(nodes).hasSize(network.size());
         for (int node = 0; node < network.size(); node++) {
@@ -64,7 +64,7 @@ class TopologyExportsTest {
     @CsvSource({"GRAPHML, .graphml", "DOT, .dot", "K7, .k7", "CSV, .links.csv", "CSV, .nodes.csv"})
     void awkwardNamesComeBack(Target target, String extension) throws IOException {
         assertThat(readBack(target, Samples.awkwardChain(), 0, 0, extension).nodes())
-                .extracting(ImportedTopology.Node::name)
+                .extracting(ImportedTopology.ImportedNode::name)
                 .isEqualTo(target == Target.K7 ? Samples.AWKWARD_NAMES : PRINTABLE_NAMES);
     }
 
@@ -87,7 +87,7 @@ class TopologyExportsTest {
                 scenario Lossy { topology line { spacing 5 m  nodes 3 Meter }  links { loss 25 % } }
                 """);
         assertThat(readBack(Target.K7, study, 0, 0, ".k7").links())
-                .extracting(ImportedTopology.Link::delivery)
+                .extracting(ImportedTopology.ImportedLink::delivery)
                 .containsExactly(0.75, 0.75);
     }
 

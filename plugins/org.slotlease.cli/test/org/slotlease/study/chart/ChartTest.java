@@ -35,9 +35,9 @@ class ChartTest {
     private static final ChartSpec.Scale LOG = new ChartSpec.Scale("", true);
 
     /** Each point's loss is its buffer, less one, times its frame. */
-    private static List<Design> designs(String text) {
+    private static List<LabelledResults> designs(String text) {
         Study study = new SourceFile(Path.of("test.tdma"), text).studies().get(0);
-        return List.of(new Design(
+        return List.of(new LabelledResults(
                 "S",
                 new Results(
                         study,
@@ -52,7 +52,8 @@ class ChartTest {
                                 .toList())));
     }
 
-    private static ChartSpec byBuffer(ChartSpec.Kind kind, String title, ChartSpec.Scale y, List<Design> designs) {
+    private static ChartSpec byBuffer(
+            ChartSpec.Kind kind, String title, ChartSpec.Scale y, List<LabelledResults> designs) {
         String buffer = designs.get(0).results().study().axes().stream()
                 .map(Axis::column)
                 .filter(column -> column.contains("buffer"))
@@ -68,7 +69,7 @@ class ChartTest {
 
     @Test
     void aSecondSettingGivesASeriesForEachOfItsValues() {
-        List<Design> designs = designs(GRID);
+        List<LabelledResults> designs = designs(GRID);
         assertThat(Chart.of(byBuffer(ChartSpec.Kind.LINES, "", ChartSpec.Scale.PLAIN, designs), designs, 0)
                         .marks())
                 .extracting(mark -> mark.series().replaceFirst(".* ", "") + " " + mark.x() + " "
@@ -78,7 +79,7 @@ class ChartTest {
 
     @Test
     void exportsKeepTheSizeTheTitlesAsTextAndANoteOnWhatALogAxisHides() throws Exception {
-        List<Design> designs = designs(GRID);
+        List<LabelledResults> designs = designs(GRID);
         ChartPicture picture = new ChartPicture(
                 Chart.of(
                         byBuffer(ChartSpec.Kind.BARS, "<a> & \u0001b", new ChartSpec.Scale("Lost", true), designs),
@@ -119,7 +120,7 @@ class ChartTest {
 
     @Test
     void refusesWhatCannotBeDrawn() {
-        List<Design> designs = designs(GRID);
+        List<LabelledResults> designs = designs(GRID);
         assertThatThrownBy(() -> Chart.of(
                         ChartSpec.of(ChartSpec.Kind.LINES, "", "frame", List.of("network.loss", "network.wait")),
                         designs,

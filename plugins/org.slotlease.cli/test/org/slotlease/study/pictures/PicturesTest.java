@@ -114,7 +114,7 @@ class PicturesTest {
     @Test
     void theTimelineDrawsWhatIsInSightOnly() {
         Trace trace = new Trace(
-                List.of(new Trace.Station("a", "A", 0)),
+                List.of(new Trace.TracedNode("a", "A", 0)),
                 new Frame(2, 1),
                 0,
                 100,
@@ -135,7 +135,7 @@ class PicturesTest {
 
     private static Set<String> legendBeside(String kind) {
         Event message = new Event(1, Event.Type.SEND, 0, Event.NOBODY, kind, 0, List.of(), "");
-        Trace trace = new Trace(List.of(new Trace.Station("a", "A", 0)), new Frame(2, 1), 0, 100, List.of(message));
+        Trace trace = new Trace(List.of(new Trace.TracedNode("a", "A", 0)), new Frame(2, 1), 0, 100, List.of(message));
         return new Timeline(trace).messageColours().keySet();
     }
 
@@ -154,7 +154,7 @@ class PicturesTest {
         List<Event> events = Stream.of(30, 70)
                 .map(slot -> new Event(slot, Event.Type.COLLISION, 0, Event.NOBODY, "", 0, List.of(), ""))
                 .toList();
-        Trace trace = new Trace(List.of(new Trace.Station("a", "A", 0)), new Frame(4, 1), 0, 100, events);
+        Trace trace = new Trace(List.of(new Trace.TracedNode("a", "A", 0)), new Frame(4, 1), 0, 100, events);
         assertThat(Stream.iterate(
                                 TimelinePicture.of(new Timeline(trace), Optional.empty()), TimelinePicture::atNextLoss)
                         .skip(1)

@@ -24,7 +24,7 @@ import org.slotlease.study.results.Results;
 import org.slotlease.study.settings.Dimension;
 
 class TablesTest {
-    private static Run run(String sweep, double... losses) {
+    private static FinishedRun run(String sweep, double... losses) {
         Study study = new SourceFile(
                         Path.of("test.tdma"),
                         "class A { traffic poisson 1 /s  lends  borrows }"
@@ -39,7 +39,7 @@ class TablesTest {
                         "A.plain_loss",
                         new Estimate(0.75, Double.NaN, Double.NaN, 1)))
                 .toList();
-        return new Run(sweep, Path.of("out"), new Results(study, metrics), Optional.empty(), false);
+        return new FinishedRun(sweep, Path.of("out"), new Results(study, metrics), Optional.empty(), false);
     }
 
     private static String text(byte[] bytes) {
@@ -51,7 +51,7 @@ class TablesTest {
         MetricTable table =
                 new MetricTable(run("sweep(1, 2)", 0.125, 0.25), Optional.of(run("sweep(2, 3)", 0.5, 0.625)), 1, "A");
         assertThat(table.grid().rows().get(0))
-                .extracting(Grid.Cell::text)
+                .extracting(TableData.TableCell::text)
                 .containsExactly(
                         "A.loss", "25.0 \u00B1 6.3 %", "75.0 %", "50.0 \u00B1 6.3 %", "-25 % (-33.8 % to -16.2 %)");
         assertThat(table.differences()).isEqualTo("The two runs have the same settings.");
@@ -73,7 +73,10 @@ class TablesTest {
                         "borrowers.loss", new Estimate(0.125, 0, 0.5, 5, Set.of(Doubt.FEW)),
                         "may_borrow.loss", new Estimate(0.25, 0.125, 0.375, 5))));
         MetricTable table = new MetricTable(
-                new Run("run", Path.of("out"), results, Optional.empty(), false), Optional.empty(), 0, "borrowers");
+                new FinishedRun("run", Path.of("out"), results, Optional.empty(), false),
+                Optional.empty(),
+                0,
+                "borrowers");
         assertThat(table.grid().rows())
                 .extracting(row -> row.get(0).text() + " " + row.get(1).text())
                 .containsExactly("borrowers.loss 12.5 % (0 to 50.0) ?", "may_borrow.loss 25.0 \u00B1 12.5 %");
@@ -126,9 +129,13 @@ class TablesTest {
 
     @Test
     void sortsNumbersByValueAndKeepsANameFromBecomingAFormula() throws IOException {
-        Grid grid = new Grid(
+        TableData grid = new TableData(
                 List.of("node"),
-                Stream.of(Grid.Cell.of("=1+1"), Grid.Cell.of(9), Grid.Cell.of(10), Grid.Cell.of(-1))
+                Stream.of(
+                                TableData.TableCell.of("=1+1"),
+                                TableData.TableCell.of(9),
+                                TableData.TableCell.of(10),
+                                TableData.TableCell.of(-1))
                         .map(List::of)
                         .toList());
         assertThat(text(grid.sortedBy(0, true).toCsv())).isEqualTo("node\n10\n9\n-1\n'=1+1\n");

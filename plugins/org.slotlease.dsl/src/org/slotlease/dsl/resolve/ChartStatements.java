@@ -49,7 +49,7 @@ public final class ChartStatements {
     }
 
     private void add(ChartStatement statement) {
-        Place keyword = Place.of(statement, TdmaPackage.Literals.CHART_STATEMENT__KEYWORD);
+        SourcePlace keyword = SourcePlace.of(statement, TdmaPackage.Literals.CHART_STATEMENT__KEYWORD);
         String word = statement.getKeyword();
         ChartOption option = ChartOption.of(word)
                 .orElseThrow(() -> new Problem(
@@ -148,12 +148,12 @@ public final class ChartStatements {
     }
 
     /** That value of the option, else its statement, else the chart's name. */
-    Place placeOf(ChartOption option, String value) {
+    SourcePlace placeOf(ChartOption option, String value) {
         return values(option).stream()
                 .filter(each -> textOf(each).equals(value))
                 .findFirst()
-                .map(Place::of)
-                .or(() -> Optional.ofNullable(statements.get(option)).map(Place::of))
-                .orElse(Place.of(chart, TdmaPackage.Literals.CHART_DECLARATION__NAME));
+                .map(SourcePlace::of)
+                .or(() -> Optional.ofNullable(statements.get(option)).map(SourcePlace::of))
+                .orElse(SourcePlace.of(chart, TdmaPackage.Literals.CHART_DECLARATION__NAME));
     }
 }

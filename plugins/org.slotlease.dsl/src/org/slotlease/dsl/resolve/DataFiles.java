@@ -17,7 +17,7 @@ import org.slotlease.dsl.tdma.FileHint;
 import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.dsl.tdma.Text;
 import org.slotlease.study.arrivals.ArrivalFile;
-import org.slotlease.study.arrivals.Arrivals;
+import org.slotlease.study.arrivals.TrafficLog;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Remedy;
 import org.slotlease.study.data.Hint;
@@ -35,7 +35,7 @@ public final class DataFiles {
 
     private static final Cache<Version, ImportedTopology> TOPOLOGIES =
             CacheBuilder.newBuilder().maximumSize(8).softValues().build();
-    private static final Cache<Version, Arrivals> ARRIVALS =
+    private static final Cache<Version, TrafficLog> ARRIVALS =
             CacheBuilder.newBuilder().maximumSize(64).softValues().build();
 
     private DataFiles() {}
@@ -44,7 +44,7 @@ public final class DataFiles {
         return read(path, TOPOLOGIES, TopologyFiles::read);
     }
 
-    static Arrivals arrivals(Text path) {
+    static TrafficLog arrivals(Text path) {
         return read(path, ARRIVALS, ArrivalFile::read);
     }
 
@@ -72,7 +72,7 @@ public final class DataFiles {
         Map<Hint, String> hints = new EnumMap<>(Hint.class);
         for (FileHint stated : path.getHints()) {
             String key = String.valueOf(stated.getKey());
-            Place place = Place.of(stated, TdmaPackage.Literals.FILE_HINT__KEY);
+            SourcePlace place = SourcePlace.of(stated, TdmaPackage.Literals.FILE_HINT__KEY);
             Hint hint = Hint.named(key)
                     .orElseThrow(() -> new Problem(
                                     Code.UNKNOWN_NAME,

@@ -28,9 +28,9 @@ public final class Entries {
                 : WITH_OWN_SYNTAX.get(entry.eClass().getInstanceClass()).keyword();
     }
 
-    public static Place keywordPlace(Entry entry) {
+    public static SourcePlace keywordPlace(Entry entry) {
         return entry instanceof Assignment
-                ? Place.of(entry, TdmaPackage.Literals.ASSIGNMENT__KEYWORD)
-                : Place.of(entry);
+                ? SourcePlace.of(entry, TdmaPackage.Literals.ASSIGNMENT__KEYWORD)
+                : SourcePlace.of(entry);
     }
 }

@@ -46,7 +46,7 @@ final class FileTopology {
         Optional<NodeClass> fallback = block.entries().getOrDefault(Setting.DEFAULT, List.of()).stream()
                 .map(entry -> ((DefaultClass) entry).getNodeClass())
                 .findFirst();
-        for (ImportedTopology.Node node : file.nodes()) {
+        for (ImportedTopology.ImportedNode node : file.nodes()) {
             NodeClass nodeClass = Optional.ofNullable(stated.get(node.name()))
                     .or(() -> node.className().map(name -> lookUp(name, node)))
                     .or(() -> fallback)
@@ -70,7 +70,7 @@ final class FileTopology {
 
     private Map<String, NodeClass> statedClasses(MergedBlock block) {
         Set<String> names = file.nodes().stream()
-                .map(ImportedTopology.Node::name)
+                .map(ImportedTopology.ImportedNode::name)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Map<String, NodeClass> stated = new HashMap<>();
         for (NodeDeclaration node :
@@ -93,7 +93,7 @@ final class FileTopology {
     }
 
     /** Spreadsheets change letter case, so it counts only where two classes differ by it. */
-    private NodeClass lookUp(String name, ImportedTopology.Node node) {
+    private NodeClass lookUp(String name, ImportedTopology.ImportedNode node) {
         List<NodeClass> alike = visible.values().stream()
                 .filter(known -> known.getName().equalsIgnoreCase(name))
                 .toList();
@@ -111,7 +111,7 @@ final class FileTopology {
         return visible.containsKey(name) ? visible.get(name) : alike.get(0);
     }
 
-    private Problem problem(Code code, ImportedTopology.Node node, String cause) {
+    private Problem problem(Code code, ImportedTopology.ImportedNode node, String cause) {
         return new Problem(code, path, path.getText() + ":" + node.line() + ": " + cause);
     }
 
@@ -128,11 +128,11 @@ final class FileTopology {
      * follows a trace gets the rows for so many seconds.
      */
     Block into(Block block, OptionalDouble followed) {
-        Map<String, Value.Node> nodes = new LinkedHashMap<>();
-        for (ImportedTopology.Node node : file.nodes()) {
+        Map<String, Value.NamedNode> nodes = new LinkedHashMap<>();
+        for (ImportedTopology.ImportedNode node : file.nodes()) {
             nodes.put(
                     node.name(),
-                    new Value.Node(
+                    new Value.NamedNode(
                             node.name(),
                             classNames.get(nodes.size()),
                             node.slot(),
@@ -144,13 +144,13 @@ final class FileTopology {
                     .nodes()
                     .forEach(stated -> nodes.merge(stated.name(), stated, FileTopology::overridden));
         }
-        Stream<Value.Link> listed = file.links().stream()
-                .map(link -> new Value.Link(
+        Stream<Value.NamedLink> listed = file.links().stream()
+                .map(link -> new Value.NamedLink(
                         file.nodes().get(link.first()).name(),
                         file.nodes().get(link.second()).name(),
                         link.delivery(),
                         followed.isPresent() ? readings(link, followed.getAsDouble()) : List.of()));
-        List<Value.Link> links = Stream.concat(listed, block.get(Setting.LINK, Value.Links.class).links().stream())
+        List<Value.NamedLink> links = Stream.concat(listed, block.get(Setting.LINK, Value.Links.class).links().stream())
                 .toList();
         Block ranged = block.has(Setting.RANGE) || file.range().isEmpty()
                 ? block
@@ -159,7 +159,7 @@ final class FileTopology {
                 .with(Setting.LINK, new Value.Links(links));
     }
 
-    private List<Reading> readings(ImportedTopology.Link link, double seconds) {
+    private List<Reading> readings(ImportedTopology.ImportedLink link, double seconds) {
         try {
             return file.history()
                     .map(history -> history.readings(link.first(), link.second(), seconds))
@@ -173,8 +173,8 @@ final class FileTopology {
         }
     }
 
-    private static Value.Node overridden(Value.Node listed, Value.Node stated) {
-        return new Value.Node(
+    private static Value.NamedNode overridden(Value.NamedNode listed, Value.NamedNode stated) {
+        return new Value.NamedNode(
                 listed.name(),
                 stated.className(),
                 stated.slot().isPresent() ? stated.slots() : listed.slots(),

@@ -11,14 +11,14 @@ public final class Problem extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final Code code;
-    private final transient Place place;
+    private final transient SourcePlace place;
     private final transient List<Remedy> remedies;
 
-    public Problem(Code code, Place place, String message) {
+    public Problem(Code code, SourcePlace place, String message) {
         this(code, place, message, List.of());
     }
 
-    private Problem(Code code, Place place, String message, List<Remedy> remedies) {
+    private Problem(Code code, SourcePlace place, String message, List<Remedy> remedies) {
         super(message, null, false, false);
         this.code = code;
         this.place = place;
@@ -26,18 +26,18 @@ public final class Problem extends RuntimeException {
     }
 
     Problem(Code code, EObject element, String message) {
-        this(code, Place.of(element), message);
+        this(code, SourcePlace.of(element), message);
     }
 
     Problem(Code code, EObject element, EStructuralFeature feature, String message) {
-        this(code, Place.of(element, feature), message);
+        this(code, SourcePlace.of(element, feature), message);
     }
 
     public Code code() {
         return code;
     }
 
-    public Place place() {
+    public SourcePlace place() {
         return place;
     }
 

@@ -111,7 +111,8 @@ record Quantities(String subject, Bounds bounds) {
     private BigDecimal unitSize(Term owner) {
         boolean isSweep = owner instanceof Sweep;
         String symbol = symbolOf(owner);
-        Place place = Place.of(owner, isSweep ? TdmaPackage.Literals.SWEEP__UNIT : TdmaPackage.Literals.LITERAL__UNIT);
+        SourcePlace place =
+                SourcePlace.of(owner, isSweep ? TdmaPackage.Literals.SWEEP__UNIT : TdmaPackage.Literals.LITERAL__UNIT);
         return bounds.dimension()
                 .unit(symbol)
                 .orElseThrow(() -> timeForRate(owner).orElseGet(() -> wrongUnit(place, symbol)))
@@ -144,7 +145,7 @@ record Quantities(String subject, Bounds bounds) {
         return literal.eContainingFeature().getName().equals("second");
     }
 
-    private Problem wrongUnit(Place place, String symbol) {
+    private Problem wrongUnit(SourcePlace place, String symbol) {
         Dimension dimension = bounds.dimension();
         if (!dimension.symbols().isEmpty()) {
             return new Problem(

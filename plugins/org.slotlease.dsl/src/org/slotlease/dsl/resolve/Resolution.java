@@ -47,7 +47,7 @@ public final class Resolution {
         if (blocks.get(Section.TOPOLOGY).kind().isEmpty()) {
             throw new Problem(
                             Code.MISSING,
-                            Place.nameOf(scenario),
+                            SourcePlace.nameOf(scenario),
                             scenario.getName()
                                     + " has no topology; add one, or write 'abstract scenario' if it is only extended")
                     .offering(List.of(Remedy.Kind.ADD_TOPOLOGY.alone(), Remedy.Kind.MAKE_ABSTRACT.alone()));
@@ -120,31 +120,31 @@ public final class Resolution {
         if (count > limit) {
             throw new Problem(
                     Code.LIMIT,
-                    Place.nameOf(scenario),
+                    SourcePlace.nameOf(scenario),
                     scenario.getName() + " has " + Numbers.grouped(count) + " " + things + ", more than the limit of "
                             + Numbers.grouped(limit) + "; split it or sweep fewer values");
         }
     }
 
     /** The statement that a finding is about or, where a default stood in for it, the nearest thing written. */
-    public Place placeOf(Finding finding) {
+    public SourcePlace placeOf(Finding finding) {
         Setting setting = finding.setting();
         if (setting.section() == Section.CLASS) {
             NodeClass nodeClass = classes.get(finding.subject());
-            return statement(MergedBlock.of(nodeClass), finding).orElse(Place.nameOf(nodeClass));
+            return statement(MergedBlock.of(nodeClass), finding).orElse(SourcePlace.nameOf(nodeClass));
         }
         return statement(blocks.get(setting.section()), finding)
                 .or(() -> Inheritance.blocks(scenario, setting.section().keyword()).stream()
                         .reduce((older, younger) -> younger)
-                        .map(block -> Place.of(block, TdmaPackage.Literals.BLOCK_DECLARATION__KEYWORD)))
-                .orElse(Place.nameOf(scenario));
+                        .map(block -> SourcePlace.of(block, TdmaPackage.Literals.BLOCK_DECLARATION__KEYWORD)))
+                .orElse(SourcePlace.nameOf(scenario));
     }
 
-    private static Optional<Place> statement(MergedBlock block, Finding finding) {
+    private static Optional<SourcePlace> statement(MergedBlock block, Finding finding) {
         return block.entries().getOrDefault(finding.setting(), List.of()).stream()
                 .filter(entry -> !(entry instanceof NodeDeclaration node)
                         || node.getName().equals(finding.subject()))
                 .reduce((earlier, later) -> later)
-                .map(Place::of);
+                .map(SourcePlace::of);
     }
 }

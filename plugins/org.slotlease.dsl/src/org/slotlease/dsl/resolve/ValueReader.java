@@ -66,7 +66,7 @@ public final class ValueReader {
                 new Value.Word(
                         String.valueOf(((DefaultClass) entry).getNodeClass().getName()));
             case CHANGES ->
-                new Value.Changes(IntStream.range(0, entries.size())
+                new Value.RateChanges(IntStream.range(0, entries.size())
                         .mapToObj(index -> change(label, index, (RateChange) entries.get(index)))
                         .toList());
             case FLAG -> new Value.Flag(terms(setting, entry, 0, "").isEmpty());
@@ -144,7 +144,7 @@ public final class ValueReader {
             throw misformed(setting, assignment);
         }
         Map<String, List<Value.Waypoint>> tracks = new TreeMap<>();
-        for (ImportedTopology.Node node : DataFiles.topology(path).nodes()) {
+        for (ImportedTopology.ImportedNode node : DataFiles.topology(path).nodes()) {
             if (!node.waypoints().isEmpty()) {
                 tracks.put(
                         node.name(),
@@ -206,7 +206,7 @@ public final class ValueReader {
         return new Value.Population(groups);
     }
 
-    private Value.Node node(NodeDeclaration node) {
+    private Value.NamedNode node(NodeDeclaration node) {
         List<Integer> slots = IntStream.range(0, node.getSlots().size())
                 .mapToObj(index -> (int) number(
                         node.getSlots().get(index),
@@ -217,13 +217,14 @@ public final class ValueReader {
         Optional<Value.Pair> at = Optional.ofNullable(node.getX())
                 .map(x ->
                         pair(List.of(x, node.getY()), new Label(node.getName(), "at", ""), Bounds.POSITION, "x", "y"));
-        return new Value.Node(node.getName(), String.valueOf(node.getNodeClass().getName()), slots, at, 0);
+        return new Value.NamedNode(
+                node.getName(), String.valueOf(node.getNodeClass().getName()), slots, at, 0);
     }
 
-    private static Stream<Value.Link> links(Chain chain) {
+    private static Stream<Value.NamedLink> links(Chain chain) {
         List<NodeDeclaration> ends = chain.getEnds();
         return IntStream.range(1, ends.size())
-                .mapToObj(end -> new Value.Link(
+                .mapToObj(end -> new Value.NamedLink(
                         ends.get(end - 1).getName(), ends.get(end).getName()));
     }
 

@@ -10,7 +10,7 @@ import org.eclipse.xtext.validation.Check;
 import org.slotlease.dsl.resolve.DataFiles;
 import org.slotlease.dsl.resolve.Entries;
 import org.slotlease.dsl.resolve.MergedBlock;
-import org.slotlease.dsl.resolve.Place;
+import org.slotlease.dsl.resolve.SourcePlace;
 import org.slotlease.dsl.resolve.ValueReader;
 import org.slotlease.dsl.scoping.Inheritance;
 import org.slotlease.dsl.tdma.BlockDeclaration;
@@ -42,7 +42,7 @@ public class BlockValidator extends TopicValidator {
     public void checkBlocks(Scenario scenario) {
         Set<Section> seen = EnumSet.noneOf(Section.class);
         for (BlockDeclaration block : scenario.getBlocks()) {
-            Place keyword = Place.of(block, TdmaPackage.Literals.BLOCK_DECLARATION__KEYWORD);
+            SourcePlace keyword = SourcePlace.of(block, TdmaPackage.Literals.BLOCK_DECLARATION__KEYWORD);
             Optional<Section> section = Section.ofScenario(block.getKeyword());
             if (section.isEmpty()) {
                 List<String> known =
@@ -72,7 +72,7 @@ public class BlockValidator extends TopicValidator {
         attempt(() -> DataFiles.hints(path));
     }
 
-    private boolean checkKind(Section section, BlockDeclaration block, Optional<Term> kind, Place keyword) {
+    private boolean checkKind(Section section, BlockDeclaration block, Optional<Term> kind, SourcePlace keyword) {
         if (kind.isEmpty() && section.needsKind()) {
             report(
                     Code.MISSING,
@@ -87,14 +87,14 @@ public class BlockValidator extends TopicValidator {
         if (section.kinds().isEmpty()) {
             report(
                     Code.BAD_VALUE,
-                    Place.of(block.getKind()),
+                    SourcePlace.of(block.getKind()),
                     section.keyword() + " has no kinds; its settings follow in { }");
             return false;
         }
         if (section == Section.TOPOLOGY && block.getKind() instanceof Sweep) {
             report(
                     Code.BAD_VALUE,
-                    Place.of(block.getKind()),
+                    SourcePlace.of(block.getKind()),
                     "the kind of topology cannot be swept; write a scenario for each");
             return false;
         }
@@ -107,12 +107,12 @@ public class BlockValidator extends TopicValidator {
         if (takesFile && block.getFile() == null) {
             report(
                     Code.MISSING,
-                    Place.of(block.getKind()),
+                    SourcePlace.of(block.getKind()),
                     "the file's path follows in quotes, as in topology file \"lab.csv\"");
         } else if (!takesFile && block.getFile() != null) {
             report(
                     Code.MISPLACED,
-                    Place.of(block.getFile()),
+                    SourcePlace.of(block.getFile()),
                     "only 'topology file' takes a path; remove it",
                     List.of(Remedy.Kind.DELETE.alone()));
         }
@@ -121,7 +121,7 @@ public class BlockValidator extends TopicValidator {
     private void checkEntries(Section section, List<String> kinds, List<Entry> entries) {
         Set<Setting> seen = EnumSet.noneOf(Setting.class);
         for (Entry entry : entries) {
-            Place keyword = Entries.keywordPlace(entry);
+            SourcePlace keyword = Entries.keywordPlace(entry);
             Setting setting = section.setting(Entries.keyword(entry)).orElse(null);
             if (setting == null || setting == Setting.COLUMNS && kinds.contains("file")) {
                 reportStranger(section, kinds, entry);

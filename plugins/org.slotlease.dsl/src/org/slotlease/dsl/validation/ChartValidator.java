@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.eclipse.xtext.validation.Check;
 import org.slotlease.dsl.resolve.ChartStatements;
-import org.slotlease.dsl.resolve.Place;
+import org.slotlease.dsl.resolve.SourcePlace;
 import org.slotlease.dsl.scoping.Comparisons;
 import org.slotlease.dsl.tdma.ChartDeclaration;
 import org.slotlease.dsl.tdma.ChartStatement;
@@ -21,7 +21,7 @@ public class ChartValidator extends TopicValidator {
     public void checkCharts(Scenario scenario) {
         Set<String> names = new HashSet<>();
         for (ChartDeclaration chart : scenario.getCharts()) {
-            Place name = Place.of(chart, TdmaPackage.Literals.CHART_DECLARATION__NAME);
+            SourcePlace name = SourcePlace.of(chart, TdmaPackage.Literals.CHART_DECLARATION__NAME);
             Names.objection(chart.getName()).ifPresent(objection -> report(Code.BAD_NAME, name, objection));
             if (scenario.isAbstract()) {
                 report(
@@ -42,7 +42,7 @@ public class ChartValidator extends TopicValidator {
 
     private void checkCompared(Scenario own, ChartStatement statement) {
         Set<Scenario> seen = new HashSet<>(Set.of(own));
-        Place place = Place.of(statement);
+        SourcePlace place = SourcePlace.of(statement);
         for (Scenario other : statement.getScenarios()) {
             if (!seen.add(other)) {
                 report(Code.DUPLICATE, place, "the chart already shows " + other.getName() + "; remove it here");

@@ -9,7 +9,7 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
-import org.slotlease.dsl.resolve.Place;
+import org.slotlease.dsl.resolve.SourcePlace;
 import org.slotlease.dsl.tdma.Assignment;
 import org.slotlease.dsl.tdma.Expect;
 import org.slotlease.dsl.tdma.Literal;
@@ -40,7 +40,7 @@ public class DoubtValidator extends TopicValidator {
         if (share && literal.getUnit() == null && literal.getNumber().matches("1(\\.0*)?")) {
             report(
                     Code.AMBIGUOUS,
-                    Place.of(literal),
+                    SourcePlace.of(literal),
                     "without a unit, 1 is 100 %; write 1 % or 100 %",
                     Remedy.Kind.REPLACE.withEach(List.of("1 %", "100 %")));
         }
@@ -63,7 +63,7 @@ public class DoubtValidator extends TopicValidator {
             readings.add(tight.replaceAll("$1, $2"));
             report(
                     Code.AMBIGUOUS,
-                    Place.of(sweep),
+                    SourcePlace.of(sweep),
                     "every comma separates, so this sweep has "
                             + sweep.getItems().size() + " items; write " + Words.anyOf(readings),
                     Remedy.Kind.REPLACE.withEach(readings));

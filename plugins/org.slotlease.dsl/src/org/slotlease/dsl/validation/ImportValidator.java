@@ -2,7 +2,7 @@ package org.slotlease.dsl.validation;
 
 import java.io.IOException;
 import org.eclipse.xtext.validation.Check;
-import org.slotlease.dsl.resolve.Place;
+import org.slotlease.dsl.resolve.SourcePlace;
 import org.slotlease.dsl.scoping.Imports;
 import org.slotlease.dsl.scoping.Inheritance;
 import org.slotlease.dsl.tdma.Import;
@@ -15,7 +15,7 @@ import org.slotlease.study.text.FileErrors;
 public class ImportValidator extends TopicValidator {
     @Check
     public void checkImport(Import statement) {
-        Place path = Place.of(statement, TdmaPackage.Literals.IMPORT__PATH);
+        SourcePlace path = SourcePlace.of(statement, TdmaPackage.Literals.IMPORT__PATH);
         try {
             Imports.load(statement);
         } catch (IOException failure) {
@@ -37,7 +37,7 @@ public class ImportValidator extends TopicValidator {
         if (Inheritance.lineage(scenario).get(0).getParent() == scenario) {
             report(
                     Code.CYCLE,
-                    Place.of(scenario, TdmaPackage.Literals.SCENARIO__PARENT),
+                    SourcePlace.of(scenario, TdmaPackage.Literals.SCENARIO__PARENT),
                     "extending " + scenario.getParent().getName() + " leads back to " + scenario.getName()
                             + "; remove one 'extends' of the cycle");
         }

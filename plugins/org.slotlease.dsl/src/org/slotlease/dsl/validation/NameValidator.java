@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.xtext.validation.Check;
-import org.slotlease.dsl.resolve.Place;
+import org.slotlease.dsl.resolve.SourcePlace;
 import org.slotlease.dsl.scoping.Imports;
 import org.slotlease.dsl.tdma.BlockDeclaration;
 import org.slotlease.dsl.tdma.Chain;
@@ -33,18 +33,18 @@ public class NameValidator extends TopicValidator {
                         .flatMap(file -> file.getDeclarations().stream())
                         .filter(imported -> imported.getName() != null)
                         .forEach(imported ->
-                                declare(imported, Place.of(statement, TdmaPackage.Literals.IMPORT__PATH), known));
+                                declare(imported, SourcePlace.of(statement, TdmaPackage.Literals.IMPORT__PATH), known));
             }
         }
         for (Declaration own : model.getDeclarations()) {
             (own instanceof NodeClass ? Names.objectionToClass(own.getName()) : Names.objection(own.getName()))
-                    .ifPresent(objection -> report(Code.BAD_NAME, Place.nameOf(own), objection));
-            declare(own, Place.nameOf(own), known);
+                    .ifPresent(objection -> report(Code.BAD_NAME, SourcePlace.nameOf(own), objection));
+            declare(own, SourcePlace.nameOf(own), known);
         }
     }
 
     /** Scenarios name folders, and many file systems take Fast and fast for the same one. */
-    private void declare(Declaration declaration, Place place, Map<String, Declaration> known) {
+    private void declare(Declaration declaration, SourcePlace place, Map<String, Declaration> known) {
         boolean isClass = declaration instanceof NodeClass;
         String key = isClass
                 ? "class " + declaration.getName()
@@ -64,7 +64,7 @@ public class NameValidator extends TopicValidator {
         Set<String> names = new HashSet<>();
         for (Entry entry : block.getEntries()) {
             if (entry instanceof NodeDeclaration node) {
-                Place name = Place.of(node, TdmaPackage.Literals.NODE_DECLARATION__NAME);
+                SourcePlace name = SourcePlace.of(node, TdmaPackage.Literals.NODE_DECLARATION__NAME);
                 Names.objectionToNode(node.getName()).ifPresent(objection -> report(Code.BAD_NAME, name, objection));
                 if (!names.add(node.getName())) {
                     report(
@@ -83,7 +83,7 @@ public class NameValidator extends TopicValidator {
             if (ends.get(end) == ends.get(end - 1) && !ends.get(end).eIsProxy()) {
                 report(
                         Code.BAD_VALUE,
-                        Place.of(chain),
+                        SourcePlace.of(chain),
                         ends.get(end).getName() + " is linked to itself; a link joins two different nodes");
             }
         }

@@ -8,9 +8,9 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
 import org.slotlease.dsl.resolve.DataFiles;
-import org.slotlease.dsl.resolve.Place;
 import org.slotlease.dsl.resolve.Problem;
 import org.slotlease.dsl.resolve.Resolution;
+import org.slotlease.dsl.resolve.SourcePlace;
 import org.slotlease.dsl.tdma.Scenario;
 import org.slotlease.dsl.tdma.Text;
 import org.slotlease.study.check.Code;
@@ -55,7 +55,7 @@ public class StudyValidator extends TopicValidator {
             reportIn(
                     scenario,
                     Code.DATA_DOUBT,
-                    Place.of(path),
+                    SourcePlace.of(path),
                     path.getText() + ":" + doubt.line() + ": " + doubt.text(),
                     List.of());
         }
@@ -97,9 +97,9 @@ public class StudyValidator extends TopicValidator {
     }
 
     /** What a scenario inherits or imports is reported at its name, since the statement itself may be fine. */
-    private void reportIn(Scenario scenario, Code code, Place place, String message, List<Remedy> remedies) {
+    private void reportIn(Scenario scenario, Code code, SourcePlace place, String message, List<Remedy> remedies) {
         Scenario owner = EcoreUtil2.getContainerOfType(place.element(), Scenario.class);
         boolean own = place.element().eResource() == scenario.eResource() && (owner == null || owner == scenario);
-        report(code, own ? place : Place.nameOf(scenario), message, own ? remedies : List.of());
+        report(code, own ? place : SourcePlace.nameOf(scenario), message, own ? remedies : List.of());
     }
 }

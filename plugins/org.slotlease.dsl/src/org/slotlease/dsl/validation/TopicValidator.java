@@ -4,8 +4,8 @@ import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.EValidatorRegistrar;
-import org.slotlease.dsl.resolve.Place;
 import org.slotlease.dsl.resolve.Problem;
+import org.slotlease.dsl.resolve.SourcePlace;
 import org.slotlease.dsl.tdma.TdmaPackage;
 import org.slotlease.study.check.Code;
 import org.slotlease.study.check.Remedy;
@@ -28,11 +28,11 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
         throw new IllegalStateException(failure);
     }
 
-    final void report(Code code, Place place, String message) {
+    final void report(Code code, SourcePlace place, String message) {
         report(code, place, message, List.of());
     }
 
-    final void report(Code code, Place place, String message, List<Remedy> remedies) {
+    final void report(Code code, SourcePlace place, String message, List<Remedy> remedies) {
         if (code.isError()) {
             error(message, place.element(), place.part().orElse(null), code.id(), Remedy.toData(remedies));
         } else {

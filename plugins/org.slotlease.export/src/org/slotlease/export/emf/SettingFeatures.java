@@ -73,7 +73,7 @@ final class SettingFeatures {
             case SPAN -> holding(owner, setting, Value.Span.class);
             case SIZE -> holding(owner, setting, Value.Pair.class);
             case TRAFFIC -> holding(owner, setting, Value.Traffic.class);
-            case CHANGES -> holding(owner, setting, Value.Changes.class);
+            case CHANGES -> holding(owner, setting, Value.RateChanges.class);
             case TRACKS -> holding(owner, setting, Value.Tracks.class);
             case POPULATION -> holding(owner, setting, Value.Population.class);
             case NODES -> holding(owner, setting, Value.Nodes.class);
@@ -165,7 +165,7 @@ final class SettingFeatures {
         Class<?> holder = component.getDeclaringRecord();
         if (!name.equals(component.getName())) {
             required(reference(owner, name, existing(Metamodel.NODE_CLASS), ""));
-        } else if (holder == Value.Link.class && List.of("first", "second").contains(name)) {
+        } else if (holder == Value.NamedLink.class && List.of("first", "second").contains(name)) {
             required(reference(owner, name, existing(Metamodel.NODE), ""));
         } else if (holder == Value.Traffic.class && name.equals("process")) {
             required(part(owner, name, words(setting), ""));

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.slotlease.study.check.Limits;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Decimals;
 import org.slotlease.study.data.Header;
 import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Lookalikes;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Stamps;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
@@ -27,10 +27,10 @@ import org.slotlease.study.text.Numbers;
 public final class ArrivalFile {
     private static final List<String> ROLES = List.of(TimeColumns.TIME, TimeColumns.DATE, NodeColumn.NODE, Header.PART);
 
-    private final Source source;
+    private final DataFile source;
     private final Table table;
 
-    private ArrivalFile(Source source) {
+    private ArrivalFile(DataFile source) {
         this.source = source;
         if (source.isXml()) {
             throw source.error(1, "this is XML, and a traffic log is a table; export it as CSV");
@@ -39,8 +39,8 @@ public final class ArrivalFile {
     }
 
     /** @throws InputException with the file, the line and the cause */
-    public static Arrivals read(Path file, Map<Hint, String> hints) {
-        return new ArrivalFile(new Source(file, hints, Limits.ARRIVAL_MEBIBYTES)).read();
+    public static TrafficLog read(Path file, Map<Hint, String> hints) {
+        return new ArrivalFile(new DataFile(file, hints, Limits.ARRIVAL_MEBIBYTES)).read();
     }
 
     private static boolean isHeader(List<String> titles) {
@@ -49,11 +49,11 @@ public final class ArrivalFile {
                 && titles.stream().noneMatch(Stamps::isMoment);
     }
 
-    static InputException noTimes(Source source) {
+    static InputException noTimes(DataFile source) {
         return source.error(1, "the file has no arrival times; write one in seconds on each line");
     }
 
-    private Arrivals read() {
+    private TrafficLog read() {
         Header header = Header.find(table, ArrivalFile::isHeader, ROLES)
                 .filter(this::isMoreThanProse)
                 .map(this::rejoined)
@@ -77,7 +77,7 @@ public final class ArrivalFile {
         if (named > 0 && times.containsKey("")) {
             source.note(Numbers.counted(times.get("").size(), "packet") + " without a name for every other node");
         }
-        return new Arrivals(
+        return new TrafficLog(
                 times,
                 source.understoodAs("a traffic log of " + Numbers.counted(packets, "packet")
                         + (named == 0 ? " for every node" : " at " + Numbers.counted(named, "node")) + ", the last at "

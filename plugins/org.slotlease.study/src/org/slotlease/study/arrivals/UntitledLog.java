@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.slotlease.study.check.Limits;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Decimals;
 import org.slotlease.study.data.Header;
 import org.slotlease.study.data.Hint;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Stamps;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
@@ -24,7 +24,7 @@ final class UntitledLog {
     private UntitledLog() {}
 
     static Header header(Table table) {
-        Source source = table.source();
+        DataFile source = table.source();
         List<Row> all = table.data();
         int start = (int) all.stream().takeWhile(row -> !startsData(row)).count();
         if (start == all.size() && all.stream().noneMatch(Header::hasFigures)) {
@@ -55,7 +55,7 @@ final class UntitledLog {
     }
 
     private static Header untitled(Table table, List<Row> rows) {
-        Source source = table.source();
+        DataFile source = table.source();
         Row first = rows.get(0);
         for (Row row : rows) {
             if (table.separator() == ','
@@ -99,7 +99,7 @@ final class UntitledLog {
         return Decimals.isNumber(cell) || Stamps.isMoment(cell);
     }
 
-    private static InputException noTimeColumn(Source source, Row titles) {
+    private static InputException noTimeColumn(DataFile source, Row titles) {
         boolean placed =
                 titles.cells().stream().map(Titles::letters).anyMatch(title -> title.matches("x|lat|latitude|target"));
         return source.error(

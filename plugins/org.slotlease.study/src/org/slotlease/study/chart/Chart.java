@@ -76,7 +76,8 @@ public final class Chart {
     }
 
     /** Through one sweep point of the first design. A kind that replays calls {@code pulse}, which may throw. */
-    public static Chart of(ChartSpec spec, List<Design> designs, int point, int replication, DoubleConsumer pulse) {
+    public static Chart of(
+            ChartSpec spec, List<LabelledResults> designs, int point, int replication, DoubleConsumer pulse) {
         ChartChecks.firstFault(spec, designs.get(0).results().study(), designs.size())
                 .ifPresent(fault -> {
                     throw ChartSpec.refusal(fault.message());
@@ -88,16 +89,16 @@ public final class Chart {
                         : new SweepPlot(spec, designs.get(0).results()).of(designs, point));
     }
 
-    public static Chart of(ChartSpec spec, List<Design> designs, int point) {
+    public static Chart of(ChartSpec spec, List<LabelledResults> designs, int point) {
         return of(spec, designs, point, 0, share -> {});
     }
 
     /** {@code others} gives the results of a scenario that it compares with, by name. */
     public static Chart of(
             DeclaredChart declared, Results own, Function<String, Results> others, DoubleConsumer pulse) {
-        List<Design> designs = Stream.concat(
+        List<LabelledResults> designs = Stream.concat(
                         Stream.of(own), declared.compared().stream().map(others))
-                .map(results -> new Design(results.study().name(), results))
+                .map(results -> new LabelledResults(results.study().name(), results))
                 .toList();
         return of(declared.spec(), designs, declared.point(), declared.replication(), pulse);
     }

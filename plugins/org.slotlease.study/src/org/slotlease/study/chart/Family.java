@@ -14,7 +14,7 @@ import org.slotlease.study.results.Results;
  */
 record Family(String label, Results results, int through) {
 
-    static List<Family> of(ChartSpec spec, List<Design> designs, int point) {
+    static List<Family> of(ChartSpec spec, List<LabelledResults> designs, int point) {
         Results first = designs.get(0).results();
         boolean split = !spec.seriesBy().isEmpty();
         int axis = first.study().columns().indexOf(spec.seriesBy());

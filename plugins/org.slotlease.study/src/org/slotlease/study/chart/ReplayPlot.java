@@ -42,7 +42,7 @@ final class ReplayPlot {
     }
 
     /** {@code pulse} is called now and then, and may throw. */
-    Plot of(List<Design> designs, int point, int replication, DoubleConsumer pulse) {
+    Plot of(List<LabelledResults> designs, int point, int replication, DoubleConsumer pulse) {
         Study study = designs.get(0).results().study();
         int colour = 0;
         for (Family family : Family.of(spec, designs, point)) {

@@ -44,7 +44,7 @@ final class SweepPlot {
         axis = Math.max(0, study.columns().indexOf(spec.along(study)));
     }
 
-    Plot of(List<Design> designs, int point) {
+    Plot of(List<LabelledResults> designs, int point) {
         List<Integer> along = first.slice(point, axis);
         boolean words = !swept || along.stream().anyMatch(at -> coordinate(at) instanceof Value.Word);
         boolean bars = spec.kind() == ChartSpec.Kind.BARS
@@ -74,8 +74,8 @@ final class SweepPlot {
     }
 
     /** A level line must not pass for a setting without effect. */
-    private void noteRepeats(List<Design> designs, String along) {
-        for (Design design : designs) {
+    private void noteRepeats(List<LabelledResults> designs, String along) {
+        for (LabelledResults design : designs) {
             List<String> unswept = Stream.of(along, spec.seriesBy())
                     .filter(column -> !column.isEmpty()
                             && !design.results().study().columns().contains(column))

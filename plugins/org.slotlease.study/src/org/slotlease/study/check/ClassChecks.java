@@ -74,7 +74,7 @@ final class ClassChecks {
         }
         if (block.has(Setting.AFTER)) {
             List<Value.Change> changes =
-                    block.get(Setting.AFTER, Value.Changes.class).changes();
+                    block.get(Setting.AFTER, Value.RateChanges.class).changes();
             if (changes.stream().map(Value.Change::time).distinct().count() < changes.size()) {
                 report(Code.DUPLICATE, Setting.AFTER, "two changes have the same time; remove one");
             }

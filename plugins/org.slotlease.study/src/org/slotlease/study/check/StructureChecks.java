@@ -97,10 +97,11 @@ final class StructureChecks {
     }
 
     private void checkNamedNodes(Block topology) {
-        List<Value.Node> nodes = topology.get(Setting.NODE, Value.Nodes.class).nodes();
+        List<Value.NamedNode> nodes =
+                topology.get(Setting.NODE, Value.Nodes.class).nodes();
         checkCount(Setting.NODE, nodes.size());
         Set<String> names = new HashSet<>();
-        for (Value.Node node : nodes) {
+        for (Value.NamedNode node : nodes) {
             checkClass(Setting.NODE, node.name(), node.className());
             if (!names.add(node.name())) {
                 report(Code.DUPLICATE, Setting.NODE, node.name(), "there is already a node '" + node.name() + "'");
@@ -114,7 +115,8 @@ final class StructureChecks {
                                 + " needs a position: add 'at (X m, Y m)'");
             }
         }
-        for (Value.Link link : topology.get(Setting.LINK, Value.Links.class).links()) {
+        for (Value.NamedLink link :
+                topology.get(Setting.LINK, Value.Links.class).links()) {
             if (!names.contains(link.first())
                     || !names.contains(link.second())
                     || link.first().equals(link.second())) {

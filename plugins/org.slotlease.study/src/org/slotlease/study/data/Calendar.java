@@ -17,15 +17,15 @@ import org.slotlease.study.text.Words;
 final class Calendar {
     private static final long DAY = 86_400;
 
-    private final Source source;
+    private final DataFile source;
     private final List<Stamp> stamps;
-    private final List<Moment> moments = new ArrayList<>();
+    private final List<WrittenTime> moments = new ArrayList<>();
 
-    Calendar(Source source, List<Stamp> stamps) {
+    Calendar(DataFile source, List<Stamp> stamps) {
         this.source = source;
         this.stamps = stamps;
         for (Stamp stamp : stamps) {
-            Moment moment = Moment.parse(stamp.text())
+            WrittenTime moment = WrittenTime.parse(stamp.text())
                     .filter(read -> moments.isEmpty()
                             || read.isDated() == moments.get(0).isDated())
                     .orElseThrow(() -> Stamps.notATime(source, stamp));
@@ -56,7 +56,7 @@ final class Calendar {
         }
         List<BigDecimal> seconds =
                 moments.stream().map(moment -> moment.seconds().orElseThrow()).toList();
-        if (moments.stream().noneMatch(Moment::twoParts)) {
+        if (moments.stream().noneMatch(WrittenTime::twoParts)) {
             return Stamps.fromEarliest(source, stamps, pastMidnight(seconds));
         }
         // Only seconds have fractions, and only minutes and seconds grow a third part.

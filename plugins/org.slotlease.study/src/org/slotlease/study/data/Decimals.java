@@ -12,7 +12,7 @@ public final class Decimals {
 
     private static final Pattern MISSING = Pattern.compile("(?i)|#?n/?a|nan|null|none|nil|unknown|-{1,3}|\\?");
 
-    private final Source source;
+    private final DataFile source;
     private final BiConsumer<Integer, String> doubts;
     private int lineWithPoint;
     private int lineWithComma;
@@ -22,14 +22,14 @@ public final class Decimals {
     private boolean someAreWhole;
 
     /** Refuses doubtful decimal marks. */
-    public Decimals(Source source) {
+    public Decimals(DataFile source) {
         this(source, (line, doubt) -> {
             throw source.error(line, doubt);
         });
     }
 
     /** Hands on the line and the words of a doubt about decimal marks. */
-    public Decimals(Source source, BiConsumer<Integer, String> doubts) {
+    public Decimals(DataFile source, BiConsumer<Integer, String> doubts) {
         this.source = source;
         this.doubts = doubts;
     }

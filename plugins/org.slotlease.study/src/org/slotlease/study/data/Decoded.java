@@ -96,7 +96,7 @@ record Decoded(String text, Charset charset, Optional<Warning> doubt) {
         return Optional.of(new Decoded(
                 withoutMark(text),
                 StandardCharsets.UTF_8,
-                Optional.of(new Warning(Source.lineIn(text, first), doubt))));
+                Optional.of(new Warning(DataFile.lineIn(text, first), doubt))));
     }
 
     private static Decoded inCodePage(byte[] bytes, TextFile western) {
@@ -104,7 +104,7 @@ record Decoded(String text, Charset charset, Optional<Warning> doubt) {
         if (!odd.find()) {
             return new Decoded(western.text(), western.charset(), Optional.empty());
         }
-        int line = Source.lineIn(western.text(), odd.start());
+        int line = DataFile.lineIn(western.text(), odd.start());
         // Its second bytes can look like separators, so it cannot be read as Western text at all.
         Optional<Decoded> japanese = charset("windows-31j")
                 .flatMap(charset -> strictly(bytes, charset))

@@ -25,7 +25,7 @@ import org.slotlease.study.text.Words;
  * @param titles with the units from a row of them, and blank if the columns are stated in order and have none
  * @param stated the column of each role that the scenario states, or -1 if it says that there is none
  */
-public record Header(Source source, int line, List<String> titles, Map<String, Integer> stated, List<Row> rows) {
+public record Header(DataFile source, int line, List<String> titles, Map<String, Integer> stated, List<Row> rows) {
     public static final String PART = "part";
 
     private static final Pattern FIGURE = Pattern.compile("[-+\u2212.,]{0,2}\\d");
@@ -35,7 +35,7 @@ public record Header(Source source, int line, List<String> titles, Map<String, I
     private static final Pattern UNIT_COLUMN = Pattern.compile("(time|length|position|coordinate)?units?");
 
     public static Optional<Header> find(Table table, Predicate<List<String>> isHeader, List<String> roles) {
-        Source source = table.source();
+        DataFile source = table.source();
         StatedColumns stated = StatedColumns.of(source);
         stated.requireRoles(source, roles);
         if (!stated.inOrder().isEmpty()) {

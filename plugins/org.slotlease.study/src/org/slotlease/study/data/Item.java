@@ -43,7 +43,7 @@ public record Item(String name, Shape shape, String text, List<Item> children, i
 
     /** Trimmed, and empty if there is no such child. */
     public String text(String childName) {
-        return child(childName).map(child -> Source.trim(child.text)).orElse("");
+        return child(childName).map(child -> DataFile.trim(child.text)).orElse("");
     }
 
     /** At any depth, but not within each other. */

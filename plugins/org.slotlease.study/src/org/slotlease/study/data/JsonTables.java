@@ -20,17 +20,17 @@ final class JsonTables {
     private static final Pattern PLACES = Pattern.compile("(?i)pos|positions|locations|coords|coordinates|points");
     private static final List<String> POSITION = List.of("name", "x", "y", "z");
 
-    private final Source source;
+    private final DataFile source;
     private final Predicate<List<String>> isHeader;
     private final List<Map.Entry<String, Supplier<Table>>> titled = new ArrayList<>();
     private final List<Map.Entry<String, Supplier<Table>>> untitled = new ArrayList<>();
 
-    private JsonTables(Source source, Predicate<List<String>> isHeader) {
+    private JsonTables(DataFile source, Predicate<List<String>> isHeader) {
         this.source = source;
         this.isHeader = isHeader;
     }
 
-    static Table of(Source source, Predicate<List<String>> isHeader, String wanted) {
+    static Table of(DataFile source, Predicate<List<String>> isHeader, String wanted) {
         JsonTables tables = new JsonTables(source, isHeader);
         tables.search(source.tree(), "", "");
         List<Map.Entry<String, Supplier<Table>>> found = tables.titled.isEmpty() ? tables.untitled : tables.titled;
@@ -52,7 +52,7 @@ final class JsonTables {
         }
         int before = titled.size();
         if (item.holdsOnly(Shape.RECORD)) {
-            List<Records.Entry> entries =
+            List<Records.TitledCells> entries =
                     item.children().stream().map(JsonTables::entry).toList();
             if (isHeader.test(Records.titles(entries))) {
                 titled.add(Map.entry(label, () -> Records.table(source, entries)));
@@ -89,13 +89,13 @@ final class JsonTables {
         return list.children().isEmpty() || list.holdsOnly(Shape.VALUE);
     }
 
-    private static Records.Entry entry(Item record) {
+    private static Records.TitledCells entry(Item record) {
         Map<String, String> cells = new LinkedHashMap<>();
         if (!record.name().isEmpty()) {
             cells.put("name", record.name());
         }
         Records.cells(record).forEach(cells::putIfAbsent);
-        return new Records.Entry(record.line(), cells);
+        return new Records.TitledCells(record.line(), cells);
     }
 
     private boolean isColumns(Item record) {

@@ -23,14 +23,14 @@ final class JsonTree {
     private final JsonReader reader;
     private final TreeBuilder tree;
 
-    private JsonTree(Source source) {
+    private JsonTree(DataFile source) {
         reader = new JsonReader(
                 new StringReader(TRAILING_COMMA.matcher(source.text()).replaceAll("$1")));
         reader.setStrictness(Strictness.LENIENT);
         tree = new TreeBuilder(source);
     }
 
-    static Item of(Source source) {
+    static Item of(DataFile source) {
         JsonTree json = new JsonTree(source);
         try {
             while (json.reader.peek() != JsonToken.END_DOCUMENT) {

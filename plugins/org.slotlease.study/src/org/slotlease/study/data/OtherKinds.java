@@ -54,7 +54,7 @@ final class OtherKinds {
         }
     }
 
-    static void refuse(Source source) {
+    static void refuse(DataFile source) {
         String text = source.text();
         if (text.isBlank()) {
             throw source.error(1, "the file is empty");

@@ -14,7 +14,7 @@ public final class Parts {
     private Parts() {}
 
     /** The stated part, or the only one. Parts that share a name are told apart by their numbers. */
-    public static <T> T choose(Source source, List<Map.Entry<String, T>> found, String noun) {
+    public static <T> T choose(DataFile source, List<Map.Entry<String, T>> found, String noun) {
         Map<String, T> parts = new LinkedHashMap<>();
         for (Map.Entry<String, T> part : found) {
             boolean usable = !part.getKey().isEmpty() && !parts.containsKey(part.getKey());
@@ -46,7 +46,7 @@ public final class Parts {
                 : names.stream().filter(wanted::equalsIgnoreCase).findFirst();
     }
 
-    public static InputException absent(Source source, String wanted, Collection<String> names) {
+    public static InputException absent(DataFile source, String wanted, Collection<String> names) {
         return source.error(
                 1,
                 "the file has no part " + Words.quote(wanted) + "; "

@@ -16,7 +16,7 @@ public final class Records {
     private static final List<String> AXES = List.of("x", "y", "z");
 
     /** A record's cells by title, and where it starts. */
-    public record Entry(int line, Map<String, String> cells) {}
+    public record TitledCells(int line, Map<String, String> cells) {}
 
     private Records() {}
 
@@ -29,7 +29,7 @@ public final class Records {
 
     private static void flatten(Item record, String prefix, Map<String, String> cells) {
         for (Item child : record.children()) {
-            String title = prefix + Source.trim(child.name());
+            String title = prefix + DataFile.trim(child.name());
             if (child.shape() == Item.Shape.RECORD) {
                 flatten(child, WRAPPER.matcher(title).matches() ? "" : title + " ", cells);
             } else if (POSITION.matcher(title).matches()
@@ -45,7 +45,7 @@ public final class Records {
     /** Of a plain value, or of a list of them. */
     public static String text(Item item) {
         return item.shape() == Item.Shape.VALUE
-                ? Source.trim(item.text())
+                ? DataFile.trim(item.text())
                 : item.children().stream().map(Item::text).collect(Collectors.joining(", "));
     }
 
@@ -71,7 +71,7 @@ public final class Records {
                 .toList();
     }
 
-    public static List<String> titles(List<Entry> entries) {
+    public static List<String> titles(List<TitledCells> entries) {
         return entries.stream()
                 .flatMap(entry -> entry.cells().keySet().stream())
                 .distinct()
@@ -79,11 +79,11 @@ public final class Records {
     }
 
     /** A header, and a row for each entry. */
-    public static Table table(Source source, List<Entry> entries) {
+    public static Table table(DataFile source, List<TitledCells> entries) {
         List<String> titles = titles(entries);
         Table table = Table.empty(source);
         table.add(entries.isEmpty() ? 1 : entries.get(0).line(), titles);
-        for (Entry entry : entries) {
+        for (TitledCells entry : entries) {
             table.add(
                     entry.line(),
                     titles.stream()

@@ -29,18 +29,18 @@ public final class Stamps {
     /** A time as it is written. */
     public record Stamp(String text, int line) {}
 
-    private final Source source;
+    private final DataFile source;
     private final List<Stamp> stamps;
     private final String title;
 
-    private Stamps(Source source, List<Stamp> stamps, String title) {
+    private Stamps(DataFile source, List<Stamp> stamps, String title) {
         this.source = source;
         this.stamps = stamps;
         this.title = title;
     }
 
     /** There is at least one stamp. The title may name their unit. */
-    public static double[] seconds(Source source, List<Stamp> stamps, String title, Decimals decimals) {
+    public static double[] seconds(DataFile source, List<Stamp> stamps, String title, Decimals decimals) {
         Stamps column = new Stamps(source, stamps, title);
         stamps.stream()
                 .filter(stamp -> stamp.text().length() > Limits.TIME_LENGTH)
@@ -56,17 +56,17 @@ public final class Stamps {
     public static boolean isMoment(String text) {
         return text.length() <= Limits.TIME_LENGTH
                 && !Decimals.isNumber(text)
-                && Moment.parse(text).isPresent();
+                && WrittenTime.parse(text).isPresent();
     }
 
     public static boolean isDateAlone(String text) {
         return text.length() <= Limits.TIME_LENGTH
-                && Moment.parse(text)
+                && WrittenTime.parse(text)
                         .filter(moment -> moment.seconds().isEmpty())
                         .isPresent();
     }
 
-    static InputException notATime(Source source, Stamp stamp) {
+    static InputException notATime(DataFile source, Stamp stamp) {
         return source.error(
                 stamp.line(),
                 stamp.text().isEmpty()
@@ -75,7 +75,7 @@ public final class Stamps {
                                 + " is not a time like the others; write a number of seconds, or 2024-03-01 08:00:00");
     }
 
-    static List<BigDecimal> fromEarliest(Source source, List<Stamp> stamps, List<BigDecimal> times) {
+    static List<BigDecimal> fromEarliest(DataFile source, List<Stamp> stamps, List<BigDecimal> times) {
         BigDecimal earliest = Collections.min(times);
         source.note("times count from "
                 + Words.quote(stamps.get(times.indexOf(earliest)).text()));
@@ -89,7 +89,7 @@ public final class Stamps {
                 && Units.TIME.in(title).isEmpty()
                 && stamps.stream()
                         .allMatch(stamp -> (dateTitle || stamp.text().length() >= 12)
-                                && Moment.COMPACT.matcher(stamp.text()).matches());
+                                && WrittenTime.COMPACT.matcher(stamp.text()).matches());
         long numbers =
                 stamps.stream().filter(stamp -> Decimals.isNumber(stamp.text())).count();
         return !compact

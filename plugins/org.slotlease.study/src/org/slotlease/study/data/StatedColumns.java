@@ -20,7 +20,7 @@ import org.slotlease.study.text.Words;
 public record StatedColumns(Map<String, String> titles, List<String> inOrder) {
     private static final String NONE = "none";
 
-    public static StatedColumns of(Source source) {
+    public static StatedColumns of(DataFile source) {
         Map<String, String> titles = new LinkedHashMap<>();
         List<String> inOrder = new ArrayList<>();
         for (String entry :
@@ -46,7 +46,7 @@ public record StatedColumns(Map<String, String> titles, List<String> inOrder) {
         return titles.isEmpty() && inOrder.isEmpty();
     }
 
-    public void requireRoles(Source source, List<String> known) {
+    public void requireRoles(DataFile source, List<String> known) {
         Stream.concat(titles.keySet().stream(), inOrder.stream().filter(role -> !role.isEmpty()))
                 .filter(role -> !known.contains(role))
                 .forEach(role -> {

@@ -9,7 +9,7 @@ import org.slotlease.study.text.Numbers;
 
 /** Rows of trimmed cells, without the empty ones, from text, a workbook or JSON. */
 public final class Table {
-    private final Source source;
+    private final DataFile source;
     private final char separator;
     private final List<Row> rows = new ArrayList<>();
     private long cellCount;
@@ -25,13 +25,13 @@ public final class Table {
         }
     }
 
-    Table(Source source, char separator) {
+    Table(DataFile source, char separator) {
         this.source = source;
         this.separator = separator;
     }
 
     /** For cells that were never joined by a separator. */
-    public static Table empty(Source source) {
+    public static Table empty(DataFile source) {
         return new Table(source, ',');
     }
 
@@ -40,7 +40,7 @@ public final class Table {
      *
      * @param wanted what a header must name, for a message
      */
-    public static Table of(Source source, Predicate<List<String>> isHeader, String wanted) {
+    public static Table of(DataFile source, Predicate<List<String>> isHeader, String wanted) {
         if (source.isWorkbook()) {
             return Workbook.sheet(source, sheet -> Header.existsIn(sheet, isHeader));
         }
@@ -49,11 +49,11 @@ public final class Table {
                 : ofText(source, source.text());
     }
 
-    public static Table ofText(Source source, String text) {
-        return TextTable.split(source, text);
+    public static Table ofText(DataFile source, String text) {
+        return DelimitedText.split(source, text);
     }
 
-    public Source source() {
+    public DataFile source() {
         return source;
     }
 
@@ -76,7 +76,7 @@ public final class Table {
 
     void add(int line, List<String> cells, boolean comment) {
         List<String> trimmed = new ArrayList<>();
-        cells.forEach(cell -> trimmed.add(unguarded(Source.trim(cell))));
+        cells.forEach(cell -> trimmed.add(unguarded(DataFile.trim(cell))));
         cellCount += cells.size();
         while (!trimmed.isEmpty() && trimmed.get(trimmed.size() - 1).isEmpty()) {
             trimmed.remove(trimmed.size() - 1);

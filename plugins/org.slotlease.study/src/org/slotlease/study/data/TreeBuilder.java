@@ -11,11 +11,11 @@ import org.slotlease.study.text.Numbers;
 public final class TreeBuilder {
     private record Open(String name, Item.Shape shape, StringBuilder text, List<Item> children, int line) {}
 
-    private final Source source;
+    private final DataFile source;
     private final Deque<Open> open = new ArrayDeque<>();
     private int count;
 
-    public TreeBuilder(Source source) {
+    public TreeBuilder(DataFile source) {
         this.source = source;
         open("", Item.Shape.LIST, 1);
     }

@@ -70,7 +70,7 @@ public enum Units {
                 .reduce((earlier, later) -> later);
     }
 
-    public Optional<Unit> statedFor(Source source) {
+    public Optional<Unit> statedFor(DataFile source) {
         return source.stated(Hint.UNITS, word -> named(word).isPresent()).flatMap(this::named);
     }
 }

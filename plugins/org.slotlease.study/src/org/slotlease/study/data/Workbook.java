@@ -35,12 +35,12 @@ final class Workbook {
 
     private static final double LAST_DATE = 2_950_000;
 
-    private final Source source;
+    private final DataFile source;
     private final Item index;
     private final List<String> strings;
     private final List<Boolean> dateStyles;
 
-    private Workbook(Source source) {
+    private Workbook(DataFile source) {
         this.source = source;
         index = xml(INDEX).orElseThrow();
         strings = xml("xl/sharedstrings.xml").stream()
@@ -51,7 +51,7 @@ final class Workbook {
     }
 
     /** The stated sheet, or else the one that has a header, or else the only one that is filled. */
-    static Table sheet(Source source, Predicate<Table> hasHeader) {
+    static Table sheet(DataFile source, Predicate<Table> hasHeader) {
         List<Map.Entry<String, Table>> sheets = new Workbook(source).sheets();
         if (sheets.isEmpty()) {
             throw source.error(1, "the workbook is empty");

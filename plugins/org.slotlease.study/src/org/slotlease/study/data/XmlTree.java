@@ -20,22 +20,22 @@ import org.xml.sax.ext.DefaultHandler2;
 final class XmlTree extends DefaultHandler2 {
     static final Pattern START = Pattern.compile("\\s*+<(\\?xml|!|(\\w+:)?(graphml|kml|gpx|simconf|gexf)\\b)");
 
-    private final Source source;
+    private final DataFile source;
     private final TreeBuilder tree;
     private final int skippedLines;
     private Locator locator;
 
-    private XmlTree(Source source, int skippedLines) {
+    private XmlTree(DataFile source, int skippedLines) {
         this.source = source;
         this.tree = new TreeBuilder(source);
         this.skippedLines = skippedLines;
     }
 
     /** The root element. */
-    static Item of(Source source, String text) {
+    static Item of(DataFile source, String text) {
         // XML forbids the blank lines that editors leave above its declaration.
         String xml = text.stripLeading();
-        XmlTree handler = new XmlTree(source, Source.lineIn(text, text.length() - xml.length()) - 1);
+        XmlTree handler = new XmlTree(source, DataFile.lineIn(text, text.length() - xml.length()) - 1);
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);

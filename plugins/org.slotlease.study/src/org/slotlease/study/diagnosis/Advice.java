@@ -13,7 +13,7 @@ import org.slotlease.study.text.Numbers;
 
 /** The setting to try against a loss. */
 record Advice(Point point, Network network) {
-    String on(Place place) {
+    String on(LossPlace place) {
         int node = place.node();
         String inClass = " in class " + network.trafficClass(node).name();
         return switch (place.cause()) {

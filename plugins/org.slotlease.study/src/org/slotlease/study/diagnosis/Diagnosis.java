@@ -35,7 +35,7 @@ public record Diagnosis(Study study, int point, Network network, List<Loss> loss
     private static final String LOSS = Metrics.name(Metrics.NETWORK, Measure.LOSS);
 
     /** The packets that one place lost. */
-    public record Loss(Place place, long packets) {}
+    public record Loss(LossPlace place, long packets) {}
 
     /** The whole of one replication. {@code progress} hears the share done, and may throw. */
     public static Diagnosis of(Study study, int point, int replication, DoubleConsumer progress) {
@@ -148,7 +148,7 @@ public record Diagnosis(Study study, int point, Network network, List<Loss> loss
     }
 
     /** The setting that is most likely to help at a place. */
-    public String advice(Place place) {
+    public String advice(LossPlace place) {
         return new Advice(study.points().get(point), network).on(place);
     }
 }

@@ -24,7 +24,7 @@ final class LossRecorder implements Observer {
 
     private final Spells sleep;
     private final Spells outage;
-    private final Map<Place, Long> losses = new HashMap<>();
+    private final Map<LossPlace, Long> losses = new HashMap<>();
     private long steps;
     private long slot;
 
@@ -59,7 +59,7 @@ final class LossRecorder implements Observer {
         outage = new Spells(new long[size], new long[size]);
     }
 
-    Map<Place, Long> losses() {
+    Map<LossPlace, Long> losses() {
         return losses;
     }
 
@@ -113,35 +113,35 @@ final class LossRecorder implements Observer {
         }
     }
 
-    private Place blame(double time, int node, DropCause cause) {
+    private LossPlace blame(double time, int node, DropCause cause) {
         int parent = parents[node];
         OptionalInt peer = parent < 0 ? OptionalInt.empty() : OptionalInt.of(parent);
         return switch (cause) {
             case OVERFLOW -> blockage(time, node);
-            case RELAY -> Place.at(node, Cause.RELAY);
-            case LINK -> absence(time, parent).orElseGet(() -> new Place(node, peer, Cause.LINK));
-            case COLLISION -> new Place(node, peer, Cause.COLLISION);
-            case FAILURE -> Place.at(node, Cause.CRASH);
-            case NO_ROUTE -> Place.at(node, Cause.NO_ROUTE);
+            case RELAY -> LossPlace.at(node, Cause.RELAY);
+            case LINK -> absence(time, parent).orElseGet(() -> new LossPlace(node, peer, Cause.LINK));
+            case COLLISION -> new LossPlace(node, peer, Cause.COLLISION);
+            case FAILURE -> LossPlace.at(node, Cause.CRASH);
+            case NO_ROUTE -> LossPlace.at(node, Cause.NO_ROUTE);
         };
     }
 
-    private Optional<Place> absence(double time, int node) {
+    private Optional<LossPlace> absence(double time, int node) {
         return outage.covers(node, time)
-                ? Optional.of(Place.at(node, Cause.OUTAGE))
-                : sleep.covers(node, time) ? Optional.of(Place.at(node, Cause.ASLEEP)) : Optional.empty();
+                ? Optional.of(LossPlace.at(node, Cause.OUTAGE))
+                : sleep.covers(node, time) ? Optional.of(LossPlace.at(node, Cause.ASLEEP)) : Optional.empty();
     }
 
     /** Follows the refusals downstream to the first node that nothing holds up. Routes that adapt may form a loop. */
-    private Place blockage(double time, int origin) {
+    private LossPlace blockage(double time, int origin) {
         if (network.routes().exist() && !network.changes() && network.routes().hops(origin) < 0) {
-            return Place.at(origin, Cause.NO_ROUTE);
+            return LossPlace.at(origin, Cause.NO_ROUTE);
         } else if (sleep.covers(origin, time)) {
-            return Place.at(origin, Cause.ASLEEP);
+            return LossPlace.at(origin, Cause.ASLEEP);
         }
         int node = origin;
         for (int hop = 0; hop < parents.length; hop++) {
-            Optional<Place> absent = absence(time, parents[node]);
+            Optional<LossPlace> absent = absence(time, parents[node]);
             if (absent.isPresent()) {
                 return absent.get();
             } else if (!refused[node] || network.isGateway(parents[node])) {
@@ -149,6 +149,6 @@ final class LossRecorder implements Observer {
             }
             node = parents[node];
         }
-        return Place.at(node, node == origin ? Cause.BUFFER : Cause.REFUSAL);
+        return LossPlace.at(node, node == origin ? Cause.BUFFER : Cause.REFUSAL);
     }
 }

@@ -41,7 +41,7 @@ final class GroupSummary {
         }
         Measure base = measure.base();
         RatioEstimator estimator = estimators.get(measure);
-        return (base.scale() == Scale.AMOUNT ? estimator.estimate(Scale.AMOUNT) : estimator.estimateOfCounts())
+        return (base.scale() == Numerator.AMOUNT ? estimator.estimate(Numerator.AMOUNT) : estimator.estimateOfCounts())
                 .complement()
                 .doubtedIf(ratio(base).has(Doubt.FEW) || ratio(base.twin()).has(Doubt.FEW), Doubt.FEW);
     }

@@ -187,11 +187,11 @@ public enum Measure {
         return valueOf("PLAIN_" + name());
     }
 
-    Scale scale() {
+    Numerator scale() {
         return switch (base) {
-            case FAIRNESS -> Scale.SHARE;
-            case THROUGHPUT, UTILISATION, LEASES, CONTROL_MESSAGES, REPAIRS -> Scale.COUNT;
-            default -> base.dimension == RATIO ? Scale.SHARE : Scale.AMOUNT;
+            case FAIRNESS -> Numerator.SHARE;
+            case THROUGHPUT, UTILISATION, LEASES, CONTROL_MESSAGES, REPAIRS -> Numerator.COUNT;
+            default -> base.dimension == RATIO ? Numerator.SHARE : Numerator.AMOUNT;
         };
     }
 

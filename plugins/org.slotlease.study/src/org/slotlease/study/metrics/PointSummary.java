@@ -72,7 +72,7 @@ public final class PointSummary {
     public Estimate estimate(String metric) {
         return Metrics.measure(metric)
                 .map(measure -> estimate(groups.get(metric.substring(0, metric.indexOf('.'))), measure))
-                .orElseGet(() -> collisions.estimate(Scale.COUNT));
+                .orElseGet(() -> collisions.estimate(Numerator.COUNT));
     }
 
     private Estimate estimate(GroupSummary group, Measure measure) {

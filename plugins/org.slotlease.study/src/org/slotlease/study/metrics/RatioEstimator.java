@@ -45,7 +45,7 @@ final class RatioEstimator {
     }
 
     /** The interval is cut off where the scale cannot go. */
-    Estimate estimate(Scale scale) {
+    Estimate estimate(Numerator scale) {
         if (totalB == 0 || totalC == 0 || totalD == 0) {
             return withoutInterval(Double.NaN);
         }
@@ -53,7 +53,7 @@ final class RatioEstimator {
         if (informative < 2) {
             return withoutInterval(ratio);
         }
-        double room = scale == Scale.SHARE ? 1 - ratio : Double.POSITIVE_INFINITY;
+        double room = scale == Numerator.SHARE ? 1 - ratio : Double.POSITIVE_INFINITY;
         if (ratio == 0 || room < ROUNDING) {
             return unseen(ratio, scale);
         }
@@ -67,7 +67,7 @@ final class RatioEstimator {
 
     /** For a and c that count events. If a has none, the bound is that of their split between a and c. */
     Estimate estimateOfCounts() {
-        Estimate estimate = estimate(Scale.AMOUNT);
+        Estimate estimate = estimate(Numerator.AMOUNT);
         return estimate.mean() == 0 && informative >= 2
                 ? bounded(0, 0, StrictMath.expm1(MISSABLE / totalC) * totalD / totalB)
                 : estimate;
@@ -83,7 +83,7 @@ final class RatioEstimator {
     }
 
     /** The exact binomial and Poisson bounds, which take the events to be independent. */
-    private Estimate unseen(double ratio, Scale scale) {
+    private Estimate unseen(double ratio, Numerator scale) {
         double share = -StrictMath.expm1(-MISSABLE / totalB);
         return switch (scale) {
             case SHARE -> ratio == 0 ? bounded(0, 0, share) : bounded(ratio, 1 - share, Math.max(1, ratio));

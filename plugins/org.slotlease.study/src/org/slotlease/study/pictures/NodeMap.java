@@ -18,7 +18,7 @@ import org.slotlease.engine.simulation.Outcome;
 import org.slotlease.engine.simulation.Simulation;
 import org.slotlease.study.chart.Theme;
 import org.slotlease.study.diagnosis.Diagnosis;
-import org.slotlease.study.diagnosis.Place;
+import org.slotlease.study.diagnosis.LossPlace;
 import org.slotlease.study.metrics.Replication;
 import org.slotlease.study.plan.Instantiation;
 import org.slotlease.study.plan.Study;
@@ -137,7 +137,7 @@ public final class NodeMap {
     }
 
     /** The links that lost packets. */
-    List<Place> lossyLinks() {
+    List<LossPlace> lossyLinks() {
         return diagnosis.stream()
                 .flatMap(found -> found.losses().stream())
                 .map(Diagnosis.Loss::place)

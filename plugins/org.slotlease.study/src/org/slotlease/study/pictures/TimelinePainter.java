@@ -208,7 +208,7 @@ final class TimelinePainter {
         Font plain = graphics.getFont();
         for (int row = firstRow; row <= lastRow; row++) {
             int node = picture.rows().get(row);
-            Trace.Station station = trace.nodes().get(node);
+            Trace.TracedNode station = trace.nodes().get(node);
             graphics.setFont(picture.selected().equals(OptionalInt.of(node)) ? plain.deriveFont(Font.BOLD) : plain);
             graphics.setColor(theme.ink());
             graphics.drawString(station.name(), 8, middle(node) + 4);

@@ -169,7 +169,7 @@ public record TimelinePicture(
         }
         int node = found.getAsInt();
         Trace trace = timeline.trace();
-        Trace.Station station = trace.nodes().get(node);
+        Trace.TracedNode station = trace.nodes().get(node);
         String heading = "Node " + station.name() + " : " + station.className() + ", own slot " + station.colour();
         if (x < LABELS) {
             return heading;

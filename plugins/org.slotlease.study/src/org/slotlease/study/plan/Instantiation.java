@@ -160,7 +160,7 @@ public final class Instantiation {
             default -> new Traffic.Poisson();
         };
         List<Value.Change> changes = block.has(Setting.AFTER)
-                ? block.get(Setting.AFTER, Value.Changes.class).changes()
+                ? block.get(Setting.AFTER, Value.RateChanges.class).changes()
                 : List.of();
         return new Traffic(
                 process,

@@ -59,8 +59,9 @@ final class Topologies {
     }
 
     private static Topology explicit(Block block, Map<String, Integer> classes) {
-        List<Value.Node> nodes = block.get(Setting.NODE, Value.Nodes.class).nodes();
-        Map<String, Integer> ids = indexOf(nodes.stream().map(Value.Node::name).toList());
+        List<Value.NamedNode> nodes = block.get(Setting.NODE, Value.Nodes.class).nodes();
+        Map<String, Integer> ids =
+                indexOf(nodes.stream().map(Value.NamedNode::name).toList());
         return new Topology.Explicit(
                 nodes.stream()
                         .map(node -> new Topology.Node(

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotlease.study.chart.Chart;
-import org.slotlease.study.chart.Design;
 import org.slotlease.study.chart.Fonts;
+import org.slotlease.study.chart.LabelledResults;
 import org.slotlease.study.metrics.Replication;
 import org.slotlease.study.plan.ChartSpec;
 import org.slotlease.study.plan.Study;
@@ -101,7 +101,7 @@ final class Figures {
             for (Figure figure : figures(results)) {
                 ChartSpec spec =
                         ChartSpec.of(ChartSpec.Kind.AUTOMATIC, figure.title(), against, List.of(figure.metrics()));
-                html.append(toHtml(Chart.of(spec, List.of(new Design(study.name(), results)), start)));
+                html.append(toHtml(Chart.of(spec, List.of(new LabelledResults(study.name(), results)), start)));
             }
             html.append("</div>\n");
         }

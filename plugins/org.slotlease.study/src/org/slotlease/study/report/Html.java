@@ -3,7 +3,7 @@ package org.slotlease.study.report;
 import com.google.common.html.HtmlEscapers;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.slotlease.study.text.Release;
+import org.slotlease.study.text.ProductVersion;
 
 /** Small pieces of HTML. Whatever they are given is text, and is escaped. */
 final class Html {
@@ -31,7 +31,8 @@ final class Html {
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                 + element("title", title + " - SlotLease")
                 + "<style>\n" + STYLE + "</style>\n</head>\n<body>\n"
-                + element("h1", title) + body + element("p", "SlotLease " + Release.VERSION) + "</body>\n</html>\n";
+                + element("h1", title) + body + element("p", "SlotLease " + ProductVersion.VERSION)
+                + "</body>\n</html>\n";
     }
 
     static String text(String plain) {

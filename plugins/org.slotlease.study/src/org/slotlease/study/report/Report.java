@@ -17,8 +17,8 @@ import org.slotlease.study.results.Verdict;
 import org.slotlease.study.settings.Block;
 import org.slotlease.study.settings.Notation;
 import org.slotlease.study.settings.Value;
-import org.slotlease.study.tables.Grid;
 import org.slotlease.study.tables.LossTable;
+import org.slotlease.study.tables.TableData;
 import org.slotlease.study.text.Numbers;
 
 /** report.html: the headline metrics, losses, figures, verdicts, a map and the settings. */
@@ -69,7 +69,7 @@ public final class Report {
     }
 
     private static String losses(Diagnosis diagnosis) {
-        Grid places = LossTable.of(diagnosis, MOST_PLACES);
+        TableData places = LossTable.of(diagnosis, MOST_PLACES);
         int others = diagnosis.losses().size() - MOST_PLACES;
         return Html.element("h2", "Where packets were lost")
                 + Html.element("p", diagnosis.summary())

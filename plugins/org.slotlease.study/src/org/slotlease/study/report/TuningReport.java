@@ -7,13 +7,13 @@ import org.slotlease.study.chart.Scatter;
 import org.slotlease.study.metrics.Doubt;
 import org.slotlease.study.metrics.Estimate;
 import org.slotlease.study.metrics.Metrics;
-import org.slotlease.study.tune.Candidate;
+import org.slotlease.study.tune.TriedSetting;
 import org.slotlease.study.tune.Tuner;
 
 /** A page with the trade-off that a search found, and every candidate. */
 public final class TuningReport {
     private static final List<String> METRICS = List.of(
-            Candidate.OBJECTIVE,
+            TriedSetting.OBJECTIVE,
             "network.loss_cut",
             "network.heard",
             "lenders.loss",
@@ -51,7 +51,7 @@ public final class TuningReport {
 
     private static String chart(Tuner.Tuning tuning, String cost, String costName) {
         Scatter scatter = new Scatter(costName, Metrics.dimension(cost), "Network's loss");
-        for (Candidate candidate : tuning.tried()) {
+        for (TriedSetting candidate : tuning.tried()) {
             boolean chosen = tuning.choice()
                     .filter(choice -> choice.values().equals(candidate.values()))
                     .isPresent();
@@ -61,16 +61,16 @@ public final class TuningReport {
             scatter.add(
                     mark,
                     candidate.estimate(cost).mean(),
-                    candidate.estimate(Candidate.OBJECTIVE).mean());
+                    candidate.estimate(TriedSetting.OBJECTIVE).mean());
         }
         return scatter.toSvg(Figures.WIDTH, Figures.HEIGHT);
     }
 
-    private static String table(Tuner.Tuning tuning, List<Candidate> candidates) {
+    private static String table(Tuner.Tuning tuning, List<TriedSetting> candidates) {
         List<String> metrics = tuning.tried().get(0).results().applicable(METRICS);
         List<List<String>> rows = new ArrayList<>();
         List<Estimate> shown = new ArrayList<>();
-        for (Candidate candidate : candidates) {
+        for (TriedSetting candidate : candidates) {
             List<String> row = new ArrayList<>(List.of(candidate.text(), verdict(candidate)));
             for (String metric : metrics) {
                 shown.add(candidate.estimate(metric));
@@ -85,7 +85,7 @@ public final class TuningReport {
                 + Html.legend(Doubt.legend(shown));
     }
 
-    private static String verdict(Candidate candidate) {
+    private static String verdict(TriedSetting candidate) {
         return candidate.parksPackets() ? "packets left queued" : candidate.meetsExpectations() ? "met" : "not met";
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.apache.commons.csv.CSVPrinter;
 import org.slotlease.study.plan.Axis;
 import org.slotlease.study.plan.Study;
-import org.slotlease.study.text.Cells;
+import org.slotlease.study.text.CsvCells;
 import org.slotlease.study.text.Numbers;
 
 /** A CSV table whose rows begin with the sweep point and its coordinates. */
@@ -24,7 +24,7 @@ final class PointTable<T> implements Closeable {
     PointTable(Path file, Study study, List<Column<T>> columns) throws IOException {
         this.study = study;
         this.columns = columns;
-        printer = new CSVPrinter(Files.newBufferedWriter(file), Cells.CSV);
+        printer = new CSVPrinter(Files.newBufferedWriter(file), CsvCells.CSV);
         List<String> header = new ArrayList<>(List.of("point"));
         study.axes().forEach(axis -> header.add(axis.column()));
         columns.forEach(column -> header.add(column.name()));

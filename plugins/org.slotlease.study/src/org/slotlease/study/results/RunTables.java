@@ -15,21 +15,21 @@ import org.slotlease.engine.simulation.Outcome;
 import org.slotlease.study.metrics.Replication;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.PointTable.Column;
-import org.slotlease.study.text.Cells;
+import org.slotlease.study.text.CsvCells;
 
 /** Writes runs.csv and nodes.csv as replications finish. */
 public final class RunTables implements Closeable {
-    private record Run(String variant, Network network, Outcome outcome) {}
+    private record RunRow(String variant, Network network, Outcome outcome) {}
 
-    private record Node(Run run, int id, NodeOutcome outcome) {
+    private record NodeRow(RunRow run, int id, NodeOutcome outcome) {
         Network network() {
             return run.network();
         }
     }
 
-    private static final List<Column<Run>> RUN_COLUMNS = List.of(
+    private static final List<Column<RunRow>> RUN_COLUMNS = List.of(
             new Column<>("replication", run -> run.network().streams().replication()),
-            new Column<>("variant", Run::variant),
+            new Column<>("variant", RunRow::variant),
             new Column<>("nodes", run -> run.network().size()),
             new Column<>("links", run -> run.network().graph().linkCount()),
             new Column<>("colours", run -> run.network().colourCount()),
@@ -46,10 +46,10 @@ public final class RunTables implements Closeable {
             new Column<>("frame_length", run -> run.network().frame().seconds()),
             new Column<>("without_route", run -> run.network().routes().cutOff().count()));
 
-    private static final List<Column<Node>> NODE_COLUMNS = List.of(
+    private static final List<Column<NodeRow>> NODE_COLUMNS = List.of(
             new Column<>("replication", node -> node.network().streams().replication()),
             new Column<>("variant", node -> node.run().variant()),
-            new Column<>("node", node -> Cells.asText(node.network().name(node.id()))),
+            new Column<>("node", node -> CsvCells.asText(node.network().name(node.id()))),
             new Column<>("class", node -> node.network().trafficClass(node.id()).name()),
             new Column<>("colour", node -> node.network().colour(node.id())),
             new Column<>("rate", node -> node.network().rate(node.id())),
@@ -82,13 +82,13 @@ public final class RunTables implements Closeable {
             new Column<>("control_messages", node -> node.outcome().controlMessages()),
             new Column<>("control_bytes", node -> node.outcome().controlBytes()));
 
-    private static final List<Column<Node>> DROP_COLUMNS = Arrays.stream(DropCause.values())
-            .map(cause -> new Column<Node>(
+    private static final List<Column<NodeRow>> DROP_COLUMNS = Arrays.stream(DropCause.values())
+            .map(cause -> new Column<NodeRow>(
                     "dropped_" + cause.name().toLowerCase(Locale.ROOT),
                     node -> node.outcome().dropped(cause)))
             .toList();
 
-    private static final List<Column<Node>> RADIO_COLUMNS = List.of(
+    private static final List<Column<NodeRow>> RADIO_COLUMNS = List.of(
             new Column<>(
                     "heard",
                     node -> node.network().routes().exist()
@@ -107,8 +107,8 @@ public final class RunTables implements Closeable {
                     "duplicates",
                     node -> node.network().routes().exist() ? node.outcome().duplicates() : ""));
 
-    private final PointTable<Run> runs;
-    private final PointTable<Node> nodes;
+    private final PointTable<RunRow> runs;
+    private final PointTable<NodeRow> nodes;
     private final Study study;
 
     public RunTables(Path folder, Study study) throws IOException {
@@ -124,15 +124,15 @@ public final class RunTables implements Closeable {
 
     public void add(int point, Replication replication) throws IOException {
         if (replication.leasing().isPresent()) {
-            add(point, new Run(study.points().get(point).variant(), replication.network(), replication.main()));
+            add(point, new RunRow(study.points().get(point).variant(), replication.network(), replication.main()));
         }
-        add(point, new Run("plain", replication.network().twin(), replication.plain()));
+        add(point, new RunRow("plain", replication.network().twin(), replication.plain()));
     }
 
-    private void add(int point, Run run) throws IOException {
+    private void add(int point, RunRow run) throws IOException {
         runs.add(point, run);
         for (int id = 0; id < run.network().size(); id++) {
-            nodes.add(point, new Node(run, id, run.outcome().nodes().get(id)));
+            nodes.add(point, new NodeRow(run, id, run.outcome().nodes().get(id)));
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.slotlease.study.metrics.Doubt;
 import org.slotlease.study.metrics.Estimate;
 import org.slotlease.study.results.PointTable.Column;
-import org.slotlease.study.text.Release;
+import org.slotlease.study.text.ProductVersion;
 
 /** Writes what is known once a study is done: summary.csv, expectations.csv and results.json. */
 public final class SummaryFiles {
@@ -52,7 +52,7 @@ public final class SummaryFiles {
         JsonObject manifest = new JsonObject();
         manifest.addProperty("format", ResultFiles.FORMAT);
         manifest.addProperty("version", ResultFiles.VERSION);
-        manifest.addProperty("release", Release.VERSION);
+        manifest.addProperty("release", ProductVersion.VERSION);
         manifest.addProperty("scenario", results.study().name());
         Files.writeString(
                 folder.resolve(ResultFiles.MANIFEST),

@@ -33,7 +33,7 @@ final class Replications implements AutoCloseable {
     private record Task(int point, Future<Replication> result) {}
 
     private final Study study;
-    private final Replicator.Source source;
+    private final Replicator.RunSource source;
     private final Shard shard;
     private final Progress progress;
     private final double total;
@@ -46,7 +46,7 @@ final class Replications implements AutoCloseable {
     private long passed;
     private Replicator replicator;
 
-    Replications(Study study, Replicator.Source source, Shard shard, int threads, Progress progress) {
+    Replications(Study study, Replicator.RunSource source, Shard shard, int threads, Progress progress) {
         this.study = study;
         this.source = source;
         this.shard = shard;

@@ -21,7 +21,7 @@ import org.slotlease.study.settings.Value;
 /** One sweep point, ready to give any of its replications: from a store if one has it, and else by simulation. */
 record Replicator(Setup setup, String plainKey, String key) {
     /** Where runs come from. */
-    interface Source {
+    interface RunSource {
         Outcome outcome(String key, Network network, Lending lending, DoubleConsumer progress) throws IOException;
     }
 
@@ -39,7 +39,7 @@ record Replicator(Setup setup, String plainKey, String key) {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    Replication replicate(int replication, Source source, DoubleConsumer progress) throws IOException {
+    Replication replicate(int replication, RunSource source, DoubleConsumer progress) throws IOException {
         Network network = new Network(setup, replication);
         if (!setup.hasTwin()) {
             return new Replication(network, source.outcome(key, network, Lending.NONE, progress), Optional.empty());

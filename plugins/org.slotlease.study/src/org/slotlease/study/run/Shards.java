@@ -80,7 +80,7 @@ public final class Shards {
         Path folder = destination.path();
         List<RunStore> stores = sources.stream().map(RunStore::new).toList();
         requireAll(simulation.study(), stores, folder);
-        Replicator.Source stored = (key, network, lending, share) -> stores.stream()
+        Replicator.RunSource stored = (key, network, lending, share) -> stores.stream()
                 .flatMap(store -> store.load(key, network.streams().replication()).stream())
                 .findFirst()
                 .orElseThrow(() -> new InputException(

@@ -13,7 +13,7 @@ import org.slotlease.engine.simulation.Outcome;
 import org.slotlease.engine.simulation.Simulation;
 
 /** Simulates only what the store lacks, and stores it at once. */
-final class StoringSource implements Replicator.Source {
+final class StoringSource implements Replicator.RunSource {
     private final RunStore store;
     private final AtomicLong reused = new AtomicLong();
 

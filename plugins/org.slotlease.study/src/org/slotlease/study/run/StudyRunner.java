@@ -54,7 +54,7 @@ public final class StudyRunner {
             SimJson simulation,
             Destination destination,
             ResultFolder output,
-            Replicator.Source source,
+            Replicator.RunSource source,
             int threads,
             Progress progress)
             throws IOException {
@@ -83,7 +83,7 @@ public final class StudyRunner {
     }
 
     private static Results gather(
-            Study study, Replicator.Source source, int threads, Progress progress, Listener listener)
+            Study study, Replicator.RunSource source, int threads, Progress progress, Listener listener)
             throws IOException {
         List<Map<String, Estimate>> metrics = new ArrayList<>();
         try (Replications replications = new Replications(study, source, Shard.WHOLE, threads, progress)) {
@@ -112,7 +112,7 @@ public final class StudyRunner {
     /** Measures the rounds of a search of the study, and stores their runs beside its page. */
     static Tuner.Bench storingBench(Study study, Path page, int threads, Progress progress) throws IOException {
         int fitting = HeapBudget.threadsToRun(study, Shard.WHOLE, threads, progress);
-        Replicator.Source source = new StoringSource(new RunStore(page));
+        Replicator.RunSource source = new StoringSource(new RunStore(page));
         return round -> gather(round, source, fitting, progress, (point, replication) -> {});
     }
 }

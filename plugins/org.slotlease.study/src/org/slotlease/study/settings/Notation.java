@@ -41,7 +41,7 @@ public final class Notation {
             case FLAG -> ((Value.Flag) value).on() ? "on" : "off";
             case TRAFFIC -> traffic((Value.Traffic) value);
             case CHANGES ->
-                ((Value.Changes) value)
+                ((Value.RateChanges) value)
                         .changes().stream()
                                 .map(change -> Dimension.TIME.format(change.time()) + " rate "
                                         + span(dimension, change.rate()))

@@ -1,10 +1,5 @@
 package org.slotlease.study.settings;
 
-import static org.slotlease.study.settings.Declaration.amount;
-import static org.slotlease.study.settings.Declaration.flag;
-import static org.slotlease.study.settings.Declaration.of;
-import static org.slotlease.study.settings.Declaration.time;
-import static org.slotlease.study.settings.Declaration.word;
 import static org.slotlease.study.settings.Dimension.CHARGE;
 import static org.slotlease.study.settings.Dimension.COUNT;
 import static org.slotlease.study.settings.Dimension.LENGTH;
@@ -20,6 +15,11 @@ import static org.slotlease.study.settings.Section.RADIO;
 import static org.slotlease.study.settings.Section.RUN;
 import static org.slotlease.study.settings.Section.SCHEDULE;
 import static org.slotlease.study.settings.Section.TOPOLOGY;
+import static org.slotlease.study.settings.SettingDeclaration.amount;
+import static org.slotlease.study.settings.SettingDeclaration.flag;
+import static org.slotlease.study.settings.SettingDeclaration.of;
+import static org.slotlease.study.settings.SettingDeclaration.time;
+import static org.slotlease.study.settings.SettingDeclaration.word;
 
 import java.util.List;
 import java.util.Locale;
@@ -268,10 +268,10 @@ public enum Setting {
     CAP(RUN, amount(COUNT, 2, 1e6).orElse(100), "The most replications that `precision` may ask for.");
 
     private final Section section;
-    private final Declaration declaration;
+    private final SettingDeclaration declaration;
     private final String description;
 
-    Setting(Section section, Declaration declaration, String description) {
+    Setting(Section section, SettingDeclaration declaration, String description) {
         this.section = section;
         this.declaration = declaration;
         this.description = description;

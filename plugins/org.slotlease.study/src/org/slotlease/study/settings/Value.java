@@ -71,7 +71,7 @@ public sealed interface Value {
     }
 
     /** The value of a {@link Form#CHANGES}. */
-    record Changes(List<Change> changes) implements Value {
+    record RateChanges(List<Change> changes) implements Value {
         @Override
         public List<Span> spans() {
             return changes.stream().map(Change::rate).toList();
@@ -96,7 +96,7 @@ public sealed interface Value {
     record Population(List<Group> groups) implements Value {}
 
     /** The value of a {@link Form#NODES}. */
-    record Nodes(List<Node> nodes) implements Value {
+    record Nodes(List<NamedNode> nodes) implements Value {
         @Override
         public int items() {
             return nodes.size();
@@ -104,7 +104,7 @@ public sealed interface Value {
     }
 
     /** The value of a {@link Form#LINKS}. */
-    record Links(List<Link> links) implements Value {
+    record Links(List<NamedLink> links) implements Value {
         @Override
         public int items() {
             return links.size()
@@ -116,13 +116,14 @@ public sealed interface Value {
     record Group(String className, int count) {}
 
     /** A named node, {@code z} metres above its place. If it is pinned to a slot, it may have more. */
-    record Node(String name, String className, OptionalInt slot, Optional<Pair> at, double z, List<Integer> moreSlots) {
-        public Node(String name, String className, OptionalInt slot, Optional<Pair> at, double z) {
+    record NamedNode(
+            String name, String className, OptionalInt slot, Optional<Pair> at, double z, List<Integer> moreSlots) {
+        public NamedNode(String name, String className, OptionalInt slot, Optional<Pair> at, double z) {
             this(name, className, slot, at, z, List.of());
         }
 
         /** With any number of slots. */
-        public Node(String name, String className, List<Integer> slots, Optional<Pair> at, double z) {
+        public NamedNode(String name, String className, List<Integer> slots, Optional<Pair> at, double z) {
             this(
                     name,
                     className,
@@ -136,7 +137,7 @@ public sealed interface Value {
             return Stream.concat(slot.stream().boxed(), moreSlots.stream()).toList();
         }
 
-        public Node(String name, String className, OptionalInt slot, Optional<Pair> at) {
+        public NamedNode(String name, String className, OptionalInt slot, Optional<Pair> at) {
             this(name, className, slot, at, 0);
         }
     }
@@ -145,12 +146,12 @@ public sealed interface Value {
      * A link between two named nodes, and the share of packets that it was measured to deliver. It has readings where
      * the run follows them.
      */
-    record Link(String first, String second, double delivery, List<Reading> readings) {
-        public Link(String first, String second, double delivery) {
+    record NamedLink(String first, String second, double delivery, List<Reading> readings) {
+        public NamedLink(String first, String second, double delivery) {
             this(first, second, delivery, List.of());
         }
 
-        public Link(String first, String second) {
+        public NamedLink(String first, String second) {
             this(first, second, 1);
         }
     }

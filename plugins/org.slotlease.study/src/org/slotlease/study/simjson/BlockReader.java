@@ -56,7 +56,7 @@ final class BlockReader {
             case NAME, CLASS_NAME -> new Value.Word(json.text(Names::objectionToPath));
             case TRAFFIC -> traffic(setting, json);
             case CHANGES ->
-                new Value.Changes(json.list(change -> new Value.Change(
+                new Value.RateChanges(json.list(change -> new Value.Change(
                         change.allowing("time", "rate").get("time").number(Bounds.INSTANT),
                         span(change.get("rate"), bounds))));
             case TRACKS -> new Value.Tracks(json.map(BlockReader::track));
@@ -105,9 +105,9 @@ final class BlockReader {
         return new Value.Pair(numbers.get(0), numbers.get(1));
     }
 
-    private static Value.Node node(JsonPlace json) {
+    private static Value.NamedNode node(JsonPlace json) {
         json.allowing("name", "class", "slot", "more_slots", "at", "z");
-        return new Value.Node(
+        return new Value.NamedNode(
                 json.get("name").text(Names::objectionToNode),
                 json.get("class").text(),
                 slots(json),
@@ -136,10 +136,10 @@ final class BlockReader {
                 json.get("delivery").number(Setting.LINK_LOSS.bounds()));
     }
 
-    private static Value.Link link(JsonPlace json) {
+    private static Value.NamedLink link(JsonPlace json) {
         List<String> ends =
                 json.allowing("ends", "delivery", "readings").get("ends").pair(JsonPlace::text);
-        return new Value.Link(
+        return new Value.NamedLink(
                 ends.get(0),
                 ends.get(1),
                 json.optional("delivery")

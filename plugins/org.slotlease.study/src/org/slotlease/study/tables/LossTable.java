@@ -10,18 +10,18 @@ public final class LossTable {
     private LossTable() {}
 
     /** The worst so many places, in the order of the diagnosis. */
-    public static Grid of(Diagnosis diagnosis, int most) {
+    public static TableData of(Diagnosis diagnosis, int most) {
         double all = diagnosis.packets();
-        return new Grid(
+        return new TableData(
                 List.of("Place", "Lost", "Share", "Why", "Try"),
                 diagnosis.losses().stream()
                         .limit(most)
                         .map(loss -> List.of(
-                                Grid.Cell.of(loss.place().name(diagnosis.network())),
-                                new Grid.Cell(Numbers.grouped(loss.packets()), loss.packets()),
-                                Grid.Cell.of(loss.packets() / all, Dimension.RATIO),
-                                Grid.Cell.of(loss.place().cause().label()),
-                                Grid.Cell.of(diagnosis.advice(loss.place()))))
+                                TableData.TableCell.of(loss.place().name(diagnosis.network())),
+                                new TableData.TableCell(Numbers.grouped(loss.packets()), loss.packets()),
+                                TableData.TableCell.of(loss.packets() / all, Dimension.RATIO),
+                                TableData.TableCell.of(loss.place().cause().label()),
+                                TableData.TableCell.of(diagnosis.advice(loss.place()))))
                         .toList());
     }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.slotlease.study.chart.Chart;
-import org.slotlease.study.chart.Design;
+import org.slotlease.study.chart.LabelledResults;
 import org.slotlease.study.metrics.Doubt;
 import org.slotlease.study.metrics.Estimate;
 import org.slotlease.study.metrics.Measure;
@@ -24,12 +24,12 @@ import org.slotlease.study.text.Words;
  *
  * @param group one of {@link #groups}
  */
-public record MetricTable(Run run, Optional<Run> compared, int point, String group) {
+public record MetricTable(FinishedRun run, Optional<FinishedRun> compared, int point, String group) {
     private static final String HEADLINES = "headlines";
     private static final String PLAIN = ".plain_";
     private static final int MOST_DIFFERENCES = 20;
 
-    public static List<String> groups(Run run) {
+    public static List<String> groups(FinishedRun run) {
         return Stream.concat(
                         Stream.of(HEADLINES),
                         run.results().metrics().get(0).keySet().stream()
@@ -59,7 +59,7 @@ public record MetricTable(Run run, Optional<Run> compared, int point, String gro
                 : Stream.of(metric);
     }
 
-    public Grid grid() {
+    public TableData grid() {
         String variant = run.study().points().get(point).variant();
         boolean paired = !variant.equals("plain");
         List<String> headers = new ArrayList<>(
@@ -67,10 +67,10 @@ public record MetricTable(Run run, Optional<Run> compared, int point, String gro
                         ? List.of("Metric", variant.equals("leasing") ? "Leasing" : variant, "Plain TDMA")
                         : List.of("Metric", "Plain TDMA"));
         compared.ifPresent(other -> headers.addAll(List.of(other.label(), "Difference")));
-        List<List<Grid.Cell>> rows = new ArrayList<>();
+        List<List<TableData.TableCell>> rows = new ArrayList<>();
         for (String metric : metrics()) {
             Estimate own = run.results().estimate(point, metric);
-            List<Grid.Cell> row = new ArrayList<>(List.of(Grid.Cell.of(metric), cell(metric, own)));
+            List<TableData.TableCell> row = new ArrayList<>(List.of(TableData.TableCell.of(metric), cell(metric, own)));
             if (paired) {
                 row.add(cell(metric, plain(point, metric)));
             }
@@ -78,11 +78,12 @@ public record MetricTable(Run run, Optional<Run> compared, int point, String gro
                 Estimate other = other(point, metric);
                 Estimate difference = Differences.between(own, other);
                 row.add(cell(metric, other));
-                row.add(new Grid.Cell(Differences.text(difference, Metrics.dimension(metric)), difference.mean()));
+                row.add(new TableData.TableCell(
+                        Differences.text(difference, Metrics.dimension(metric)), difference.mean()));
             }
             rows.add(row);
         }
-        return new Grid(headers, rows);
+        return new TableData(headers, rows);
     }
 
     /** A line for each mark in the grid. */
@@ -98,11 +99,11 @@ public record MetricTable(Run run, Optional<Run> compared, int point, String gro
     }
 
     /** The same metrics at every sweep point, one estimate to a row. */
-    public Grid tidy() {
+    public TableData tidy() {
         List<String> headers = new ArrayList<>(List.of("point"));
         run.study().axes().forEach(axis -> headers.add(axis.column()));
         headers.addAll(List.of("metric", "series", "mean", "ci_low", "ci_high", "n", "unreliable"));
-        List<List<Grid.Cell>> rows = new ArrayList<>();
+        List<List<TableData.TableCell>> rows = new ArrayList<>();
         for (int at = 0; at < run.study().points().size(); at++) {
             for (String metric : metrics()) {
                 String variant = run.study().points().get(at).variant();
@@ -111,33 +112,33 @@ public record MetricTable(Run run, Optional<Run> compared, int point, String gro
                 addRow(rows, at, metric, "compared", other(at, metric));
             }
         }
-        return new Grid(headers, rows);
+        return new TableData(headers, rows);
     }
 
-    private void addRow(List<List<Grid.Cell>> rows, int at, String metric, String series, Estimate estimate) {
+    private void addRow(List<List<TableData.TableCell>> rows, int at, String metric, String series, Estimate estimate) {
         if (estimate.isDefined()) {
-            List<Grid.Cell> row = new ArrayList<>(List.of(Grid.Cell.of(at)));
+            List<TableData.TableCell> row = new ArrayList<>(List.of(TableData.TableCell.of(at)));
             run.study()
                     .points()
                     .get(at)
                     .coordinates()
                     .forEach(value -> row.add(
                             value instanceof Value.Amount amount
-                                    ? Grid.Cell.of(amount.value())
-                                    : Grid.Cell.of(Axis.cell(value))));
-            row.addAll(List.of(Grid.Cell.of(metric), Grid.Cell.of(series)));
+                                    ? TableData.TableCell.of(amount.value())
+                                    : TableData.TableCell.of(Axis.cell(value))));
+            row.addAll(List.of(TableData.TableCell.of(metric), TableData.TableCell.of(series)));
             DoubleStream.of(estimate.mean(), estimate.low(), estimate.high(), estimate.replications())
-                    .forEach(number -> row.add(Grid.Cell.of(number)));
-            row.add(Grid.Cell.of(Doubt.toCell(estimate.doubts())));
+                    .forEach(number -> row.add(TableData.TableCell.of(number)));
+            row.add(TableData.TableCell.of(Doubt.toCell(estimate.doubts())));
             rows.add(row);
         }
     }
 
     /** A metric along a swept setting, through this table's point. */
     public ChartPicture chart(String metric, String against) {
-        List<Design> designs = Stream.concat(
+        List<LabelledResults> designs = Stream.concat(
                         Stream.of(run), compared.filter(other -> !other.label().equals(run.label())).stream())
-                .map(Run::design)
+                .map(FinishedRun::design)
                 .toList();
         return new ChartPicture(
                 Chart.of(ChartSpec.of(ChartSpec.Kind.AUTOMATIC, "", against, List.of(metric)), designs, point), false);
@@ -171,8 +172,8 @@ public record MetricTable(Run run, Optional<Run> compared, int point, String gro
                 .orElse(Estimate.UNDEFINED);
     }
 
-    private static Grid.Cell cell(String metric, Estimate estimate) {
-        return new Grid.Cell(
+    private static TableData.TableCell cell(String metric, Estimate estimate) {
+        return new TableData.TableCell(
                 estimate.isDefined() ? estimate.formatBriefly(Metrics.dimension(metric), "\u00B1") : "",
                 estimate.mean());
     }

@@ -76,7 +76,7 @@ public final class NodeTable {
     }
 
     /** With whatever columns the file has. {@code pulse} may throw. */
-    public static Grid of(Run run, int point, int replication, Runnable pulse) {
+    public static TableData of(FinishedRun run, int point, int replication, Runnable pulse) {
         List<String> names = new ArrayList<>();
         List<Map<String, String>> leasing = new ArrayList<>();
         List<Map<String, String>> plain = new ArrayList<>();
@@ -98,10 +98,11 @@ public final class NodeTable {
         return leasing.isEmpty() ? grid(names, plain, List.of()) : grid(names, leasing, plain);
     }
 
-    private static Grid grid(List<String> names, List<Map<String, String>> own, List<Map<String, String>> twins) {
+    private static TableData grid(List<String> names, List<Map<String, String>> own, List<Map<String, String>> twins) {
         List<String> headers = new ArrayList<>();
-        List<List<Grid.Cell>> rows =
-                own.stream().<List<Grid.Cell>>map(row -> new ArrayList<>()).toList();
+        List<List<TableData.TableCell>> rows = own.stream()
+                .<List<TableData.TableCell>>map(row -> new ArrayList<>())
+                .toList();
         Stream.concat(Stream.concat(FIXED.stream(), MEASURED.stream()).map(Column::name), names.stream())
                 .distinct()
                 .filter(name ->
@@ -114,11 +115,11 @@ public final class NodeTable {
                         append(rows, name, twins);
                     }
                 });
-        return new Grid(headers, rows);
+        return new TableData(headers, rows);
     }
 
     /** A name such as 007 stays text. */
-    private static void append(List<List<Grid.Cell>> rows, String name, List<Map<String, String>> source) {
+    private static void append(List<List<TableData.TableCell>> rows, String name, List<Map<String, String>> source) {
         Dimension dimension = column(name).map(Column::dimension).orElse(Dimension.NUMBER);
         Pattern number = Pattern.compile(
                 List.of("node", "class").contains(name) ? "0|[1-9]\\d{0,14}" : "-?\\d+(\\.\\d+)?(E[-+]?\\d+)?");
@@ -127,8 +128,8 @@ public final class NodeTable {
             rows.get(row)
                     .add(
                             number.matcher(text).matches()
-                                    ? Grid.Cell.of(Double.parseDouble(text), dimension)
-                                    : Grid.Cell.of(text.replaceFirst("^'", "")));
+                                    ? TableData.TableCell.of(Double.parseDouble(text), dimension)
+                                    : TableData.TableCell.of(text.replaceFirst("^'", "")));
         }
     }
 }

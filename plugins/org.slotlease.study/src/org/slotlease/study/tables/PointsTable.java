@@ -15,7 +15,7 @@ import org.slotlease.study.settings.Value;
 public final class PointsTable {
     private PointsTable() {}
 
-    public static Grid of(Results results, List<String> metrics) {
+    public static TableData of(Results results, List<String> metrics) {
         Study study = results.study();
         Map<Integer, Long> failed = results.verdicts().stream()
                 .filter(verdict -> !verdict.passed())
@@ -27,26 +27,26 @@ public final class PointsTable {
             headers.add("failed");
         }
         headers.addAll(metrics);
-        List<List<Grid.Cell>> rows = new ArrayList<>();
+        List<List<TableData.TableCell>> rows = new ArrayList<>();
         for (int point = 0; point < study.points().size(); point++) {
-            List<Grid.Cell> row = new ArrayList<>(List.of(Grid.Cell.of(point)));
+            List<TableData.TableCell> row = new ArrayList<>(List.of(TableData.TableCell.of(point)));
             for (int axis = 0; axis < study.axes().size(); axis++) {
                 Value value = study.points().get(point).coordinates().get(axis);
-                row.add(new Grid.Cell(
+                row.add(new TableData.TableCell(
                         study.axes().get(axis).format(value),
                         value instanceof Value.Amount amount ? amount.value() : Double.NaN));
             }
             if (judged) {
-                row.add(Grid.Cell.of(failed.getOrDefault(point, 0L)));
+                row.add(TableData.TableCell.of(failed.getOrDefault(point, 0L)));
             }
             for (String metric : metrics) {
                 Estimate estimate = results.estimate(point, metric);
-                row.add(new Grid.Cell(
+                row.add(new TableData.TableCell(
                         estimate.isDefined() ? estimate.formatBriefly(Metrics.dimension(metric), "\u00B1") : "",
                         estimate.mean()));
             }
             rows.add(row);
         }
-        return new Grid(headers, rows);
+        return new TableData(headers, rows);
     }
 }

@@ -24,7 +24,7 @@ public record RunHistory(Path folder) {
     private static final String ORIGIN = "run.properties";
     private static final List<String> COPIED = List.of(ResultFiles.MANIFEST, ResultFiles.SCENARIO, ResultFiles.SUMMARY);
 
-    public void add(Run run) throws IOException {
+    public void add(FinishedRun run) throws IOException {
         List<Path> earlier = entries();
         long number = earlier.isEmpty() ? 0 : numberOf(earlier.get(0)) + 1;
         Path entry = Files.createDirectories(folder.resolve(Long.toString(number)));
@@ -43,12 +43,12 @@ public record RunHistory(Path folder) {
     }
 
     /** The newest first, less any that can no longer be read. */
-    public List<Run> runs() throws IOException {
+    public List<FinishedRun> runs() throws IOException {
         Set<List<Object>> seen = new HashSet<>();
         return entries().stream()
                 .flatMap(entry -> read(entry).stream())
                 .filter(run -> seen.add(List.of(run.label(), run.folder())))
-                .map(Run::counted)
+                .map(FinishedRun::counted)
                 .toList();
     }
 
@@ -56,7 +56,7 @@ public record RunHistory(Path folder) {
         delete(entries());
     }
 
-    private static Optional<Run> read(Path entry) {
+    private static Optional<FinishedRun> read(Path entry) {
         try (InputStream in = Files.newInputStream(entry.resolve(ORIGIN))) {
             Properties origin = new Properties();
             origin.load(in);
@@ -66,7 +66,7 @@ public record RunHistory(Path folder) {
                 replaced |= !Files.isReadable(results.resolve(name))
                         || Files.mismatch(results.resolve(name), entry.resolve(name)) >= 0;
             }
-            return Optional.of(new Run(
+            return Optional.of(new FinishedRun(
                     origin.getProperty("label", ""),
                     results,
                     ResultReader.read(entry),

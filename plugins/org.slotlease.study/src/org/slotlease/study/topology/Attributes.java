@@ -10,34 +10,41 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Records;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.StatedColumns;
 import org.slotlease.study.text.Words;
 
 /** Gives meaning to the named values on the nodes and edges of a graph format, as to the columns of a table. */
 final class Attributes {
-    private static final Set<Field> OF_NODES =
-            EnumSet.of(Field.NAME, Field.CLASS, Field.SLOT, Field.X, Field.Y, Field.Z, Field.LATITUDE, Field.LONGITUDE);
+    private static final Set<Meaning> OF_NODES = EnumSet.of(
+            Meaning.NAME,
+            Meaning.CLASS,
+            Meaning.SLOT,
+            Meaning.X,
+            Meaning.Y,
+            Meaning.Z,
+            Meaning.LATITUDE,
+            Meaning.LONGITUDE);
 
-    private final Source source;
+    private final DataFile source;
     private final Draft draft;
     private final StatedColumns stated;
-    private final Map<String, Optional<Field.Title>> meanings = new HashMap<>();
+    private final Map<String, Optional<Meaning.Title>> meanings = new HashMap<>();
     private final Set<String> unreadOfNodes = new LinkedHashSet<>();
     private final Map<String, Integer> unreadOfEdges = new LinkedHashMap<>();
     private boolean measured;
 
-    Attributes(Source source, Draft draft) {
+    Attributes(DataFile source, Draft draft) {
         this.source = source;
         this.draft = draft;
         stated = StatedColumns.of(source);
         stated.requireRoles(
                 source,
-                Arrays.stream(Field.values())
+                Arrays.stream(Meaning.values())
                         .filter(field -> OF_NODES.contains(field) || field.isQuality())
-                        .map(Field::role)
+                        .map(Meaning::role)
                         .toList());
         if (!stated.inOrder().isEmpty()) {
             throw source.error(
@@ -46,18 +53,18 @@ final class Attributes {
         }
     }
 
-    private Optional<Field.Title> meaning(String title) {
+    private Optional<Meaning.Title> meaning(String title) {
         return meanings.computeIfAbsent(
                 title,
                 unseen -> stated.roleOf(title)
-                        .flatMap(Field::ofRole)
+                        .flatMap(Meaning::ofRole)
                         .map(field -> field.under(title))
-                        .or(() -> Field.titled(title).filter(known -> !isOverruled(known.field()))));
+                        .or(() -> Meaning.titled(title).filter(known -> !isOverruled(known.field()))));
     }
 
-    private boolean isOverruled(Field field) {
+    private boolean isOverruled(Meaning field) {
         return stated.titles().keySet().stream()
-                .flatMap(role -> Field.ofRole(role).stream())
+                .flatMap(role -> Meaning.ofRole(role).stream())
                 .anyMatch(other -> Columns.rival(other, field));
     }
 
@@ -81,7 +88,12 @@ final class Attributes {
         if (quality.isPresent()) {
             measured = true;
             draft.links()
-                    .add(from, to, meaning(quality.get()).orElseThrow(), Source.trim(values.get(quality.get())), line);
+                    .add(
+                            from,
+                            to,
+                            meaning(quality.get()).orElseThrow(),
+                            DataFile.trim(values.get(quality.get())),
+                            line);
         } else {
             draft.links().add(from, to, line);
         }
@@ -99,7 +111,7 @@ final class Attributes {
         }
         if (meanings.keySet().stream()
                 .anyMatch(title ->
-                        stated.roleOf(title).filter(Field.NAME.role()::equals).isPresent())) {
+                        stated.roleOf(title).filter(Meaning.NAME.role()::equals).isPresent())) {
             draft.preferLabels();
         }
         if (!unreadOfNodes.isEmpty()) {

@@ -2,8 +2,8 @@ package org.slotlease.study.topology;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Decimals;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.topology.ImportedTopology.Coordinates;
@@ -33,7 +33,7 @@ final class BonnMotion {
                                         >= Decimals.valueOf(row.cell((at - 1) * stride))));
     }
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         draft.linksFollowFromRange();
         List<Row> rows = Tables.of(source).data();
         int stride = !fits(rows, PLANE) && fits(rows, SPACE) ? SPACE : PLANE;

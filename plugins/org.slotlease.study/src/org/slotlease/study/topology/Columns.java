@@ -17,18 +17,18 @@ import org.slotlease.study.data.StatedColumns;
 import org.slotlease.study.data.Table.Row;
 
 /** What the columns of a topology's table mean. */
-record Columns(Header header, Map<Field, Column> byField) {
-    record Column(int index, Field.Title title) {}
+record Columns(Header header, Map<Meaning, Column> byField) {
+    record Column(int index, Meaning.Title title) {}
 
-    boolean has(Field field) {
+    boolean has(Meaning field) {
         return byField.containsKey(field);
     }
 
-    int index(Field field) {
+    int index(Meaning field) {
         return has(field) ? byField.get(field).index() : -1;
     }
 
-    String cell(Row row, Field field) {
+    String cell(Row row, Meaning field) {
         return row.cell(index(field));
     }
 
@@ -37,32 +37,32 @@ record Columns(Header header, Map<Field, Column> byField) {
     }
 
     static boolean isHeader(List<String> titles) {
-        Set<Field> fields = titles.stream()
-                .flatMap(title -> Field.titled(title).stream())
-                .map(Field.Title::field)
+        Set<Meaning> fields = titles.stream()
+                .flatMap(title -> Meaning.titled(title).stream())
+                .map(Meaning.Title::field)
                 .collect(Collectors.toSet());
         return isPlaced(fields) || isLinked(fields);
     }
 
-    static boolean isPlaced(Set<Field> fields) {
-        return fields.containsAll(Set.of(Field.X, Field.Y))
-                || fields.containsAll(Set.of(Field.LATITUDE, Field.LONGITUDE));
+    static boolean isPlaced(Set<Meaning> fields) {
+        return fields.containsAll(Set.of(Meaning.X, Meaning.Y))
+                || fields.containsAll(Set.of(Meaning.LATITUDE, Meaning.LONGITUDE));
     }
 
-    static boolean isLinked(Set<Field> fields) {
-        return fields.containsAll(Set.of(Field.SOURCE, Field.TARGET))
-                || fields.contains(Field.PARENT)
-                        && !Collections.disjoint(fields, Set.of(Field.SOURCE, Field.ID, Field.NAME));
+    static boolean isLinked(Set<Meaning> fields) {
+        return fields.containsAll(Set.of(Meaning.SOURCE, Meaning.TARGET))
+                || fields.contains(Meaning.PARENT)
+                        && !Collections.disjoint(fields, Set.of(Meaning.SOURCE, Meaning.ID, Meaning.NAME));
     }
 
     /** Whether a column that is stated to be the one takes the place of a column titled as the other. */
-    static boolean rival(Field stated, Field titled) {
+    static boolean rival(Meaning stated, Meaning titled) {
         return stated == titled
                 || Stream.of(
-                                Set.of(Field.X, Field.LONGITUDE),
-                                Set.of(Field.Y, Field.LATITUDE),
-                                Set.of(Field.DELIVERY, Field.LOSS),
-                                Set.of(Field.NAME, Field.ID))
+                                Set.of(Meaning.X, Meaning.LONGITUDE),
+                                Set.of(Meaning.Y, Meaning.LATITUDE),
+                                Set.of(Meaning.DELIVERY, Meaning.LOSS),
+                                Set.of(Meaning.NAME, Meaning.ID))
                         .anyMatch(pair -> pair.contains(stated) && pair.contains(titled));
     }
 
@@ -77,10 +77,10 @@ record Columns(Header header, Map<Field, Column> byField) {
                             header.line(),
                             "this line is half a header and half a row; give every column a title, or remove the line");
         }
-        Map<Field, Column> fields = new EnumMap<>(Field.class);
-        Set<Field> stated = EnumSet.noneOf(Field.class);
+        Map<Meaning, Column> fields = new EnumMap<>(Meaning.class);
+        Set<Meaning> stated = EnumSet.noneOf(Meaning.class);
         header.stated()
-                .forEach((role, index) -> Field.ofRole(role).ifPresent(field -> {
+                .forEach((role, index) -> Meaning.ofRole(role).ifPresent(field -> {
                     stated.add(field);
                     if (index >= 0) {
                         fields.put(
@@ -93,7 +93,7 @@ record Columns(Header header, Map<Field, Column> byField) {
         boolean inOrder = !StatedColumns.of(header.source()).inOrder().isEmpty();
         for (int index = 0; index < header.titles().size() && !inOrder; index++) {
             int column = index;
-            Field.titled(header.title(index))
+            Meaning.titled(header.title(index))
                     .filter(title -> !header.stated().containsValue(column)
                             && stated.stream().noneMatch(field -> rival(field, title.field())))
                     .ifPresent(title -> fields.merge(
@@ -105,8 +105,8 @@ record Columns(Header header, Map<Field, Column> byField) {
     }
 
     private static Column either(Header header, Column first, Column second) {
-        Field field = first.title().field();
-        if (EnumSet.of(Field.ID, Field.NAME, Field.PARENT, Field.Z, Field.DELIVERY, Field.LOSS)
+        Meaning field = first.title().field();
+        if (EnumSet.of(Meaning.ID, Meaning.NAME, Meaning.PARENT, Meaning.Z, Meaning.DELIVERY, Meaning.LOSS)
                 .contains(field)) {
             return first;
         }
@@ -120,7 +120,7 @@ record Columns(Header header, Map<Field, Column> byField) {
     }
 
     /** Tells how the columns are used, and returns the titles of the others. */
-    List<String> noteUse(Map<String, Integer> others, Collection<Field> used) {
+    List<String> noteUse(Map<String, Integer> others, Collection<Meaning> used) {
         Map<String, Integer> use = new LinkedHashMap<>(others);
         used.stream().filter(this::has).forEach(field -> use.put(field.role(), index(field)));
         return header.noteUse(use).stream().map(header::title).toList();

@@ -3,8 +3,8 @@ package org.slotlease.study.topology;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Decimals;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.topology.ImportedTopology.Coordinates;
@@ -40,7 +40,7 @@ final class CoojaPositions {
         return latest.size() < rows.size() || latest.values().stream().allMatch(time -> time == 0);
     }
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         draft.linksFollowFromRange();
         Map<Integer, Coordinates> places = new HashMap<>();
         for (Row row : Tables.of(source).data()) {

@@ -1,16 +1,16 @@
 package org.slotlease.study.topology;
 
 import java.util.List;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Item;
-import org.slotlease.study.data.Source;
 
 /** Cooja's .csc: the motes, and its radio medium's range or edges. */
 final class CoojaSimulation {
-    private static final List<Field> AXES = List.of(Field.X, Field.Y, Field.Z);
+    private static final List<Meaning> AXES = List.of(Meaning.X, Meaning.Y, Meaning.Z);
 
     private CoojaSimulation() {}
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         Item root = source.tree();
         Item simulation = root.child("simulation")
                 .orElseThrow(() -> source.error(root.line(), "a Cooja file has a <simulation>"));
@@ -26,7 +26,7 @@ final class CoojaSimulation {
         } else {
             draft.linksFollowFromRange();
             medium.child("transmitting_range")
-                    .ifPresent(range -> draft.setRange(Source.trim(range.text()), range.line()));
+                    .ifPresent(range -> draft.setRange(DataFile.trim(range.text()), range.line()));
             tellOfLoss(source, medium);
         }
         root.all("plugin")
@@ -56,15 +56,15 @@ final class CoojaSimulation {
                 .add(
                         draft.end(edge.text("source"), edge.line()),
                         draft.end(destination.text("radio"), edge.line()),
-                        new Field.Title(Field.DELIVERY),
+                        new Meaning.Title(Meaning.DELIVERY),
                         destination
                                 .child("ratio")
-                                .map(ratio -> Source.trim(ratio.text()))
+                                .map(ratio -> DataFile.trim(ratio.text()))
                                 .orElse("1"),
                         edge.line());
     }
 
-    private static void tellOfLoss(Source source, Item medium) {
+    private static void tellOfLoss(DataFile source, Item medium) {
         boolean lossy = medium.text().contains("LogisticLoss")
                 || medium.children().stream()
                         .anyMatch(setting -> setting.name().startsWith("success_ratio")

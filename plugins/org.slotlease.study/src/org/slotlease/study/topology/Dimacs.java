@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.slotlease.study.data.Source;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.text.Words;
 
 /** The DIMACS format for graph colouring: a problem line, then a line for each edge. Nodes count from 1. */
@@ -13,7 +13,7 @@ final class Dimacs {
 
     private Dimacs() {}
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         Matcher problem = PROBLEM.matcher(source.text());
         if (!problem.find()) {
             throw source.error(1, "a DIMACS file needs a line 'p edge NODES EDGES'");
@@ -26,7 +26,8 @@ final class Dimacs {
         int listed = 0;
         Iterator<String> lines = source.text().lines().iterator();
         for (int line = 1; lines.hasNext(); line++) {
-            String[] words = Source.trim(lines.next()).toLowerCase(Locale.ROOT).split("\\h+");
+            String[] words =
+                    DataFile.trim(lines.next()).toLowerCase(Locale.ROOT).split("\\h+");
             if (words[0].equals("e") && words.length >= 3) {
                 draft.links().add(end(source, words[1], nodes, line), end(source, words[2], nodes, line), line);
                 listed++;
@@ -43,7 +44,7 @@ final class Dimacs {
         }
     }
 
-    private static int end(Source source, String word, int nodes, int line) {
+    private static int end(DataFile source, String word, int nodes, int line) {
         int node = word.matches("\\d{1,9}") ? Integer.parseInt(word) : 0;
         if (node < 1 || node > nodes) {
             throw source.error(line, "there is no node " + Words.quote(word) + "; they count from 1 to " + nodes);

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotlease.study.check.Limits;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Records;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.text.Words;
 
 /** Graphviz's DOT language. An edge is a link whichever way it points. */
@@ -22,18 +22,18 @@ final class Dot {
 
     private record Defaults(Map<String, String> nodes, Map<String, String> edges) {}
 
-    private final Source source;
+    private final DataFile source;
     private final DotTokens tokens;
     private final Draft draft;
     private int depth;
 
-    private Dot(Source source, Draft draft) {
+    private Dot(DataFile source, Draft draft) {
         this.source = source;
         this.tokens = new DotTokens(source);
         this.draft = draft;
     }
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         new Dot(source, draft).graph();
     }
 

@@ -2,7 +2,7 @@ package org.slotlease.study.topology;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.slotlease.study.data.Source;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Words;
 
@@ -19,7 +19,7 @@ final class DotTokens {
         END
     }
 
-    private final Source source;
+    private final DataFile source;
     private final String input;
     private int offset;
     private int lineAtOffset = 1;
@@ -27,7 +27,7 @@ final class DotTokens {
     private String text;
     private int line;
 
-    DotTokens(Source source) {
+    DotTokens(DataFile source) {
         this.source = source;
         this.input = source.text();
         advance();

@@ -10,13 +10,13 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.slotlease.study.check.Limits;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Decimals;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.study.text.Words;
-import org.slotlease.study.topology.ImportedTopology.Node;
+import org.slotlease.study.topology.ImportedTopology.ImportedNode;
 import org.slotlease.study.topology.ImportedTopology.Waypoint;
 
 /** A topology while it is being read. What all formats have in common is checked here. */
@@ -24,19 +24,19 @@ final class Draft {
     private static final Pattern SERIAL_NUMBER = Pattern.compile("n?\\d+");
 
     /** A value as it is written. */
-    record Cell(String text, Field.Title title, int line) {}
+    record WrittenValue(String text, Meaning.Title title, int line) {}
 
     /** A node, with its waypoints in the units of its position. */
-    record Entry(String id, int line, Map<Field, Cell> cells, List<Waypoint> waypoints) {
-        String text(Field field) {
+    record DraftNode(String id, int line, Map<Meaning, WrittenValue> cells, List<Waypoint> waypoints) {
+        String text(Meaning field) {
             return cells.containsKey(field) ? cells.get(field).text() : "";
         }
     }
 
-    private final Source source;
+    private final DataFile source;
     private final Decimals decimals;
-    private final Links links;
-    private final List<Entry> entries = new ArrayList<>();
+    private final DraftLinks links;
+    private final List<DraftNode> entries = new ArrayList<>();
     private final Map<String, Integer> indices = new HashMap<>();
     private Optional<Attributes> attributes = Optional.empty();
     private String kind = "";
@@ -47,17 +47,17 @@ final class Draft {
     private Optional<LinkHistory> history = Optional.empty();
     private int waypoints;
 
-    Draft(Source source) {
+    Draft(DataFile source) {
         this.source = source;
         this.decimals = new Decimals(source);
-        this.links = new Links(source, decimals);
+        this.links = new DraftLinks(source, decimals);
     }
 
     Decimals decimals() {
         return decimals;
     }
 
-    Links links() {
+    DraftLinks links() {
         return links;
     }
 
@@ -101,7 +101,7 @@ final class Draft {
     }
 
     boolean knows(String id) {
-        return indices.containsKey(Source.trim(id));
+        return indices.containsKey(DataFile.trim(id));
     }
 
     /** Adds a node that must be new. */
@@ -123,7 +123,7 @@ final class Draft {
 
     /** The node's index, after adding it if it is new. */
     int mention(String id, int line) {
-        return indices.computeIfAbsent(Source.trim(id), name -> {
+        return indices.computeIfAbsent(DataFile.trim(id), name -> {
             if (name.isEmpty()) {
                 throw source.error(line, "a node's name is blank; fill it in or remove the line");
             }
@@ -132,7 +132,7 @@ final class Draft {
                         line, "a node's name is longer than the limit of " + Limits.NODE_NAME_LENGTH + " characters");
             }
             requireRoomFor(1, line);
-            entries.add(new Entry(name, line, new EnumMap<>(Field.class), new ArrayList<>()));
+            entries.add(new DraftNode(name, line, new EnumMap<>(Meaning.class), new ArrayList<>()));
             return entries.size() - 1;
         });
     }
@@ -151,17 +151,17 @@ final class Draft {
         return mention(id, line);
     }
 
-    void set(int node, Field.Title title, String text, int line) {
-        entries.get(node).cells().put(title.field(), new Cell(Source.trim(text), title, line));
+    void set(int node, Meaning.Title title, String text, int line) {
+        entries.get(node).cells().put(title.field(), new WrittenValue(DataFile.trim(text), title, line));
     }
 
-    void set(int node, Field field, String text, int line) {
-        set(node, new Field.Title(field), text, line);
+    void set(int node, Meaning field, String text, int line) {
+        set(node, new Meaning.Title(field), text, line);
     }
 
     /** In order of time. A node without a position of its own starts at its first. */
     void move(int node, Waypoint waypoint, int line) {
-        Entry entry = entries.get(node);
+        DraftNode entry = entries.get(node);
         if (++waypoints > Limits.WAYPOINTS) {
             throw source.error(line, "there are more waypoints than the limit of " + Numbers.grouped(Limits.WAYPOINTS));
         }
@@ -177,15 +177,15 @@ final class Draft {
     ImportedTopology finish() {
         attributes.ifPresent(Attributes::finish);
         Positions positions = new Positions(source, decimals, entries);
-        List<Entry> kept = listsLinks ? entries : positions.placed();
+        List<DraftNode> kept = listsLinks ? entries : positions.placed();
         if (kept.isEmpty()) {
             throw source.error(1, entries.isEmpty() ? "the file lists no node" : "no node has a position");
         }
         boolean labelled = labelsAreBetterNames();
-        List<Node> nodes = kept.stream()
-                .map(entry -> new Node(
-                        labelled ? entry.text(Field.NAME) : entry.id(),
-                        Optional.of(entry.text(Field.CLASS)).filter(name -> !name.isEmpty()),
+        List<ImportedNode> nodes = kept.stream()
+                .map(entry -> new ImportedNode(
+                        labelled ? entry.text(Meaning.NAME) : entry.id(),
+                        Optional.of(entry.text(Meaning.CLASS)).filter(name -> !name.isEmpty()),
                         positions.start(entry),
                         slot(entry),
                         entry.line(),
@@ -193,15 +193,15 @@ final class Draft {
                 .toList();
         separator.ifPresent(decimals::questionMarks);
         tellOfMovement(nodes);
-        List<ImportedTopology.Link> listed = links.finish();
+        List<ImportedTopology.ImportedLink> listed = links.finish();
         String size = Numbers.counted(nodes.size(), "node")
                 + (listsLinks ? " and " + Numbers.counted(listed.size(), "link") : "");
         return new ImportedTopology(
                 nodes, listed, listsLinks, range, history, source.understoodAs(kind + " with " + size));
     }
 
-    private void tellOfMovement(List<Node> nodes) {
-        List<Node> moving =
+    private void tellOfMovement(List<ImportedNode> nodes) {
+        List<ImportedNode> moving =
                 nodes.stream().filter(node -> !node.waypoints().isEmpty()).toList();
         if (!moving.isEmpty()) {
             String movement = "the file holds the movement of " + Numbers.counted(moving.size(), "node");
@@ -214,7 +214,7 @@ final class Draft {
         long labels = entries.stream()
                 .filter(entry ->
                         labelsStated || SERIAL_NUMBER.matcher(entry.id()).matches())
-                .map(entry -> entry.text(Field.NAME))
+                .map(entry -> entry.text(Meaning.NAME))
                 .filter(label -> !label.isEmpty() && label.length() <= Limits.NODE_NAME_LENGTH)
                 .distinct()
                 .count();
@@ -228,12 +228,12 @@ final class Draft {
         return labels == entries.size();
     }
 
-    private OptionalInt slot(Entry entry) {
-        return entry.text(Field.SLOT).isEmpty()
+    private OptionalInt slot(DraftNode entry) {
+        return entry.text(Meaning.SLOT).isEmpty()
                 ? OptionalInt.empty()
                 : OptionalInt.of(decimals.whole(
-                        entry.text(Field.SLOT),
+                        entry.text(Meaning.SLOT),
                         "the slot of " + Words.quote(entry.id()),
-                        entry.cells().get(Field.SLOT).line()));
+                        entry.cells().get(Meaning.SLOT).line()));
     }
 }

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Item;
 import org.slotlease.study.data.Records;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Units;
 import org.slotlease.study.text.Words;
 
@@ -27,13 +27,13 @@ final class GeoJson {
                                 .allMatch(child -> child.text("type").equals("Feature"));
     }
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         Item root = source.tree();
         List<String> axes = axes(source, root);
         List<Item> features = root.child("features")
                 .map(Item::children)
                 .orElse(root.child("type").isPresent() ? List.of(root) : root.children());
-        List<Records.Entry> entries = new ArrayList<>();
+        List<Records.TitledCells> entries = new ArrayList<>();
         List<Item> others = new ArrayList<>();
         for (Item feature : features) {
             Item geometry = feature.child("geometry").orElse(feature);
@@ -45,14 +45,14 @@ final class GeoJson {
             if (points.isEmpty()) {
                 others.add(feature);
             }
-            points.forEach(point -> entries.add(new Records.Entry(feature.line(), cells(feature, point, axes))));
+            points.forEach(point -> entries.add(new Records.TitledCells(feature.line(), cells(feature, point, axes))));
         }
-        Places.leftOut(source, others, "feature");
+        MapPoints.leftOut(source, others, "feature");
         PositionTable.read(source, entries, draft);
     }
 
     /** Files from before the RFC may name a projection, whose unit cannot be told from here. */
-    private static List<String> axes(Source source, Item root) {
+    private static List<String> axes(DataFile source, Item root) {
         Optional<Item> system = root.child("crs").filter(crs -> crs.shape() == Item.Shape.RECORD);
         String name = system.map(Records::cells)
                 .map(cells -> cells.getOrDefault("name", cells.getOrDefault("code", "4326")))
@@ -66,13 +66,13 @@ final class GeoJson {
                     "the coordinates are in " + Words.quote(name)
                             + "; export them in WGS 84 or, if they are true metres, " + Hint.UNITS.advice("m"));
         }
-        return Places.AXES;
+        return MapPoints.AXES;
     }
 
     private static Map<String, String> cells(Item feature, Item point, List<String> axes) {
         Map<String, String> properties =
                 feature.child("properties").map(Records::cells).orElseGet(LinkedHashMap::new);
         feature.child("id").ifPresent(id -> properties.putIfAbsent("id", id.text()));
-        return Places.cells(axes, point.children().stream().map(Item::text).toList(), properties);
+        return MapPoints.cells(axes, point.children().stream().map(Item::text).toList(), properties);
     }
 }

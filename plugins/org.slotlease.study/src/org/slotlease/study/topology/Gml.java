@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Item;
 import org.slotlease.study.data.Parts;
 import org.slotlease.study.data.Records;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.TreeBuilder;
 import org.slotlease.study.text.Words;
 
@@ -24,7 +24,7 @@ final class Gml {
 
     private Gml() {}
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         List<Map.Entry<String, Item>> graphs = parse(source)
                 .all("graph")
                 .map(graph -> Map.entry(
@@ -68,14 +68,14 @@ final class Gml {
         return values;
     }
 
-    private static String take(Source source, Item element, Map<String, String> values, String key) {
+    private static String take(DataFile source, Item element, Map<String, String> values, String key) {
         Item value = element.child(key)
                 .orElseThrow(() -> source.error(element.line(), "the " + element.name() + " needs its '" + key + "'"));
         values.remove(value.name());
         return value.text();
     }
 
-    private static Item parse(Source source) {
+    private static Item parse(DataFile source) {
         TreeBuilder tree = new TreeBuilder(source);
         Matcher tokens = TOKEN.matcher(source.text());
         int line = 1;
@@ -102,7 +102,7 @@ final class Gml {
     }
 
     /** Empty if the token closes a record. */
-    private static String keyOrEnd(Source source, TreeBuilder tree, String token, int line) {
+    private static String keyOrEnd(DataFile source, TreeBuilder tree, String token, int line) {
         if (token.equals("]") && !tree.isAtTop()) {
             tree.close();
             return "";
@@ -113,7 +113,7 @@ final class Gml {
         return token;
     }
 
-    private static String value(Source source, String key, String token, int line) {
+    private static String value(DataFile source, String key, String token, int line) {
         if (token.equals("]")) {
             throw source.error(line, Words.quote(key) + " has no value");
         }

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Item;
 import org.slotlease.study.data.Parts;
 import org.slotlease.study.data.Records;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Stamps;
 import org.slotlease.study.topology.ImportedTopology.Coordinates;
 import org.slotlease.study.topology.ImportedTopology.Waypoint;
@@ -22,7 +22,7 @@ final class Gpx {
 
     private Gpx() {}
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         Item root = source.tree();
         List<Item> waypoints = root.all("wpt").toList();
         List<Item> tracks = root.all("trk").filter(Gpx::isTimed).toList();
@@ -32,7 +32,7 @@ final class Gpx {
         });
         boolean moving = part.map("tracks"::equals).orElse(waypoints.isEmpty());
         if (part.isEmpty()) {
-            Places.leftOut(
+            MapPoints.leftOut(
                     source,
                     Stream.concat(root.all("rte"), root.all("trk").filter(track -> !moving || !isTimed(track)))
                             .toList(),
@@ -54,14 +54,15 @@ final class Gpx {
                 && points.stream().allMatch(point -> point.child("time").isPresent());
     }
 
-    private static Records.Entry entry(Item point) {
+    private static Records.TitledCells entry(Item point) {
         Map<String, String> name = point.text("name").isEmpty() ? Map.of() : Map.of("name", point.text("name"));
-        return new Records.Entry(
+        return new Records.TitledCells(
                 point.line(),
-                Places.cells(Places.AXES, List.of(point.text("lon"), point.text("lat"), point.text("ele")), name));
+                MapPoints.cells(
+                        MapPoints.AXES, List.of(point.text("lon"), point.text("lat"), point.text("ele")), name));
     }
 
-    private static void readTracks(Source source, List<Item> tracks, Draft draft) {
+    private static void readTracks(DataFile source, List<Item> tracks, Draft draft) {
         draft.linksFollowFromRange();
         List<Stamps.Stamp> stamps = tracks.stream()
                 .flatMap(track -> track.find("trkpt").stream())
@@ -81,7 +82,7 @@ final class Gpx {
         for (int node = 0; node < tracks.size(); node++) {
             Item track = tracks.get(node);
             draft.declare(named ? track.text("name") : String.valueOf(node), track.line());
-            draft.set(node, Field.LATITUDE, "", track.line());
+            draft.set(node, Meaning.LATITUDE, "", track.line());
             List<Waypoint> path = new ArrayList<>();
             for (Item point : track.find("trkpt")) {
                 ToDoubleFunction<String> number = key -> draft.decimals().number(point.text(key), key, point.line());

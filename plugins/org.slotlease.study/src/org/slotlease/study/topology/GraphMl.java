@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Item;
 import org.slotlease.study.data.Parts;
-import org.slotlease.study.data.Source;
 
 /** GraphML, with yEd's labels and groups. */
 final class GraphMl {
@@ -17,19 +17,19 @@ final class GraphMl {
         }
     }
 
-    private final Source source;
+    private final DataFile source;
     private final Draft draft;
     private final Map<String, Key> keys = new LinkedHashMap<>();
     private final Groups groups;
     private final List<Item> edges = new ArrayList<>();
 
-    private GraphMl(Source source, Draft draft) {
+    private GraphMl(DataFile source, Draft draft) {
         this.source = source;
         this.draft = draft;
         groups = new Groups(source);
     }
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         new GraphMl(source, draft).read(source.tree());
     }
 
@@ -74,7 +74,7 @@ final class GraphMl {
             draft.attributes().describe(index, values(node), node.line());
             node.all("data")
                     .flatMap(data -> data.find("NodeLabel").stream())
-                    .forEach(label -> draft.set(index, Field.NAME, label.text(), label.line()));
+                    .forEach(label -> draft.set(index, Meaning.NAME, label.text(), label.line()));
         }
         node.all("graph").forEach(this::readNodes);
     }

@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Decimals;
 import org.slotlease.study.data.Header;
 import org.slotlease.study.data.Hint;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.data.TimeColumns;
@@ -26,20 +26,20 @@ import org.slotlease.study.text.Words;
 /** Tells what the columns of a table without a header mean, and refuses where that would be a guess. */
 final class Headerless {
     private static final Pattern SERIAL_NUMBER = Pattern.compile("\\d{1,18}");
-    private static final List<Field> LINK = List.of(Field.SOURCE, Field.TARGET);
+    private static final List<Meaning> LINK = List.of(Meaning.SOURCE, Meaning.TARGET);
 
     /** By the kinds of the columns: N for numbers and T for text. */
-    private static final Map<String, List<Field>> LAYOUTS = Map.ofEntries(
-            Map.entry("NN", List.of(Field.X, Field.Y)),
-            Map.entry("NNN", List.of(Field.X, Field.Y, Field.Z)),
-            Map.entry("NNT", List.of(Field.X, Field.Y, Field.CLASS)),
-            Map.entry("NNNT", List.of(Field.X, Field.Y, Field.Z, Field.CLASS)),
-            Map.entry("TNN", List.of(Field.NAME, Field.X, Field.Y)),
-            Map.entry("TNNN", List.of(Field.NAME, Field.X, Field.Y, Field.Z)),
-            Map.entry("TNNT", List.of(Field.NAME, Field.X, Field.Y, Field.CLASS)),
-            Map.entry("TNNNT", List.of(Field.NAME, Field.X, Field.Y, Field.Z, Field.CLASS)),
-            Map.entry("TTNN", List.of(Field.NAME, Field.CLASS, Field.X, Field.Y)),
-            Map.entry("TTNNN", List.of(Field.NAME, Field.CLASS, Field.X, Field.Y, Field.Z)),
+    private static final Map<String, List<Meaning>> LAYOUTS = Map.ofEntries(
+            Map.entry("NN", List.of(Meaning.X, Meaning.Y)),
+            Map.entry("NNN", List.of(Meaning.X, Meaning.Y, Meaning.Z)),
+            Map.entry("NNT", List.of(Meaning.X, Meaning.Y, Meaning.CLASS)),
+            Map.entry("NNNT", List.of(Meaning.X, Meaning.Y, Meaning.Z, Meaning.CLASS)),
+            Map.entry("TNN", List.of(Meaning.NAME, Meaning.X, Meaning.Y)),
+            Map.entry("TNNN", List.of(Meaning.NAME, Meaning.X, Meaning.Y, Meaning.Z)),
+            Map.entry("TNNT", List.of(Meaning.NAME, Meaning.X, Meaning.Y, Meaning.CLASS)),
+            Map.entry("TNNNT", List.of(Meaning.NAME, Meaning.X, Meaning.Y, Meaning.Z, Meaning.CLASS)),
+            Map.entry("TTNN", List.of(Meaning.NAME, Meaning.CLASS, Meaning.X, Meaning.Y)),
+            Map.entry("TTNNN", List.of(Meaning.NAME, Meaning.CLASS, Meaning.X, Meaning.Y, Meaning.Z)),
             Map.entry("TT", LINK),
             Map.entry("TN", LINK),
             Map.entry("NT", LINK),
@@ -63,7 +63,7 @@ final class Headerless {
     Columns byShape() {
         refuseOtherKinds();
         refuseOtherHeaders();
-        List<Field> layout = layout(false);
+        List<Meaning> layout = layout(false);
         if (CoojaPositions.seems(table)
                 && rows.stream().map(row -> row.cell(3)).distinct().count() > 1) {
             table.source()
@@ -77,7 +77,7 @@ final class Headerless {
     }
 
     Columns asPositions() {
-        List<Field> layout = layout(true);
+        List<Meaning> layout = layout(true);
         if (layout.equals(LINK)) {
             throw needsHeader("the columns fit no position table");
         }
@@ -85,7 +85,7 @@ final class Headerless {
     }
 
     Columns asLinks() {
-        Source source = table.source();
+        DataFile source = table.source();
         Row first = rows.get(0);
         List<Row> rest = rows.subList(1, rows.size());
         boolean stranger = rest.size() > 1
@@ -113,14 +113,14 @@ final class Headerless {
         return columns(LINK, header ? rest : rows);
     }
 
-    private Columns columns(List<Field> layout, List<Row> data) {
+    private Columns columns(List<Meaning> layout, List<Row> data) {
         Map<String, Integer> roles = new LinkedHashMap<>();
         layout.forEach(field -> roles.put(field.role(), roles.size()));
         return Columns.of(new Header(table.source(), data.get(0).line(), Collections.nCopies(width, ""), roles, data));
     }
 
     private void refuseOtherKinds() {
-        Source source = table.source();
+        DataFile source = table.source();
         int line = table.data().get(0).line();
         if (AdjacencyList.seems(table)) {
             throw source.error(
@@ -151,7 +151,7 @@ final class Headerless {
     }
 
     private void refuseOtherHeaders() {
-        Source source = table.source();
+        DataFile source = table.source();
         Row first = rows.get(0);
         Set<String> heads = rows.stream()
                 .skip(1)
@@ -186,7 +186,7 @@ final class Headerless {
         return row.width() != usualWidth && prose && !row.cell(2).startsWith("{");
     }
 
-    private List<Field> layout(boolean surelyPositions) {
+    private List<Meaning> layout(boolean surelyPositions) {
         // NetworkX writes a link's attributes in braces.
         if (mostly(2, cell -> cell.startsWith("{"))) {
             return LINK;
@@ -201,14 +201,14 @@ final class Headerless {
         if (!surelyPositions && kinds.equals("NN") && isWhole(0) && isWhole(1)) {
             return pairsOfWholeNumbers();
         }
-        List<Field> layout = LAYOUTS.get(firstColumnNames(kinds) ? "T" + kinds.substring(1) : kinds);
+        List<Meaning> layout = LAYOUTS.get(firstColumnNames(kinds) ? "T" + kinds.substring(1) : kinds);
         if (layout == null) {
             throw needsHeader("the columns fit neither a position table nor an edge list");
         }
         return layout;
     }
 
-    private List<Field> pairsOfWholeNumbers() {
+    private List<Meaning> pairsOfWholeNumbers() {
         boolean loops = rows.stream().anyMatch(row -> row.cell(0).equals(row.cell(1)));
         boolean numbering = isNumbering(2);
         if (loops == numbering) {

@@ -15,8 +15,8 @@ import org.slotlease.study.data.Understanding;
  * @param history the rows of a trace
  */
 public record ImportedTopology(
-        List<Node> nodes,
-        List<Link> links,
+        List<ImportedNode> nodes,
+        List<ImportedLink> links,
         boolean listsLinks,
         OptionalDouble range,
         Optional<LinkHistory> history,
@@ -36,7 +36,7 @@ public record ImportedTopology(
      * @param position where it starts
      * @param waypoints none if it never moves. Else they ascend in time from its starting position.
      */
-    public record Node(
+    public record ImportedNode(
             String name,
             Optional<String> className,
             Optional<Coordinates> position,
@@ -54,5 +54,5 @@ public record ImportedTopology(
     public record Waypoint(double time, Coordinates at) {}
 
     /** Joins two nodes, by their indices, in both directions. The delivery ratio is above 0 and at most 1. */
-    public record Link(int first, int second, double delivery) {}
+    public record ImportedLink(int first, int second, double delivery) {}
 }

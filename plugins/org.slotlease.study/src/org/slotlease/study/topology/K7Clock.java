@@ -10,7 +10,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.slotlease.study.data.Source;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Words;
 
@@ -21,7 +21,7 @@ final class K7Clock {
     private final double end;
 
     /** The stamps in the file's order, each with the line on which it first stands. */
-    K7Clock(Source source, Map<String, Integer> stamps, String stop) {
+    K7Clock(DataFile source, Map<String, Integer> stamps, String stop) {
         stamps.keySet().forEach(stamp -> seconds.put(stamp, parse(stamp)));
         undated = stamps.keySet().stream()
                 .filter(stamp -> seconds.get(stamp).isNaN())

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.slotlease.engine.scenario.Reading;
-import org.slotlease.study.data.Source;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.text.Words;
@@ -26,24 +26,24 @@ final class K7Trace {
     /** Channels that are named and not numbered get numbers from here on. */
     private static final int NAMED_CHANNELS = 1_000_000;
 
-    private final Source source;
+    private final DataFile source;
     private final Draft draft;
     private final Map<String, Integer> nodes = new HashMap<>();
     private final Map<String, Integer> namedChannels = new HashMap<>();
     private String stop = "";
 
-    private K7Trace(Source source, Draft draft) {
+    private K7Trace(DataFile source, Draft draft) {
         this.source = source;
         this.draft = draft;
     }
 
     /** JSON that ends with its first line is no trace, whatever its keys. */
-    static boolean starts(Source source) {
+    static boolean starts(DataFile source) {
         Matcher header = HEADER.matcher(source.text());
         return header.find() && !source.text().substring(header.end()).matches("(?s)\\s*+([\\]},{].*)?");
     }
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         Matcher header = HEADER.matcher(source.text());
         if (!header.find()) {
             throw source.error(1, "a K7 trace starts with one line of JSON that gives its \"node_count\"");

@@ -5,19 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Item;
 import org.slotlease.study.data.Parts;
 import org.slotlease.study.data.Records;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.text.Words;
 
 /** The placemarks of KML that are points. A folder is a part. */
 final class Kml {
     private Kml() {}
 
-    static void read(Source source, Draft draft) {
-        List<Records.Entry> entries = new ArrayList<>();
+    static void read(DataFile source, Draft draft) {
+        List<Records.TitledCells> entries = new ArrayList<>();
         List<Item> others = new ArrayList<>();
         Item part = part(source);
         for (Item placemark : part.find("Placemark")) {
@@ -25,10 +25,10 @@ final class Kml {
             if (points.isEmpty()) {
                 others.add(placemark);
             }
-            points.forEach(point -> entries.add(new Records.Entry(
-                    placemark.line(), Places.cells(Places.AXES, coordinates(point), properties(placemark)))));
+            points.forEach(point -> entries.add(new Records.TitledCells(
+                    placemark.line(), MapPoints.cells(MapPoints.AXES, coordinates(point), properties(placemark)))));
         }
-        Places.leftOut(source, others, "placemark");
+        MapPoints.leftOut(source, others, "placemark");
         part.find("NetworkLink").stream()
                 .findFirst()
                 .ifPresent(link ->
@@ -36,7 +36,7 @@ final class Kml {
         PositionTable.read(source, entries, draft);
     }
 
-    private static Item part(Source source) {
+    private static Item part(DataFile source) {
         Map<String, Item> folders = new LinkedHashMap<>();
         collectFolders(source.tree(), folders);
         Optional<String> name = source.pending(Hint.PART).flatMap(wanted -> Parts.match(wanted, folders.keySet()));

@@ -25,10 +25,10 @@ final class LinkTable {
                             "the columns give neither x and y, nor lat and lon, nor source and target; "
                                     + Hint.COLUMNS.advice("source = TITLE, target = TITLE") + ", or others like them");
         }
-        Field far = columns.has(Field.TARGET) && columns.has(Field.SOURCE) ? Field.TARGET : Field.PARENT;
-        Field near = nearEnd(columns, far);
-        Optional<Field> quality =
-                Stream.of(Field.DELIVERY, Field.LOSS).filter(columns::has).findFirst();
+        Meaning far = columns.has(Meaning.TARGET) && columns.has(Meaning.SOURCE) ? Meaning.TARGET : Meaning.PARENT;
+        Meaning near = nearEnd(columns, far);
+        Optional<Meaning> quality =
+                Stream.of(Meaning.DELIVERY, Meaning.LOSS).filter(columns::has).findFirst();
         List<String> unread = columns.noteUse(
                 Map.of(), Stream.concat(Stream.of(near, far), quality.stream()).toList());
         if (quality.isEmpty()) {
@@ -41,7 +41,7 @@ final class LinkTable {
         for (Row row : columns.rows()) {
             int from = draft.mention(columns.cell(row, near), row.line());
             String target = columns.cell(row, far);
-            boolean none = far == Field.PARENT
+            boolean none = far == Meaning.PARENT
                     && !listed.contains(target)
                     && (Decimals.isMissing(target) || target.equals("-1"));
             if (target.isEmpty() || none) {
@@ -56,11 +56,11 @@ final class LinkTable {
     }
 
     /** Of a name and an id, the one by which the parents are given. */
-    private static Field nearEnd(Columns columns, Field far) {
+    private static Meaning nearEnd(Columns columns, Meaning far) {
         Set<String> parents = columns.header().values(columns.index(far));
-        return columns.has(Field.SOURCE)
-                ? Field.SOURCE
-                : Stream.of(Field.ID, Field.NAME)
+        return columns.has(Meaning.SOURCE)
+                ? Meaning.SOURCE
+                : Stream.of(Meaning.ID, Meaning.NAME)
                         .filter(columns::has)
                         .max(Comparator.comparingLong(field -> columns.header().values(columns.index(field)).stream()
                                 .filter(parents::contains)

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Decimals;
 import org.slotlease.study.data.Hint;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.data.Units;
@@ -157,11 +157,11 @@ record Matrix(List<String> names, List<Row> rows, int offset) {
     }
 
     static void read(Table table, Draft draft) {
-        Source source = table.source();
+        DataFile source = table.source();
         Matrix matrix =
                 in(table).orElseThrow(() -> source.error(1, "a matrix has as many numbers in each row as it has rows"));
         boolean ratios = matrix.holdsRatios(source);
-        Field.Title delivery = new Field.Title(Field.DELIVERY);
+        Meaning.Title delivery = new Meaning.Title(Meaning.DELIVERY);
         for (int node = 0; node < matrix.names.size(); node++) {
             draft.declare(matrix.names.get(node), matrix.rows.get(node).line());
         }
@@ -177,7 +177,7 @@ record Matrix(List<String> names, List<Row> rows, int offset) {
         }
     }
 
-    private boolean holdsRatios(Source source) {
+    private boolean holdsRatios(DataFile source) {
         if (isBinary() || Units.SHARE.statedFor(source).isPresent()) {
             return !isBinary();
         }

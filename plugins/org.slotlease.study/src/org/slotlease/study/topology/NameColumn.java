@@ -19,8 +19,8 @@ final class NameColumn {
      */
     static int in(Columns columns) {
         Header header = columns.header();
-        if (header.stated().containsKey(Field.NAME.role())) {
-            return columns.index(Field.NAME);
+        if (header.stated().containsKey(Meaning.NAME.role())) {
+            return columns.index(Meaning.NAME);
         }
         int usual = usual(columns);
         List<Integer> others = IntStream.range(0, header.titles().size())
@@ -42,7 +42,7 @@ final class NameColumn {
             return usual;
         }
         int instead = others.isEmpty() ? -1 : others.get(0);
-        if (!Titles.letters(header.title(instead)).endsWith("name") || columns.has(Field.NAME)) {
+        if (!Titles.letters(header.title(instead)).endsWith("name") || columns.has(Meaning.NAME)) {
             question(header, instead, usual, " has blank or repeated cells");
         }
         return instead;
@@ -50,19 +50,19 @@ final class NameColumn {
 
     static int usual(Columns columns) {
         Header header = columns.header();
-        if (columns.has(Field.NAME) || columns.has(Field.ID)) {
-            return columns.index(columns.has(Field.NAME) ? Field.NAME : Field.ID);
+        if (columns.has(Meaning.NAME) || columns.has(Meaning.ID)) {
+            return columns.index(columns.has(Meaning.NAME) ? Meaning.NAME : Meaning.ID);
         }
         boolean free = !header.stated().containsValue(0)
-                && !header.stated().containsKey(Field.NAME.role())
+                && !header.stated().containsKey(Meaning.NAME.role())
                 && !header.titles().stream().allMatch(String::isEmpty);
-        return free && Field.titled(header.title(0)).isEmpty() ? 0 : -1;
+        return free && Meaning.titled(header.title(0)).isEmpty() ? 0 : -1;
     }
 
     private static boolean looksLikeNames(String title) {
         return LIKE_A_NAME.matcher(Titles.letters(title)).matches()
-                || Field.titled(title)
-                        .filter(known -> known.field() == Field.ID)
+                || Meaning.titled(title)
+                        .filter(known -> known.field() == Meaning.ID)
                         .isPresent();
     }
 

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Item;
 import org.slotlease.study.data.Item.Shape;
 import org.slotlease.study.data.Parts;
 import org.slotlease.study.data.Records;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Titles;
 import org.slotlease.study.text.InputException;
 
@@ -20,13 +20,13 @@ import org.slotlease.study.text.InputException;
 final class NodeLink {
     private static final List<String> LINK_LISTS = List.of("links", "edges", "connections", "adjacency");
 
-    private final Source source;
+    private final DataFile source;
     private final Draft draft;
     private final List<String> ids = new ArrayList<>();
 
     private record Edge(String from, String to, Map<String, String> values, int line) {}
 
-    private NodeLink(Source source, Draft draft) {
+    private NodeLink(DataFile source, Draft draft) {
         this.source = source;
         this.draft = draft;
     }
@@ -54,7 +54,7 @@ final class NodeLink {
                 .findFirst();
     }
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         List<Map.Entry<String, Item>> graphs = graphsIn(source.tree());
         if (graphs.isEmpty()) {
             throw source.error(1, "node-link JSON has the lists \"nodes\" and \"links\"");
@@ -96,7 +96,7 @@ final class NodeLink {
                         ? Records.text(node)
                         : Optional.ofNullable(values.remove("id"))
                                 .or(() -> Optional.ofNullable(values.remove("key")))
-                                .or(() -> take(values, Field.ID))
+                                .or(() -> take(values, Meaning.ID))
                                 .orElse(String.valueOf(ids.size()));
         boolean named = node.shape() == Shape.RECORD
                 && node.name().isEmpty()
@@ -108,12 +108,12 @@ final class NodeLink {
     }
 
     private static boolean hasId(Item node) {
-        return Records.cells(node).keySet().stream().anyMatch(title -> title.equals("key") || is(title, Field.ID));
+        return Records.cells(node).keySet().stream().anyMatch(title -> title.equals("key") || is(title, Meaning.ID));
     }
 
     /** Links may give such a node by its name. A name that is taken leaves it its number. */
     private Optional<String> nameIfDistinct(Map<String, String> values) {
-        return take(values, Field.NAME).filter(name -> !name.isEmpty() && !draft.knows(name));
+        return take(values, Meaning.NAME).filter(name -> !name.isEmpty() && !draft.knows(name));
     }
 
     private Edge edge(Item link) {
@@ -133,8 +133,8 @@ final class NodeLink {
         Supplier<InputException> lacking =
                 () -> source.error(link.line(), "a link needs a \"source\" and a \"target\"");
         return new Edge(
-                take(values, Field.SOURCE).orElseThrow(lacking),
-                take(values, Field.TARGET).orElseThrow(lacking),
+                take(values, Meaning.SOURCE).orElseThrow(lacking),
+                take(values, Meaning.TARGET).orElseThrow(lacking),
                 values,
                 link.line());
     }
@@ -150,18 +150,18 @@ final class NodeLink {
                     throw source.error(neighbour.line(), "a neighbour is written as {\"id\": NAME}");
                 }
                 Map<String, String> values = Records.cells(neighbour);
-                edges.add(new Edge(ids.get(node), take(values, Field.ID).orElse(""), values, neighbour.line()));
+                edges.add(new Edge(ids.get(node), take(values, Meaning.ID).orElse(""), values, neighbour.line()));
             }
         }
         return edges;
     }
 
-    private static boolean is(String title, Field field) {
-        return Field.titled(title).filter(known -> known.field() == field).isPresent();
+    private static boolean is(String title, Meaning field) {
+        return Meaning.titled(title).filter(known -> known.field() == field).isPresent();
     }
 
     /** Removes the value with this meaning: that under the field's own word, or else the first. */
-    private static Optional<String> take(Map<String, String> values, Field field) {
+    private static Optional<String> take(Map<String, String> values, Meaning field) {
         return Optional.of(field.role())
                 .filter(values::containsKey)
                 .or(() -> values.keySet().stream()

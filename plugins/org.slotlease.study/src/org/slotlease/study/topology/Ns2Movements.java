@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.slotlease.study.data.Source;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.topology.ImportedTopology.Coordinates;
 import org.slotlease.study.topology.ImportedTopology.Waypoint;
@@ -30,17 +30,17 @@ final class Ns2Movements {
     /** A jump along one axis, or a leg if the axis is -1. */
     private record Order(double time, int axis, double[] values, int line) {}
 
-    private final Source source;
+    private final DataFile source;
     private final Draft draft;
     private final Map<Integer, List<Order>> orders = new LinkedHashMap<>();
     private final Map<String, String> variables = new HashMap<>();
 
-    private Ns2Movements(Source source, Draft draft) {
+    private Ns2Movements(DataFile source, Draft draft) {
         this.source = source;
         this.draft = draft;
     }
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         draft.linksFollowFromRange();
         Ns2Movements file = new Ns2Movements(source, draft);
         Iterator<String> lines = source.text().lines().iterator();
@@ -49,7 +49,7 @@ final class Ns2Movements {
                 if (statement.strip().startsWith("#")) {
                     break;
                 }
-                file.readStatement(Source.trim(statement), line);
+                file.readStatement(DataFile.trim(statement), line);
             }
         }
         file.orders.forEach(file::follow);

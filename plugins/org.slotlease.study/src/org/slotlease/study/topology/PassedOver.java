@@ -3,8 +3,8 @@ package org.slotlease.study.topology;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Hint;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.StatedColumns;
 import org.slotlease.study.data.Titles;
 import org.slotlease.study.text.Words;
@@ -20,11 +20,11 @@ final class PassedOver {
     private PassedOver() {}
 
     /** Whoever states columns has looked at them all. */
-    private static boolean isSettled(Source source) {
+    private static boolean isSettled(DataFile source) {
         return !StatedColumns.of(source).isEmpty();
     }
 
-    static void ofLinks(Source source, int line, Collection<String> titles) {
+    static void ofLinks(DataFile source, int line, Collection<String> titles) {
         first(source, titles, QUALITY)
                 .ifPresent(title -> source.warn(
                         line,
@@ -33,7 +33,7 @@ final class PassedOver {
                                 + Hint.COLUMNS.stating("delivery = none")));
     }
 
-    static void ofHeights(Source source, int line, Collection<String> titles) {
+    static void ofHeights(DataFile source, int line, Collection<String> titles) {
         first(
                         source,
                         titles.stream()
@@ -46,7 +46,7 @@ final class PassedOver {
                                 + Hint.COLUMNS.advice("z = " + title) + ", or " + Hint.COLUMNS.stating("z = none")));
     }
 
-    static void ofNeighbours(Source source, int line, Collection<String> titles) {
+    static void ofNeighbours(DataFile source, int line, Collection<String> titles) {
         first(source, titles, LINK)
                 .ifPresent(title -> source.warn(
                         line,
@@ -55,7 +55,7 @@ final class PassedOver {
                                 + Hint.COLUMNS.stating("source = TITLE, target = " + title)));
     }
 
-    private static Optional<String> first(Source source, Collection<String> titles, Pattern words) {
+    private static Optional<String> first(DataFile source, Collection<String> titles, Pattern words) {
         return titles.stream()
                 .filter(title -> !isSettled(source) && Titles.hasWord(title, words))
                 .findFirst();

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Decimals;
 import org.slotlease.study.data.Header;
 import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Records;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.data.TimeColumns;
@@ -24,34 +24,37 @@ final class PositionTable {
 
     private final Columns columns;
     private final Header header;
-    private final Source source;
+    private final DataFile source;
     private final Draft draft;
-    private final List<Field> fields;
+    private final List<Meaning> fields;
 
     private PositionTable(Columns columns, Draft draft) {
         this.columns = columns;
         this.draft = draft;
         header = columns.header();
         source = header.source();
-        boolean metric = columns.has(Field.X)
-                && columns.has(Field.Y)
-                && (!columns.has(Field.LATITUDE)
-                        || columns.rows().stream().anyMatch(row -> !Decimals.isMissing(columns.cell(row, Field.X))));
+        boolean metric = columns.has(Meaning.X)
+                && columns.has(Meaning.Y)
+                && (!columns.has(Meaning.LATITUDE)
+                        || columns.rows().stream().anyMatch(row -> !Decimals.isMissing(columns.cell(row, Meaning.X))));
         fields = List.of(
-                metric ? Field.X : Field.LONGITUDE,
-                metric ? Field.Y : Field.LATITUDE,
-                Field.Z,
-                Field.CLASS,
-                Field.SLOT);
+                metric ? Meaning.X : Meaning.LONGITUDE,
+                metric ? Meaning.Y : Meaning.LATITUDE,
+                Meaning.Z,
+                Meaning.CLASS,
+                Meaning.SLOT);
     }
 
     /** For the records of a format that has no header of its own. */
-    static void read(Source source, List<Records.Entry> entries, Draft draft) {
+    static void read(DataFile source, List<Records.TitledCells> entries, Draft draft) {
         if (entries.isEmpty()) {
             throw source.error(1, "the file has no points, and only points are nodes");
         }
         Table table = Records.table(source, entries);
-        read(table, Columns.of(Header.find(table, titles -> true, Field.roles()).orElseThrow()), draft);
+        read(
+                table,
+                Columns.of(Header.find(table, titles -> true, Meaning.roles()).orElseThrow()),
+                draft);
     }
 
     static void read(Table table, Columns columns, Draft draft) {
@@ -73,7 +76,7 @@ final class PositionTable {
         int names = times.isPresent() ? usual : NameColumn.in(columns);
         Map<String, Integer> use = times.map(TimeColumns::use).orElseGet(LinkedHashMap::new);
         if (names >= 0) {
-            use.put(Field.NAME.role(), names);
+            use.put(Meaning.NAME.role(), names);
         }
         question(names, times.isPresent(), columns.noteUse(use, fields));
         if (times.isPresent()) {
@@ -109,12 +112,12 @@ final class PositionTable {
             if (names >= 0 && !moving && !NameColumn.tellsApart(header, names)) {
                 throw source.error(header.line(), doubt);
             }
-            if (fields.contains(Field.X)) {
+            if (fields.contains(Meaning.X)) {
                 source.warn(header.line(), doubt);
             }
         });
         header.questionUnitColumn(Units.LENGTH, "positions");
-        if (!columns.has(Field.Z)) {
+        if (!columns.has(Meaning.Z)) {
             PassedOver.ofHeights(source, header.line(), unread);
         }
         if (source.stated(Hint.FORMAT).isEmpty()) {

@@ -13,16 +13,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Decimals;
 import org.slotlease.study.data.Hint;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Units;
 import org.slotlease.study.settings.Bounds;
 import org.slotlease.study.settings.Dimension;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.study.text.Words;
-import org.slotlease.study.topology.Draft.Cell;
-import org.slotlease.study.topology.Draft.Entry;
+import org.slotlease.study.topology.Draft.DraftNode;
+import org.slotlease.study.topology.Draft.WrittenValue;
 import org.slotlease.study.topology.ImportedTopology.Coordinates;
 import org.slotlease.study.topology.ImportedTopology.Waypoint;
 
@@ -30,17 +30,17 @@ import org.slotlease.study.topology.ImportedTopology.Waypoint;
 final class Positions {
     private static final double MAX_METRES = Bounds.POSITION.max();
 
-    private final Source source;
+    private final DataFile source;
     private final Decimals decimals;
-    private final List<Entry> entries;
-    private final Field across;
-    private final Field up;
+    private final List<DraftNode> entries;
+    private final Meaning across;
+    private final Meaning up;
     private final boolean geographic;
     private final Map<String, Coordinates> written = new LinkedHashMap<>();
     private final UnaryOperator<Coordinates> projection;
     private final Supplier<Double> statedScale;
 
-    Positions(Source source, Decimals decimals, List<Entry> entries) {
+    Positions(DataFile source, Decimals decimals, List<DraftNode> entries) {
         this.source = source;
         this.decimals = decimals;
         this.entries = entries;
@@ -48,13 +48,13 @@ final class Positions {
                 .statedFor(source)
                 .map(unit -> unit.size().doubleValue())
                 .orElse(1.0));
-        boolean latitudes = entries.stream().anyMatch(entry -> entry.cells().containsKey(Field.LATITUDE))
-                && entries.stream().allMatch(entry -> Decimals.isMissing(entry.text(Field.X)));
-        across = latitudes ? Field.LONGITUDE : Field.X;
-        up = latitudes ? Field.LATITUDE : Field.Y;
-        List<Entry> placed = entries.stream().filter(this::hasPosition).toList();
+        boolean latitudes = entries.stream().anyMatch(entry -> entry.cells().containsKey(Meaning.LATITUDE))
+                && entries.stream().allMatch(entry -> Decimals.isMissing(entry.text(Meaning.X)));
+        across = latitudes ? Meaning.LONGITUDE : Meaning.X;
+        up = latitudes ? Meaning.LATITUDE : Meaning.Y;
+        List<DraftNode> placed = entries.stream().filter(this::hasPosition).toList();
         geographic = latitudes
-                || cells(Field.X).anyMatch(cell -> cell.title().degrees())
+                || cells(Meaning.X).anyMatch(cell -> cell.title().degrees())
                 || !placed.isEmpty() && Units.ANGLE.statedFor(source).isPresent();
         double usualHeight = usualHeight(placed);
         placed.forEach(entry -> written.put(entry.id(), startAsWritten(entry, usualHeight)));
@@ -65,24 +65,24 @@ final class Positions {
     }
 
     /** The nodes that have a position. The others are pointed out. */
-    List<Entry> placed() {
-        List<Entry> lacking =
+    List<DraftNode> placed() {
+        List<DraftNode> lacking =
                 entries.stream().filter(entry -> !hasPosition(entry)).toList();
         if (!lacking.isEmpty()) {
             source.warn(
                     lacking.get(0).line(),
                     "left out for want of a position: "
-                            + Words.quote(lacking.stream().map(Entry::id).toList())
+                            + Words.quote(lacking.stream().map(DraftNode::id).toList())
                             + "; fill it in or remove the node");
         }
         return entries.stream().filter(this::hasPosition).toList();
     }
 
-    Optional<Coordinates> start(Entry entry) {
+    Optional<Coordinates> start(DraftNode entry) {
         return Optional.ofNullable(written.get(entry.id())).map(projection);
     }
 
-    List<Waypoint> waypoints(Entry entry) {
+    List<Waypoint> waypoints(DraftNode entry) {
         if (entry.waypoints().stream().map(Waypoint::at).distinct().count() < 2) {
             return List.of();
         }
@@ -91,53 +91,54 @@ final class Positions {
                 .toList();
     }
 
-    private Stream<Cell> cells(Field field) {
+    private Stream<WrittenValue> cells(Meaning field) {
         return entries.stream().map(entry -> entry.cells().get(field)).filter(Objects::nonNull);
     }
 
-    private boolean hasPosition(Entry entry) {
+    private boolean hasPosition(DraftNode entry) {
         return !entry.waypoints().isEmpty()
                 || !Decimals.isMissing(entry.text(across))
                 || !Decimals.isMissing(entry.text(up));
     }
 
     /** Heights above the sea are far from 0, so a node whose height is blank stands among the others. */
-    private double usualHeight(List<Entry> placed) {
-        Map<Boolean, List<Entry>> byBlank = placed.stream()
-                .filter(entry -> entry.cells().containsKey(Field.Z))
-                .collect(Collectors.partitioningBy(entry -> Decimals.isMissing(entry.text(Field.Z))));
+    private double usualHeight(List<DraftNode> placed) {
+        Map<Boolean, List<DraftNode>> byBlank = placed.stream()
+                .filter(entry -> entry.cells().containsKey(Meaning.Z))
+                .collect(Collectors.partitioningBy(entry -> Decimals.isMissing(entry.text(Meaning.Z))));
         OptionalDouble mean = byBlank.get(false).stream()
-                .mapToDouble(entry -> number(entry, Field.Z))
+                .mapToDouble(entry -> number(entry, Meaning.Z))
                 .average();
         if (mean.isPresent() && !byBlank.get(true).isEmpty()) {
             source.warn(
                     byBlank.get(true).get(0).line(),
                     "the mean height of the others stands in for that of "
-                            + Words.quote(
-                                    byBlank.get(true).stream().map(Entry::id).toList()) + "; fill it in, or "
+                            + Words.quote(byBlank.get(true).stream()
+                                    .map(DraftNode::id)
+                                    .toList()) + "; fill it in, or "
                             + Hint.COLUMNS.advice("z = none"));
         }
         return mean.orElse(0);
     }
 
     /** If geographic, x is the longitude and y the latitude. */
-    private Coordinates startAsWritten(Entry entry, double usualHeight) {
+    private Coordinates startAsWritten(DraftNode entry, double usualHeight) {
         if (!entry.waypoints().isEmpty()) {
             return scaled(entry, entry.waypoints().get(0).at());
         }
         double x = number(entry, across);
         double y = number(entry, up);
-        double z = !entry.cells().containsKey(Field.Z)
+        double z = !entry.cells().containsKey(Meaning.Z)
                 ? 0
-                : Decimals.isMissing(entry.text(Field.Z)) ? usualHeight : number(entry, Field.Z);
+                : Decimals.isMissing(entry.text(Meaning.Z)) ? usualHeight : number(entry, Meaning.Z);
         return scaled(entry, new Coordinates(x, y, z));
     }
 
-    private double number(Entry entry, Field axis) {
+    private double number(DraftNode entry, Meaning axis) {
         return decimals.number(entry.text(axis), what(entry, axis), line(entry, axis));
     }
 
-    private Coordinates scaled(Entry entry, Coordinates at) {
+    private Coordinates scaled(DraftNode entry, Coordinates at) {
         return new Coordinates(
                 within(
                         entry,
@@ -145,17 +146,17 @@ final class Positions {
                         geographic ? at.x() : at.x() * scale(entry, across),
                         geographic ? 360 : MAX_METRES),
                 within(entry, up, geographic ? at.y() : at.y() * scale(entry, up), geographic ? 90 : MAX_METRES),
-                at.z() == 0 ? 0 : within(entry, Field.Z, at.z() * scale(entry, Field.Z), MAX_METRES));
+                at.z() == 0 ? 0 : within(entry, Meaning.Z, at.z() * scale(entry, Meaning.Z), MAX_METRES));
     }
 
-    private double scale(Entry entry, Field axis) {
+    private double scale(DraftNode entry, Meaning axis) {
         return Optional.ofNullable(entry.cells().get(axis))
                 .flatMap(cell -> cell.title().unit())
                 .map(unit -> unit.size().doubleValue())
                 .orElseGet(statedScale);
     }
 
-    private double within(Entry entry, Field axis, double value, double bound) {
+    private double within(DraftNode entry, Meaning axis, double value, double bound) {
         if (!(Math.abs(value) <= bound)) {
             throw source.error(
                     line(entry, axis),
@@ -165,15 +166,15 @@ final class Positions {
         return value;
     }
 
-    private static String what(Entry entry, Field axis) {
+    private static String what(DraftNode entry, Meaning axis) {
         return "the " + axis.word() + " of " + Words.quote(entry.id());
     }
 
-    private static int line(Entry entry, Field axis) {
+    private static int line(DraftNode entry, Meaning axis) {
         return entry.cells().containsKey(axis) ? entry.cells().get(axis).line() : entry.line();
     }
 
-    private void tellOfUnits(Entry first) {
+    private void tellOfUnits(DraftNode first) {
         Optional<Units.Unit> unit = Optional.ofNullable(first.cells().get(across))
                 .flatMap(cell -> cell.title().unit())
                 .or(() -> geographic ? Optional.empty() : Units.LENGTH.statedFor(source));

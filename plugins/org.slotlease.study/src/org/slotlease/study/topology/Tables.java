@@ -2,8 +2,8 @@ package org.slotlease.study.topology;
 
 import java.util.List;
 import java.util.Optional;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Header;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Table;
 import org.slotlease.study.data.TimeColumns;
 
@@ -13,25 +13,25 @@ final class Tables {
 
     private Tables() {}
 
-    static Table of(Source source) {
+    static Table of(DataFile source) {
         return Table.of(source, Columns::isHeader, "x and y, latitude and longitude, or source and target");
     }
 
     private static Optional<Columns> titled(Table table) {
-        return Header.find(table, Columns::isHeader, Field.roles()).map(Columns::of);
+        return Header.find(table, Columns::isHeader, Meaning.roles()).map(Columns::of);
     }
 
-    static void positions(Source source, Draft draft) {
+    static void positions(DataFile source, Draft draft) {
         Table table = of(source);
         PositionTable.read(table, titled(table).orElseGet(() -> new Headerless(table).asPositions()), draft);
     }
 
-    static void links(Source source, Draft draft) {
+    static void links(DataFile source, Draft draft) {
         Table table = of(source);
         LinkTable.read(titled(table).orElseGet(() -> new Headerless(table).asLinks()), draft);
     }
 
-    static void any(Source source, Draft draft) {
+    static void any(DataFile source, Draft draft) {
         Table table = of(source);
         // Cooja's files often start with the comment "#node time(s) x y".
         Optional<Columns> titled = titled(table)
@@ -46,7 +46,7 @@ final class Tables {
         }
         Columns columns =
                 titled.orElseGet(() -> edges ? new Headerless(table).asLinks() : new Headerless(table).byShape());
-        boolean statedLinks = columns.header().stated().getOrDefault(Field.TARGET.role(), -1) >= 0;
+        boolean statedLinks = columns.header().stated().getOrDefault(Meaning.TARGET.role(), -1) >= 0;
         if (!statedLinks && Columns.isPlaced(columns.byField().keySet())) {
             draft.describeAs(TopologyFormat.POSITIONS.noun());
             PositionTable.read(table, columns, draft);

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.slotlease.study.check.Limits;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Item;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.text.Words;
 
 /** Reads users' topology files. The content decides the format, and the file's name only settles doubts. */
@@ -42,7 +42,7 @@ public final class TopologyFiles {
 
     /** @throws InputException with the file, the line and the cause */
     public static ImportedTopology read(Path file, Map<Hint, String> hints) {
-        Source source = new Source(file, hints, Limits.TOPOLOGY_MEBIBYTES);
+        DataFile source = new DataFile(file, hints, Limits.TOPOLOGY_MEBIBYTES);
         Draft draft = new Draft(source);
         stated(source)
                 .or(() -> recognised(source))
@@ -50,7 +50,7 @@ public final class TopologyFiles {
         return draft.finish();
     }
 
-    private static Optional<TopologyFormat> stated(Source source) {
+    private static Optional<TopologyFormat> stated(DataFile source) {
         return source.stated(Hint.FORMAT)
                 .map(word -> Arrays.stream(TopologyFormat.values())
                         .filter(format -> format.word().equalsIgnoreCase(word))
@@ -62,7 +62,7 @@ public final class TopologyFiles {
     }
 
     /** Empty for a table. */
-    private static Optional<TopologyFormat> recognised(Source source) {
+    private static Optional<TopologyFormat> recognised(DataFile source) {
         String text = source.text();
         if (source.isWorkbook()) {
             return Optional.empty();
@@ -83,7 +83,7 @@ public final class TopologyFiles {
                 .or(() -> Optional.ofNullable(EXTENSIONS.get(source.extension())));
     }
 
-    private static TopologyFormat ofXml(Source source) {
+    private static TopologyFormat ofXml(DataFile source) {
         Item root = source.tree();
         return Optional.ofNullable(ROOTS.get(root.name().toLowerCase(Locale.ROOT)))
                 .orElseThrow(() -> source.error(

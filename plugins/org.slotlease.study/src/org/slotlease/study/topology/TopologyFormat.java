@@ -3,8 +3,8 @@ package org.slotlease.study.topology;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Hint;
-import org.slotlease.study.data.Source;
 
 /** The kinds of topology file, by the words that state them. */
 public enum TopologyFormat {
@@ -48,7 +48,7 @@ public enum TopologyFormat {
         return Hint.FORMAT.advice(word());
     }
 
-    void read(Source source, Draft draft) {
+    void read(DataFile source, Draft draft) {
         draft.describeAs(noun);
         reader.read(source, draft);
     }

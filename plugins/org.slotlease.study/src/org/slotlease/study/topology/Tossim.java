@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.hipparchus.special.Erf;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Decimals;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.data.Table.Row;
 import org.slotlease.study.text.Numbers;
 
@@ -25,7 +25,7 @@ final class Tossim {
 
     private Tossim() {}
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         Map<Integer, Double> noise = new HashMap<>();
         List<Row> gains = new ArrayList<>();
         for (Row written : Tables.of(source).data()) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.slotlease.study.data.DataFile;
 import org.slotlease.study.data.Item;
-import org.slotlease.study.data.Source;
 import org.slotlease.study.text.Words;
 
 /** TSCH-Sim's configuration: its node types, positions and connections. */
@@ -22,7 +22,7 @@ final class TschSimConfig {
         }
     }
 
-    private final Source source;
+    private final DataFile source;
     private final Draft draft;
     private final Item root;
     private final Map<String, List<Integer>> types = new HashMap<>();
@@ -30,7 +30,7 @@ final class TschSimConfig {
     private int nodes;
     private boolean placed;
 
-    private TschSimConfig(Source source, Draft draft) {
+    private TschSimConfig(DataFile source, Draft draft) {
         this.source = source;
         this.draft = draft;
         root = source.tree();
@@ -44,7 +44,7 @@ final class TschSimConfig {
                         .anyMatch(type -> type.child("COUNT").isPresent());
     }
 
-    static void read(Source source, Draft draft) {
+    static void read(DataFile source, Draft draft) {
         new TschSimConfig(source, draft).read();
     }
 
@@ -132,8 +132,8 @@ final class TschSimConfig {
     private void place(Item position) {
         for (int node : node(position, "ID")) {
             placed = true;
-            draft.set(node, Field.X, position.child("X").map(Item::text).orElse("0"), position.line());
-            draft.set(node, Field.Y, position.child("Y").map(Item::text).orElse("0"), position.line());
+            draft.set(node, Meaning.X, position.child("X").map(Item::text).orElse("0"), position.line());
+            draft.set(node, Meaning.Y, position.child("Y").map(Item::text).orElse("0"), position.line());
         }
     }
 

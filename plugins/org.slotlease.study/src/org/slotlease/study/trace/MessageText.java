@@ -27,7 +27,7 @@ public record MessageText(String kind, List<Integer> named, String detail) {
         return snakeCase(type.getSimpleName());
     }
 
-    static MessageText of(Message message, List<Trace.Station> nodes) {
+    static MessageText of(Message message, List<Trace.TracedNode> nodes) {
         List<Integer> named = new ArrayList<>();
         String detail = message instanceof Record content ? components(content, nodes, named) : message.toString();
         return new MessageText(
@@ -39,7 +39,7 @@ public record MessageText(String kind, List<Integer> named, String detail) {
                 name, camel -> camel.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toLowerCase(Locale.ROOT));
     }
 
-    private static String components(Record content, List<Trace.Station> nodes, List<Integer> named) {
+    private static String components(Record content, List<Trace.TracedNode> nodes, List<Integer> named) {
         List<String> parts = new ArrayList<>();
         for (RecordComponent component : COMPONENTS.computeIfAbsent(content.getClass(), Class::getRecordComponents)) {
             try {
@@ -56,7 +56,7 @@ public record MessageText(String kind, List<Integer> named, String detail) {
         return String.join(", ", parts);
     }
 
-    private static String value(Object value, boolean isNode, List<Trace.Station> nodes, List<Integer> named) {
+    private static String value(Object value, boolean isNode, List<Trace.TracedNode> nodes, List<Integer> named) {
         if (value instanceof Collection<?> items) {
             return items.stream()
                     .map(item -> value(item, isNode, nodes, named))

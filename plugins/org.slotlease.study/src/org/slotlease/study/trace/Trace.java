@@ -20,7 +20,7 @@ import org.slotlease.study.text.InputException;
  * @param until the first slot after it
  * @param events in order of time; a sleep or a crash may have begun before the window
  */
-public record Trace(List<Station> nodes, Frame frame, long from, long until, List<Event> events) {
+public record Trace(List<TracedNode> nodes, Frame frame, long from, long until, List<Event> events) {
     /** More events are refused, so that a wide window cannot exhaust the memory. */
     public static final int MOST_EVENTS = 2_000_000;
 
@@ -29,7 +29,7 @@ public record Trace(List<Station> nodes, Frame frame, long from, long until, Lis
     private static final int DEFAULT_EVENTS = 500_000;
 
     /** A node, with its own slot's colour. */
-    public record Station(String name, String className, int colour) {}
+    public record TracedNode(String name, String className, int colour) {}
 
     /**
      * Runs a replication again from its seed, up to the window's end.
@@ -73,7 +73,7 @@ public record Trace(List<Station> nodes, Frame frame, long from, long until, Lis
                     "the window must last at least one slot of " + Dimension.TIME.format(frame.slotSeconds()));
         }
         long until = Math.min(network.horizon(), from + slots);
-        TraceRecorder recorder = new TraceRecorder(stations(network), frame, from, until, network.hasOneSlotEach());
+        TraceRecorder recorder = new TraceRecorder(nodesOf(network), frame, from, until, network.hasOneSlotEach());
         Simulation.watch(network, network.setup().lending(), until, recorder, progress);
         return recorder.trace();
     }
@@ -84,9 +84,9 @@ public record Trace(List<Station> nodes, Frame frame, long from, long until, Lis
         return Math.max(FEWEST_DEFAULT_FRAMES, Math.min(MOST_DEFAULT_FRAMES, DEFAULT_EVENTS / perFrame));
     }
 
-    public static List<Station> stations(Network network) {
+    public static List<TracedNode> nodesOf(Network network) {
         return IntStream.range(0, network.size())
-                .mapToObj(node -> new Station(
+                .mapToObj(node -> new TracedNode(
                         network.name(node), network.trafficClass(node).name(), network.colour(node)))
                 .toList();
     }

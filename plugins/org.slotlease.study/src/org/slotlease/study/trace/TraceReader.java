@@ -21,7 +21,7 @@ import org.slotlease.study.text.TextFile;
 public final class TraceReader {
     private static final int MOST_MEBIBYTES = 512;
 
-    private final List<Trace.Station> nodes = new ArrayList<>();
+    private final List<Trace.TracedNode> nodes = new ArrayList<>();
     private final Map<String, Integer> ids = new HashMap<>();
     private final List<Event> events = new ArrayList<>();
     private Frame frame;
@@ -91,7 +91,7 @@ public final class TraceReader {
             }
             case "node" -> {
                 require(ids.putIfAbsent(row.get("node"), nodes.size()) == null, "the node is listed twice");
-                nodes.add(new Trace.Station(
+                nodes.add(new Trace.TracedNode(
                         text(row.get("node")), text(row.get("kind")), Integer.parseInt(row.get("slot"))));
             }
             default -> events.add(event(row));

@@ -17,7 +17,7 @@ import org.slotlease.study.text.Numbers;
 
 /** Keeps what an observer hears within a window. */
 public final class TraceRecorder implements Observer {
-    private final List<Trace.Station> nodes;
+    private final List<Trace.TracedNode> nodes;
     private final Frame frame;
     private final long from;
     private final long until;
@@ -31,15 +31,15 @@ public final class TraceRecorder implements Observer {
     private final Map<Message, MessageText> described = new IdentityHashMap<>();
 
     /** The window runs from one slot until just before another. */
-    public TraceRecorder(List<Trace.Station> nodes, Frame frame, long from, long until) {
+    public TraceRecorder(List<Trace.TracedNode> nodes, Frame frame, long from, long until) {
         this(nodes, frame, from, until, true);
     }
 
     /** Where nodes do not have {@code oneSlotEach}, they borrow none, so every slot that they send in is their own. */
-    TraceRecorder(List<Trace.Station> nodes, Frame frame, long from, long until, boolean oneSlotEach) {
+    TraceRecorder(List<Trace.TracedNode> nodes, Frame frame, long from, long until, boolean oneSlotEach) {
         this.oneSlotEach = oneSlotEach;
         this.nodes = new ArrayList<>(nodes);
-        colours = nodes.stream().mapToInt(Trace.Station::colour).toArray();
+        colours = nodes.stream().mapToInt(Trace.TracedNode::colour).toArray();
         this.frame = frame;
         this.from = from;
         this.until = until;
@@ -70,7 +70,7 @@ public final class TraceRecorder implements Observer {
         if (now < from) {
             nodes.set(
                     node,
-                    new Trace.Station(nodes.get(node).name(), nodes.get(node).className(), colour));
+                    new Trace.TracedNode(nodes.get(node).name(), nodes.get(node).className(), colour));
         }
     }
 

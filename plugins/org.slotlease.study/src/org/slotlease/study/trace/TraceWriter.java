@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.slotlease.engine.scenario.Frame;
-import org.slotlease.study.text.Cells;
+import org.slotlease.study.text.CsvCells;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.study.text.SafeFiles;
 
@@ -21,9 +21,9 @@ public final class TraceWriter {
 
     public static void write(Trace trace, Appendable out) throws IOException {
         Frame frame = trace.frame();
-        Cells.CSV.printRecord(out, COLUMNS.toArray());
-        Cells.CSV.printRecord(out, "format", "", "", "", "", FORMAT, VERSION, "", "");
-        Cells.CSV.printRecord(
+        CsvCells.CSV.printRecord(out, COLUMNS.toArray());
+        CsvCells.CSV.printRecord(out, "format", "", "", "", "", FORMAT, VERSION, "", "");
+        CsvCells.CSV.printRecord(
                 out,
                 "window",
                 trace.from(),
@@ -34,19 +34,20 @@ public final class TraceWriter {
                 trace.until() - trace.from(),
                 "",
                 "");
-        Cells.CSV.printRecord(out, "frame", 1, Numbers.exact(frame.slotSeconds()), "", "", "", frame.slots(), "", "");
+        CsvCells.CSV.printRecord(
+                out, "frame", 1, Numbers.exact(frame.slotSeconds()), "", "", "", frame.slots(), "", "");
         List<String> names =
-                trace.nodes().stream().map(node -> Cells.asText(node.name())).toList();
+                trace.nodes().stream().map(node -> CsvCells.asText(node.name())).toList();
         for (int id = 0; id < names.size(); id++) {
-            Trace.Station node = trace.nodes().get(id);
-            Cells.CSV.printRecord(
-                    out, "node", node.colour(), "", names.get(id), "", Cells.asText(node.className()), "", id, "");
+            Trace.TracedNode node = trace.nodes().get(id);
+            CsvCells.CSV.printRecord(
+                    out, "node", node.colour(), "", names.get(id), "", CsvCells.asText(node.className()), "", id, "");
         }
         for (Event event : trace.events()) {
             boolean counts = event.type() != Event.Type.SEND
                     && event.type() != Event.Type.RECEIVE
                     && event.type() != Event.Type.COLLISION;
-            Cells.CSV.printRecord(
+            CsvCells.CSV.printRecord(
                     out,
                     event.type().keyword(),
                     Numbers.exact(event.slot()),

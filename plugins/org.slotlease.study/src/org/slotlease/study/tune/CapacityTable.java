@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.plan.Expectation;
-import org.slotlease.study.text.Cells;
+import org.slotlease.study.text.CsvCells;
 import org.slotlease.study.text.Numbers;
 
 /** Each design's capacity as rows, for the terminal, the page and CSV. */
@@ -59,7 +59,7 @@ public final class CapacityTable {
 
     public static String toCsv(List<Capacity> capacities) throws IOException {
         StringBuilder text = new StringBuilder();
-        Cells.CSV.printRecord(
+        CsvCells.CSV.printRecord(
                 text,
                 "design",
                 "factor",
@@ -72,12 +72,12 @@ public final class CapacityTable {
                 "limited_by",
                 "unreliable");
         for (Capacity capacity : capacities) {
-            List<Object> cells = new ArrayList<>(List.of(Cells.asText(capacity.design())));
+            List<Object> cells = new ArrayList<>(List.of(CsvCells.asText(capacity.design())));
             DoubleStream.of(capacity.factor(), capacity.low(), capacity.high())
                     .forEach(value -> cells.add(Numbers.exact(value)));
             METRICS.forEach(metric -> cells.add(Numbers.exact(mean(capacity, metric))));
             cells.addAll(List.of(limits(capacity), capacity.isDoubtful()));
-            Cells.CSV.printRecord(text, cells.toArray());
+            CsvCells.CSV.printRecord(text, cells.toArray());
         }
         return text.toString();
     }

@@ -27,7 +27,7 @@ final class TrafficFactor {
         if (block.has(Setting.AFTER)) {
             scaled = scaled.with(
                     Setting.AFTER,
-                    new Value.Changes(block.get(Setting.AFTER, Value.Changes.class).changes().stream()
+                    new Value.RateChanges(block.get(Setting.AFTER, Value.RateChanges.class).changes().stream()
                             .map(change -> new Value.Change(change.time(), times(change.rate(), factor)))
                             .toList()));
         }

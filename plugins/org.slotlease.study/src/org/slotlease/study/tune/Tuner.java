@@ -36,15 +36,17 @@ public final class Tuner {
      * @param tried on the scenario's seed, best first
      * @param confirmations on fresh seeds, in order; only the last can have met the expectations
      */
-    public record Tuning(List<Candidate> tried, List<Candidate> confirmations, int ignoredExpectations) {
-        public Optional<Candidate> choice() {
-            return confirmations.stream().filter(Candidate::meetsExpectations).findFirst();
+    public record Tuning(List<TriedSetting> tried, List<TriedSetting> confirmations, int ignoredExpectations) {
+        public Optional<TriedSetting> choice() {
+            return confirmations.stream()
+                    .filter(TriedSetting::meetsExpectations)
+                    .findFirst();
         }
 
         /** What the reader must know beside the choice, in sentences. */
         public List<String> notes() {
             List<String> notes = new ArrayList<>();
-            long parking = tried.stream().filter(Candidate::parksPackets).count();
+            long parking = tried.stream().filter(TriedSetting::parksPackets).count();
             if (parking > 0) {
                 notes.add("Ruled out for leaving packets queued at the end: " + Numbers.counted(parking, "setting")
                         + ". A longer run can judge longer leases.");
@@ -67,7 +69,7 @@ public final class Tuner {
     private final Bench bench;
     private final List<Knob> knobs;
     private final List<Expectation> constraints;
-    private final Map<List<Double>, Candidate> tried = new LinkedHashMap<>();
+    private final Map<List<Double>, TriedSetting> tried = new LinkedHashMap<>();
 
     public Tuner(Study study, String place, Bench bench) {
         this.study = study;
@@ -104,12 +106,12 @@ public final class Tuner {
             List<Double> best = ranked().get(0).values();
             tryAll(index -> knobs.get(index).around(best.get(index), fineness));
         }
-        List<Candidate> confirmations = new ArrayList<>();
-        for (Candidate candidate : ranked().stream()
-                .filter(Candidate::meetsExpectations)
+        List<TriedSetting> confirmations = new ArrayList<>();
+        for (TriedSetting candidate : ranked().stream()
+                .filter(TriedSetting::meetsExpectations)
                 .limit(MOST_CONFIRMATIONS)
                 .toList()) {
-            if (confirmations.stream().noneMatch(Candidate::meetsExpectations)) {
+            if (confirmations.stream().noneMatch(TriedSetting::meetsExpectations)) {
                 confirmations.addAll(measure(List.of(candidate.values()), confirmations.size() + 1));
             }
         }
@@ -128,14 +130,14 @@ public final class Tuner {
                 .forEach(candidate -> tried.put(candidate.values(), candidate));
     }
 
-    private List<Candidate> ranked() {
+    private List<TriedSetting> ranked() {
         return tried.values().stream()
-                .sorted(Comparator.<Candidate, Boolean>comparing(candidate -> !candidate.meetsExpectations())
-                        .thenComparingDouble(Candidate::loss))
+                .sorted(Comparator.<TriedSetting, Boolean>comparing(candidate -> !candidate.meetsExpectations())
+                        .thenComparingDouble(TriedSetting::loss))
                 .toList();
     }
 
-    private List<Candidate> measure(List<List<Double>> choices, int seedOffset) throws IOException {
+    private List<TriedSetting> measure(List<List<Double>> choices, int seedOffset) throws IOException {
         Point first = study.points().get(0);
         Point base = new Point(List.of(), first.classes(), first.blocks())
                 .with(Setting.SEED, new Value.Amount(first.amount(Setting.SEED) + seedOffset));
@@ -149,7 +151,7 @@ public final class Tuner {
         }
         Results results = bench.measure(new Study(study.name(), List.of(), points, List.of()));
         return IntStream.range(0, points.size())
-                .mapToObj(index -> new Candidate(
+                .mapToObj(index -> new TriedSetting(
                         choices.get(index),
                         new Results(
                                 new Study(study.name(), List.of(), List.of(points.get(index)), constraints),

@@ -129,7 +129,7 @@ public final class Verification {
     /** Every slot and message up to the collision. */
     public Trace trace() {
         Collision found = collision.orElseThrow();
-        TraceRecorder recorder = new TraceRecorder(Trace.stations(network), network.frame(), 0, found.slot() + 1);
+        TraceRecorder recorder = new TraceRecorder(Trace.nodesOf(network), network.frame(), 0, found.slot() + 1);
         search.replay(found, recorder);
         return recorder.trace();
     }

@@ -24,11 +24,11 @@ class LogsTest {
     @TempDir
     private Path folder;
 
-    private Arrivals read(String lines, Map<Hint, String> hints) throws IOException {
+    private TrafficLog read(String lines, Map<Hint, String> hints) throws IOException {
         return ArrivalFile.read(Files.writeString(folder.resolve("log.csv"), lines.replace('\\', '\n')), hints);
     }
 
-    private static List<String> warnings(Arrivals log) {
+    private static List<String> warnings(TrafficLog log) {
         return log.understanding().warnings().stream()
                 .map(Understanding.Warning::text)
                 .toList();
@@ -56,7 +56,7 @@ class LogsTest {
                 "1700000000123456789|1700000030123456789|1700000060123456789"
             })
     void absoluteTimesCountFromTheFirst(String first, String second, String third) throws IOException {
-        Arrivals log = read("Timestamp;Node\\%s;pump\\%s;door\\%s;pump".formatted(first, second, third), Map.of());
+        TrafficLog log = read("Timestamp;Node\\%s;pump\\%s;door\\%s;pump".formatted(first, second, third), Map.of());
         assertThat(log.times()).isEqualTo(HALF_MINUTES);
         assertThat(warnings(log)).isEmpty();
     }
@@ -84,7 +84,7 @@ class LogsTest {
                 "{\"t\": 0, \"node\": \"pump\"}\\{\"t\": 30, \"node\": \"door\"}\\{\"t\": 60, \"node\": \"pump\"}"
             })
     void columnsAreFoundByTheirTitles(String lines) throws IOException {
-        Arrivals log = read(lines, Map.of());
+        TrafficLog log = read(lines, Map.of());
         assertThat(log.times()).isEqualTo(HALF_MINUTES);
         assertThat(warnings(log)).isEmpty();
     }
@@ -92,7 +92,7 @@ class LogsTest {
     /** An acknowledgement has no source, and must not become a packet of every other node. */
     @Test
     void framesWithoutASourceAreLeftOut() throws IOException {
-        Arrivals log = read("No.,Time,Source\\1,0.5,a\\2,0.6,", Map.of());
+        TrafficLog log = read("No.,Time,Source\\1,0.5,a\\2,0.6,", Map.of());
         assertThat(log.times()).isEqualTo(Map.of("a", List.of(0.5)));
         assertThat(warnings(log)).singleElement().asString().startsWith("'Source' is blank for 1 packet");
         assertThat(read("time,node\\0.5,a\\0.6,", Map.of()).times()).containsKeys("", "a");
@@ -154,7 +154,7 @@ class LogsTest {
 
     @Test
     void aClockWithoutDatesPassesMidnight() throws IOException {
-        Arrivals log = read("time\\23:59:50\\00:00:10", Map.of());
+        TrafficLog log = read("time\\23:59:50\\00:00:10", Map.of());
         assertThat(log.times().get("")).containsExactly(0.0, 20.0);
         assertThat(warnings(log)).singleElement().asString().contains("the next day");
     }

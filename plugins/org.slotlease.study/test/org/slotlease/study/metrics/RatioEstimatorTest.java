@@ -12,7 +12,7 @@ class RatioEstimatorTest {
     private static Estimate of(double[]... replications) {
         RatioEstimator estimator = new RatioEstimator();
         Arrays.stream(replications).forEach(terms -> estimator.add(terms[0], terms[1], 1, 1));
-        return estimator.estimate(Scale.AMOUNT);
+        return estimator.estimate(Numerator.AMOUNT);
     }
 
     /** The mean of 9, 10, 11 is 10 with a standard error of 1 / sqrt(3), and t is 4.3027 at two degrees of freedom. */
@@ -73,7 +73,7 @@ class RatioEstimatorTest {
         for (int size = 1; size <= 5; size++) {
             estimator.add(size * 1e8 - (size == 3 ? 1 : 0), size * 1e8, 1, 1);
         }
-        Estimate share = estimator.estimate(Scale.SHARE);
+        Estimate share = estimator.estimate(Numerator.SHARE);
         assertThat((share.mean() - share.low()) * 1.5e9).isCloseTo(7.63, within(0.01));
         assertThat(share.doubts()).containsExactly(Doubt.FEW);
     }
@@ -89,10 +89,10 @@ class RatioEstimatorTest {
             always.add(10, 10, 1, 1);
             paired.add(0, 500, 10, 500);
         }
-        assertThat(never.estimate(Scale.SHARE).high()).isCloseTo(0.1684, within(1e-4));
-        assertThat(always.estimate(Scale.SHARE).low()).isCloseTo(1 - 0.1684, within(1e-4));
-        assertThat(never.estimate(Scale.COUNT).high()).isCloseTo(3.689 / 20, within(1e-4));
-        assertThat(never.estimate(Scale.AMOUNT).hasInterval()).isFalse();
+        assertThat(never.estimate(Numerator.SHARE).high()).isCloseTo(0.1684, within(1e-4));
+        assertThat(always.estimate(Numerator.SHARE).low()).isCloseTo(1 - 0.1684, within(1e-4));
+        assertThat(never.estimate(Numerator.COUNT).high()).isCloseTo(3.689 / 20, within(1e-4));
+        assertThat(never.estimate(Numerator.AMOUNT).hasInterval()).isFalse();
         assertThat(paired.estimateOfCounts().high()).isCloseTo(0.1684 / (1 - 0.1684), within(1e-4));
         assertThat(paired.estimateOfCounts().doubts()).containsExactly(Doubt.UNSEEN);
     }
@@ -120,8 +120,8 @@ class RatioEstimatorTest {
                         2 * size * scale,
                         size);
             }
-            covered += estimator.estimate(Scale.AMOUNT).low() <= 0.5
-                            && 0.5 <= estimator.estimate(Scale.AMOUNT).high()
+            covered += estimator.estimate(Numerator.AMOUNT).low() <= 0.5
+                            && 0.5 <= estimator.estimate(Numerator.AMOUNT).high()
                     ? 1
                     : 0;
         }

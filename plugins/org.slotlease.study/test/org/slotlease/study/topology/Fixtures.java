@@ -49,7 +49,9 @@ abstract class Fixtures {
     }
 
     static List<String> names(ImportedTopology topology) {
-        return topology.nodes().stream().map(ImportedTopology.Node::name).toList();
+        return topology.nodes().stream()
+                .map(ImportedTopology.ImportedNode::name)
+                .toList();
     }
 
     static List<String> classes(ImportedTopology topology) {

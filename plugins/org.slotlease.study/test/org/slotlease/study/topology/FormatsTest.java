@@ -42,7 +42,8 @@ class FormatsTest extends Fixtures {
         ImportedTopology path = read(name, Samples.LINKED.get(name));
         assertThat(path.nodes()).hasSize(3);
         assertThat(path.links())
-                .containsExactly(new ImportedTopology.Link(0, 1, 1), new ImportedTopology.Link(1, 2, 1));
+                .containsExactly(
+                        new ImportedTopology.ImportedLink(0, 1, 1), new ImportedTopology.ImportedLink(1, 2, 1));
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.slotlease.study.topology.ImportedTopology.Coordinates;
-import org.slotlease.study.topology.ImportedTopology.Link;
+import org.slotlease.study.topology.ImportedTopology.ImportedLink;
 
 class GraphFormatsTest extends Fixtures {
     private static final String K7 = "{\"node_count\": 4}\ndatetime,src,dst,channel,mean_rssi,pdr,tx_count\n";
@@ -122,7 +122,7 @@ class GraphFormatsTest extends Fixtures {
                 t0,2,3,11,,0,100
                 """);
         assertThat(names(trace)).containsExactly("0", "1", "2", "3");
-        assertThat(trace.links()).containsExactly(new Link(0, 1, 0.75), new Link(1, 2, 0.25));
+        assertThat(trace.links()).containsExactly(new ImportedLink(0, 1, 0.75), new ImportedLink(1, 2, 0.25));
     }
 
     /** Both directions deliver 1 for a minute and 0.2 for the nine until the trace stops. */

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.slotlease.study.topology.ImportedTopology.Coordinates;
-import org.slotlease.study.topology.ImportedTopology.Link;
+import org.slotlease.study.topology.ImportedTopology.ImportedLink;
 
 /** Other people's files, which lie beside the checkout and are no part of it. */
 class PublishedFilesTest extends Fixtures {
@@ -88,6 +88,6 @@ class PublishedFilesTest extends Fixtures {
     void tschSimTrace() {
         ImportedTopology trace = TopologyFiles.read(published("tschsim_trace.k7"), Map.of());
         assertThat(trace.nodes()).hasSize(7);
-        assertThat(trace.links()).extracting(Link::delivery).containsExactly(0.5, 0.4, 0.3, 0.2, 0.1);
+        assertThat(trace.links()).extracting(ImportedLink::delivery).containsExactly(0.5, 0.4, 0.3, 0.2, 0.1);
     }
 }

@@ -110,12 +110,12 @@ class TablesTest extends Fixtures {
 
     @Test
     void slotsAndLinesAreKept() throws IOException {
-        List<ImportedTopology.Node> nodes =
+        List<ImportedTopology.ImportedNode> nodes =
                 read("a.csv", "x,y,slot\n0,0,3\n\n1,1,").nodes();
         assertThat(nodes)
-                .extracting(ImportedTopology.Node::slot)
+                .extracting(ImportedTopology.ImportedNode::slot)
                 .containsExactly(OptionalInt.of(3), OptionalInt.empty());
-        assertThat(nodes).extracting(ImportedTopology.Node::line).containsExactly(2, 4);
+        assertThat(nodes).extracting(ImportedTopology.ImportedNode::line).containsExactly(2, 4);
     }
 
     /** A degree of a great circle is 111,195 m, and a degree of longitude at 60 degrees north is half of that. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.slotlease.study.arrivals.ArrivalFile;
-import org.slotlease.study.arrivals.Arrivals;
+import org.slotlease.study.arrivals.TrafficLog;
 import org.slotlease.study.data.Hint;
 import org.slotlease.study.data.Workbooks;
 import org.slotlease.study.topology.ImportedTopology.Coordinates;
@@ -44,7 +44,7 @@ class WorkbookTest extends Fixtures {
     @Test
     void datesAreNumbersWithAStyle() throws IOException {
         String log = textRow("when") + "<row><c s='1'><v>45352</v></c></row><row><c s='2'><v>45353.125</v></c></row>";
-        Arrivals arrivals =
+        TrafficLog arrivals =
                 ArrivalFile.read(Files.write(folder.resolve("a.xlsx"), Workbooks.zip(Workbooks.of("", log))), Map.of());
         assertThat(arrivals.times()).isEqualTo(Map.of("", List.of(0.0, 27 * 3600.0)));
         assertThat(arrivals.understanding().summary()).contains("count from '2024-03-01'");

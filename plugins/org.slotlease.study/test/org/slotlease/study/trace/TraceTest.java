@@ -42,7 +42,7 @@ class TraceTest {
 
     private static Trace recorded() {
         TraceRecorder recorder = new TraceRecorder(
-                List.of(new Trace.Station("=a", "Quiet", 0), new Trace.Station("b,\"c", "Busy", 1)),
+                List.of(new Trace.TracedNode("=a", "Quiet", 0), new Trace.TracedNode("b,\"c", "Busy", 1)),
                 new Frame(4, 0.5),
                 4,
                 12);

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.slotlease.study.chart.Chart;
 import org.slotlease.study.pictures.ChartPicture;
 import org.slotlease.study.pictures.TopologyPicture;
-import org.slotlease.ui.launch.Request;
+import org.slotlease.ui.launch.LaunchRequest;
 import org.slotlease.ui.launch.TimeLeft;
 import org.slotlease.ui.launch.VerdictMarkers;
 import org.slotlease.ui.results.ResultsView;
@@ -52,7 +52,7 @@ class DiagnosingTest {
     final Workbench workbench = new Workbench();
 
     private static Controls run() throws CoreException {
-        return RunningTest.run(Request.of("/test/site.tdma"));
+        return RunningTest.run(LaunchRequest.of("/test/site.tdma"));
     }
 
     private static Optional<Chart> chartOf(Controls page) {
@@ -117,7 +117,7 @@ class DiagnosingTest {
     @Test
     void onePointRunsIntoAFolderOfItsOwn() throws Exception {
         workbench.write("path.tdma", Samples.PATH);
-        Table points = RunningTest.run(new Request("/test/path.tdma", "", "", "", "", "lease 2 s"))
+        Table points = RunningTest.run(new LaunchRequest("/test/path.tdma", "", "", "", "", "lease 2 s"))
                 .turnTo("Points");
         assertEquals(List.of("2 s"), column(points, "lease"));
         assertEquals(List.of("1"), column(points, "failed"));

@@ -29,10 +29,10 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.slotlease.dsl.ide.editing.Highlight;
-import org.slotlease.dsl.ide.editing.Span;
-import org.slotlease.ui.editor.Colouring;
+import org.slotlease.dsl.ide.editing.TextSpan;
 import org.slotlease.ui.editor.Hovers;
 import org.slotlease.ui.editor.Proposals;
+import org.slotlease.ui.editor.SyntaxColours;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Editors;
 
@@ -52,9 +52,11 @@ class EditingTest {
     void coloursWhatIsTyped() throws Exception {
         ITextEditor editor = workbench.edit("a.tdma", Samples.PATH);
         StyledText widget = viewerOf(editor).getTextWidget();
-        assertEquals(Colouring.colourOf(Highlight.Role.KEYWORD, false), widget.getStyleRangeAtOffset(0).foreground);
+        assertEquals(
+                SyntaxColours.colourOf(Highlight.Style.KEYWORD, false), widget.getStyleRangeAtOffset(0).foreground);
         Workbench.type(editor, "class", "// class");
-        assertEquals(Colouring.colourOf(Highlight.Role.COMMENT, false), widget.getStyleRangeAtOffset(20).foreground);
+        assertEquals(
+                SyntaxColours.colourOf(Highlight.Style.COMMENT, false), widget.getStyleRangeAtOffset(20).foreground);
     }
 
     @Test
@@ -148,7 +150,7 @@ class EditingTest {
         await(
                 "the other file",
                 () -> Editors.page().getActiveEditor().getTitle().equals("classes.tdma"));
-        assertEquals(new Span(Samples.CLASSES.indexOf("Quiet"), 5), Editors.selectionOf((ITextEditor)
+        assertEquals(new TextSpan(Samples.CLASSES.indexOf("Quiet"), 5), Editors.selectionOf((ITextEditor)
                 Editors.page().getActiveEditor()));
     }
 

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.slotlease.dsl.ide.editing.Span;
+import org.slotlease.dsl.ide.editing.TextSpan;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.ui.Perspective;
 import org.slotlease.ui.support.Editors;
@@ -139,7 +139,7 @@ class KeyboardTest {
         Hands.click(table, 1);
         Hands.press("Return");
         await("the other file", () -> Editors.page().getActiveEditor() != editor);
-        assertEquals(new Span(Samples.IMPORTER.indexOf("Quiet"), 5), Editors.selectionOf((ITextEditor)
+        assertEquals(new TextSpan(Samples.IMPORTER.indexOf("Quiet"), 5), Editors.selectionOf((ITextEditor)
                 Editors.page().getActiveEditor()));
     }
 

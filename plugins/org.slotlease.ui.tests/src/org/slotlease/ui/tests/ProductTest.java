@@ -28,7 +28,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.osgi.framework.FrameworkUtil;
-import org.slotlease.study.text.Release;
+import org.slotlease.study.text.ProductVersion;
 import org.slotlease.ui.results.ResultsView;
 import org.slotlease.ui.support.Editors;
 import org.slotlease.ui.views.TimelineView;
@@ -115,7 +115,7 @@ class ProductTest {
         });
         choose("Help", "About");
         await("the dialog", () -> !shown.isEmpty());
-        assertTrue(shown.get(0).startsWith("SlotLease " + Release.VERSION), shown.get(0));
+        assertTrue(shown.get(0).startsWith("SlotLease " + ProductVersion.VERSION), shown.get(0));
     }
 
     @Test

@@ -41,7 +41,7 @@ import org.slotlease.study.results.ResultReader;
 import org.slotlease.study.run.StudyRunner;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.ui.launch.HeadlessRun;
-import org.slotlease.ui.launch.Request;
+import org.slotlease.ui.launch.LaunchRequest;
 import org.slotlease.ui.launch.SimulationJob;
 import org.slotlease.ui.launch.Tabs;
 import org.slotlease.ui.results.ResultsView;
@@ -55,16 +55,16 @@ class RunningTest {
     @RegisterExtension
     final Workbench workbench = new Workbench();
 
-    private static ILaunchConfigurationWorkingCopy configuration(Request request) throws CoreException {
+    private static ILaunchConfigurationWorkingCopy configuration(LaunchRequest request) throws CoreException {
         ILaunchConfigurationWorkingCopy made = DebugPlugin.getDefault()
                 .getLaunchManager()
-                .getLaunchConfigurationType(Request.TYPE)
+                .getLaunchConfigurationType(LaunchRequest.TYPE)
                 .newInstance(null, "test");
         request.storeIn(made);
         return made;
     }
 
-    static Controls run(Request request) throws CoreException {
+    static Controls run(LaunchRequest request) throws CoreException {
         Controls view = Workbench.view(ResultsView.ID);
         int before = view.labelled("Run", Combo.class).getItemCount();
         configuration(request).launch(ILaunchManager.RUN_MODE, null);
@@ -110,7 +110,7 @@ class RunningTest {
     @Test
     void usesTheConfigurationsScenarioSeedAndFolder() throws Exception {
         workbench.write("path.tdma", Samples.PATH + "scenario Other extends Path { }");
-        run(new Request(FILE, "Other", "77", "1", "elsewhere", ""));
+        run(new LaunchRequest(FILE, "Other", "77", "1", "elsewhere", ""));
         assertEquals(
                 77,
                 ResultReader.read(workbench.path("elsewhere/Other"))
@@ -128,12 +128,12 @@ class RunningTest {
         tabs.createTabs(null, ILaunchManager.RUN_MODE);
         ILaunchConfigurationTab tab = tabs.getTabs()[0];
         tab.createControl(shell);
-        ILaunchConfigurationWorkingCopy stored = configuration(new Request(FILE, "Path", "5", "2", "out", ""));
+        ILaunchConfigurationWorkingCopy stored = configuration(new LaunchRequest(FILE, "Path", "5", "2", "out", ""));
         tab.initializeFrom(stored);
         assertTrue(tab.isValid(stored));
         new Controls(shell).labelled("Seed:", Text.class).setText("many");
         tab.performApply(stored);
-        assertEquals(new Request(FILE, "Path", "many", "2", "out", ""), Request.of(stored));
+        assertEquals(new LaunchRequest(FILE, "Path", "many", "2", "out", ""), LaunchRequest.of(stored));
         assertFalse(tab.isValid(stored));
         shell.dispose();
     }
@@ -141,11 +141,11 @@ class RunningTest {
     @Test
     void cancellingKeepsTheEarlierResults() throws Exception {
         workbench.write("path.tdma", Samples.PATH);
-        Controls view = run(Request.of(FILE));
+        Controls view = run(LaunchRequest.of(FILE));
         Path summary = workbench.path("results/Path/summary.csv");
         String earlier = Files.readString(summary);
         workbench.write("path.tdma", Samples.PATH.replace("60 s  replications 4", "1000 d  replications 1000"));
-        configuration(Request.of(FILE)).launch(ILaunchManager.RUN_MODE, null);
+        configuration(LaunchRequest.of(FILE)).launch(ILaunchManager.RUN_MODE, null);
         view.awaitText("Simulating Path: 2,000 runs");
 
         view.press("Cancel");
@@ -161,14 +161,14 @@ class RunningTest {
     @Test
     void aFileWithAnErrorSaysWhere() throws Exception {
         workbench.write("path.tdma", Samples.PATH.replace("x : Busy", "x : Bsuy"));
-        configuration(Request.of(FILE)).launch(ILaunchManager.RUN_MODE, null);
+        configuration(LaunchRequest.of(FILE)).launch(ILaunchManager.RUN_MODE, null);
         Workbench.view(ResultsView.ID).awaitText("path.tdma:6:14: there is no class 'Bsuy'");
     }
 
     @Test
     void sortsNodesAndLeadsToTheirTimeline() throws Exception {
         workbench.write("path.tdma", Samples.PATH);
-        Table table = run(Request.of(FILE)).turnTo("Nodes");
+        Table table = run(LaunchRequest.of(FILE)).turnTo("Nodes");
         await("the nodes", () -> table.getItemCount() == 4);
         TableColumn borrowed = Stream.of(table.getColumns())
                 .filter(each -> each.getText().equals("borrowed_slots"))
@@ -202,13 +202,13 @@ class RunningTest {
     @Test
     void comparesARunWithTheOneThatItReplaced() throws Exception {
         workbench.write("path.tdma", Samples.PATH.replace("lending fixed { lease sweep(1, 2) s }", "lending none"));
-        run(Request.of(FILE));
+        run(LaunchRequest.of(FILE));
         workbench.write(
                 "path.tdma",
                 Samples.PATH
                         .replace("lending fixed { lease sweep(1, 2) s }", "lending none")
                         .replace("slots 24", "slots 12"));
-        Controls view = run(Request.of(FILE));
+        Controls view = run(LaunchRequest.of(FILE));
         String earlier = view.labelled("Run", Combo.class).getItem(1);
         view.choose("Compare with", earlier);
         Table table = view.turnTo("Metrics");

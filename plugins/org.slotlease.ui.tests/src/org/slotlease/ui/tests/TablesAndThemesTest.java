@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.slotlease.ui.launch.Request;
+import org.slotlease.ui.launch.LaunchRequest;
 import org.slotlease.ui.support.PictureCanvas;
 import org.slotlease.ui.views.TopologyView;
 
@@ -31,7 +31,7 @@ class TablesAndThemesTest {
 
     private Controls results() throws CoreException {
         workbench.write("path.tdma", Samples.PATH);
-        return RunningTest.run(Request.of("/test/path.tdma"));
+        return RunningTest.run(LaunchRequest.of("/test/path.tdma"));
     }
 
     private static void clickRow(Table table, int row) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.slotlease.dsl.source.Diagnostic;
 import org.slotlease.dsl.source.SourceFile;
-import org.slotlease.ui.launch.Request;
+import org.slotlease.ui.launch.LaunchRequest;
 import org.slotlease.ui.project.Nature;
 import org.slotlease.ui.project.NewScenarioWizard;
 import org.slotlease.ui.project.Template;
@@ -54,8 +54,8 @@ class TemplatesTest {
             assertEquals(
                     List.of(),
                     source.diagnostics().stream().filter(Diagnostic::isError).toList());
-            Table verdicts =
-                    RunningTest.run(Request.of("/test/" + template.fileName())).turnTo("Expectations");
+            Table verdicts = RunningTest.run(LaunchRequest.of("/test/" + template.fileName()))
+                    .turnTo("Expectations");
             assertEquals(Set.of("met"), Set.copyOf(Controls.column(verdicts, "Verdict")), template.name());
         }
     }

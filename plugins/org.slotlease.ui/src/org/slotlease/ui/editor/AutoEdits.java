@@ -4,7 +4,7 @@ import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.slotlease.dsl.ide.editing.Edit;
-import org.slotlease.dsl.ide.editing.Span;
+import org.slotlease.dsl.ide.editing.TextSpan;
 import org.slotlease.dsl.ide.editing.Typing;
 
 /** Closes brackets and quotes, and indents. */
@@ -12,7 +12,7 @@ public final class AutoEdits implements IAutoEditStrategy {
     @Override
     public void customizeDocumentCommand(IDocument document, DocumentCommand command) {
         if (command.doit && command.text != null && command.getCommandCount() == 1) {
-            Typing.replyTo(document.get(), new Edit(new Span(command.offset, command.length), command.text))
+            Typing.replyTo(document.get(), new Edit(new TextSpan(command.offset, command.length), command.text))
                     .ifPresent(reply -> {
                         command.offset = reply.edit().span().offset();
                         command.length = reply.edit().span().length();

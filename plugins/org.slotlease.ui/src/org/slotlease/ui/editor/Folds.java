@@ -13,7 +13,7 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.slotlease.dsl.ide.editing.Folding;
-import org.slotlease.dsl.ide.editing.Span;
+import org.slotlease.dsl.ide.editing.TextSpan;
 import org.slotlease.dsl.source.SourceFile;
 import org.slotlease.ui.support.Messages;
 import org.slotlease.ui.support.Places;
@@ -24,7 +24,7 @@ public final class Folds extends WholeTextReconciler {
     void examine(IDocument document) {
         String text = document.get();
         Set<Position> wanted = new HashSet<>();
-        for (Span span : Folding.of(new SourceFile(Places.pathOf(document), text))) {
+        for (TextSpan span : Folding.of(new SourceFile(Places.pathOf(document), text))) {
             int nextLine = text.indexOf('\n', span.end()) + 1;
             wanted.add(new Position(span.offset(), (nextLine == 0 ? text.length() : nextLine) - span.offset()));
         }

@@ -19,7 +19,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.slotlease.dsl.ide.editing.Proposal;
-import org.slotlease.dsl.ide.editing.Span;
+import org.slotlease.dsl.ide.editing.TextSpan;
 
 /** One proposal in the pop-up. Once it is inserted, Tab walks through its fields. */
 final class Insertion
@@ -61,7 +61,7 @@ final class Insertion
         }
         try {
             LinkedModeModel fields = new LinkedModeModel();
-            for (Span field : proposal.fields()) {
+            for (TextSpan field : proposal.fields()) {
                 LinkedPositionGroup group = new LinkedPositionGroup();
                 group.addPosition(new LinkedPosition(
                         viewer.getDocument(),
@@ -89,9 +89,9 @@ final class Insertion
 
     @Override
     public Point getSelection(IDocument document) {
-        Span field = proposal.fields().stream()
+        TextSpan field = proposal.fields().stream()
                 .findFirst()
-                .orElse(new Span(proposal.edit().text().length(), 0));
+                .orElse(new TextSpan(proposal.edit().text().length(), 0));
         return new Point(start + field.offset(), field.length());
     }
 

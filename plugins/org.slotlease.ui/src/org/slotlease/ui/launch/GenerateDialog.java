@@ -22,7 +22,7 @@ import org.slotlease.ui.support.Widgets;
 /** Asks which run of which scenario to generate, for which tool, and where. */
 final class GenerateDialog extends TitleAreaDialog {
     private final List<Study> studies;
-    private final Consumer<Choice> onChoice;
+    private final Consumer<Answer> onChoice;
     private Combo scenario;
     private Combo target;
     private Combo point;
@@ -30,9 +30,9 @@ final class GenerateDialog extends TitleAreaDialog {
     private Text folder;
 
     /** The folder is relative to the scenario's file. */
-    record Choice(Study study, Target target, int point, int replication, String folder) {}
+    record Answer(Study study, Target target, int point, int replication, String folder) {}
 
-    GenerateDialog(Shell parent, List<Study> studies, Consumer<Choice> onChoice) {
+    GenerateDialog(Shell parent, List<Study> studies, Consumer<Answer> onChoice) {
         super(parent);
         this.studies = studies;
         this.onChoice = onChoice;
@@ -88,7 +88,7 @@ final class GenerateDialog extends TitleAreaDialog {
 
     @Override
     protected void okPressed() {
-        onChoice.accept(new Choice(
+        onChoice.accept(new Answer(
                 studies.get(Widgets.chosen(scenario)),
                 chosenTarget(),
                 point.isEnabled() ? Widgets.chosen(point) : 0,

@@ -6,7 +6,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.slotlease.study.results.Verdict;
 import org.slotlease.study.run.Progress;
 import org.slotlease.study.simjson.SimJson;
-import org.slotlease.study.tables.Run;
+import org.slotlease.study.tables.FinishedRun;
 import org.slotlease.study.text.InputException;
 import org.slotlease.ui.support.Messages;
 
@@ -20,11 +20,11 @@ public final class HeadlessRun implements IApplication, Progress {
         // Or the launcher would add a report of its own to any code but 0.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        Request request = Request.of(arguments.length == 1 ? arguments[0] : "");
+        LaunchRequest request = LaunchRequest.of(arguments.length == 1 ? arguments[0] : "");
         try {
             boolean met = true;
             for (SimJson document : request.documents()) {
-                Run run = request.run(document, this);
+                FinishedRun run = request.run(document, this);
                 System.out.println("Results: " + run.folder());
                 met &= run.results().verdicts().stream().allMatch(Verdict::passed);
             }

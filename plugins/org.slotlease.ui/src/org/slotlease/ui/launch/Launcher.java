@@ -19,7 +19,7 @@ public final class Launcher extends LaunchConfigurationDelegate {
     @Override
     public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
             throws CoreException {
-        SimulationJob job = new SimulationJob(Request.of(configuration));
+        SimulationJob job = new SimulationJob(LaunchRequest.of(configuration));
         // A launch without a process would count as running for ever.
         job.addJobChangeListener(IJobChangeListener.onDone(
                 done -> DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch)));

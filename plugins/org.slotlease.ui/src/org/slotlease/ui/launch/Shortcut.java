@@ -64,9 +64,9 @@ public final class Shortcut implements ILaunchShortcut2 {
 
     private static ILaunchConfiguration configurationFor(String file) throws CoreException {
         ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
-        ILaunchConfigurationType type = launches.getLaunchConfigurationType(Request.TYPE);
+        ILaunchConfigurationType type = launches.getLaunchConfigurationType(LaunchRequest.TYPE);
         for (ILaunchConfiguration known : launches.getLaunchConfigurations(type)) {
-            if (Request.of(known).file().equals(file)) {
+            if (LaunchRequest.of(known).file().equals(file)) {
                 return known;
             }
         }
@@ -74,7 +74,7 @@ public final class Shortcut implements ILaunchShortcut2 {
                 null,
                 launches.generateLaunchConfigurationName(
                         IPath.fromOSString(file).lastSegment()));
-        Request.of(file).storeIn(made);
+        LaunchRequest.of(file).storeIn(made);
         return made.doSave();
     }
 }

@@ -7,7 +7,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.simjson.SimJson;
-import org.slotlease.study.tables.Run;
+import org.slotlease.study.tables.FinishedRun;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.ui.results.RecentRuns;
 import org.slotlease.ui.results.ResultsView;
@@ -16,9 +16,9 @@ import org.slotlease.ui.support.Places;
 
 /** Runs a request's scenarios one after the other, and hands each one's results to the Results view. */
 public final class SimulationJob extends StudyJob {
-    private final Request request;
+    private final LaunchRequest request;
 
-    SimulationJob(Request request) {
+    SimulationJob(LaunchRequest request) {
         super("Simulating " + request.file().replaceFirst(".*[/\\\\]", ""));
         this.request = request;
     }
@@ -31,7 +31,7 @@ public final class SimulationJob extends StudyJob {
             Study study = document.study();
             whole.subTask(study.name());
             String label = "Simulating " + study.name() + ": " + Numbers.counted(study.replications(), "run");
-            Run run = request.run(document, progress(label, whole.split(1)));
+            FinishedRun run = request.run(document, progress(label, whole.split(1)));
             RecentRuns.remember(run);
             Messages.onUiThread(() -> ResultsView.reveal().add(run));
             VerdictMarkers.show(run);

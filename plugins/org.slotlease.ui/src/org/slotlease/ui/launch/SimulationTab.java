@@ -25,7 +25,7 @@ import org.slotlease.ui.support.Messages;
 import org.slotlease.ui.support.Places;
 import org.slotlease.ui.support.Widgets;
 
-/** The fields of a {@link Request}. */
+/** The fields of a {@link LaunchRequest}. */
 final class SimulationTab extends AbstractLaunchConfigurationTab {
     private Text file;
     private Combo scenario;
@@ -56,7 +56,7 @@ final class SimulationTab extends AbstractLaunchConfigurationTab {
         threads = field(page, "&Threads:", "one for each core", 2);
         folder = field(page, "&Output folder:", "results, beside the file", 2);
         file.addModifyListener(event -> {
-            Request typed = Request.of(file.getText().strip());
+            LaunchRequest typed = LaunchRequest.of(file.getText().strip());
             names.start(
                     200,
                     monitor -> typed.documents().stream().map(SimJson::study).toList(),
@@ -117,8 +117,8 @@ final class SimulationTab extends AbstractLaunchConfigurationTab {
         }
     }
 
-    private Request typed() {
-        return new Request(
+    private LaunchRequest typed() {
+        return new LaunchRequest(
                 file.getText().strip(),
                 scenario.getText().strip(),
                 seed.getText().strip(),
@@ -129,7 +129,7 @@ final class SimulationTab extends AbstractLaunchConfigurationTab {
 
     @Override
     public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
-        Request.of(Optional.ofNullable(DebugUITools.getSelectedResource())
+        LaunchRequest.of(Optional.ofNullable(DebugUITools.getSelectedResource())
                         .filter(resource -> OpenFiles.isScenario(resource.getName()))
                         .map(resource -> resource.getFullPath().toString())
                         .orElse(""))
@@ -139,7 +139,7 @@ final class SimulationTab extends AbstractLaunchConfigurationTab {
     @Override
     public void initializeFrom(ILaunchConfiguration configuration) {
         try {
-            Request stored = Request.of(configuration);
+            LaunchRequest stored = LaunchRequest.of(configuration);
             file.setText(stored.file());
             scenario.setText(stored.scenario());
             point.setText(stored.point());

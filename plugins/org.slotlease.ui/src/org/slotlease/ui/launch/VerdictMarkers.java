@@ -11,7 +11,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.slotlease.study.plan.Expectation;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.Verdict;
-import org.slotlease.study.tables.Run;
+import org.slotlease.study.tables.FinishedRun;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.ui.support.Places;
 
@@ -23,7 +23,7 @@ public final class VerdictMarkers {
     private VerdictMarkers() {}
 
     /** They are warnings, since Eclipse would ask before it ran a project with errors. */
-    static void show(Run run) throws CoreException {
+    static void show(FinishedRun run) throws CoreException {
         String scenario = run.source().orElse(run.folder()) + "#" + run.study().name();
         for (IMarker old : Places.root().findMarkers(TYPE, false, IResource.DEPTH_INFINITE)) {
             if (scenario.equals(old.getAttribute(SCENARIO, ""))) {

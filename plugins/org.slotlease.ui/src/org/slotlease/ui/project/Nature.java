@@ -26,7 +26,7 @@ public final class Nature implements IProjectNature {
     @Override
     public void configure() throws CoreException {
         ICommand command = project.getDescription().newCommand();
-        command.setBuilderName(Builder.ID);
+        command.setBuilderName(ScenarioBuilder.ID);
         setOwnBuilders(Stream.of(command));
     }
 
@@ -40,7 +40,7 @@ public final class Nature implements IProjectNature {
         IProjectDescription description = project.getDescription();
         description.setBuildSpec(Stream.concat(
                         Stream.of(description.getBuildSpec())
-                                .filter(command -> !command.getBuilderName().equals(Builder.ID)),
+                                .filter(command -> !command.getBuilderName().equals(ScenarioBuilder.ID)),
                         own)
                 .toArray(ICommand[]::new));
         project.setDescription(description, null);

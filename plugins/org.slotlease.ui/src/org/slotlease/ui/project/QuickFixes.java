@@ -8,7 +8,7 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.slotlease.dsl.ide.editing.Edit;
 import org.slotlease.dsl.ide.editing.Fix;
-import org.slotlease.dsl.ide.editing.Span;
+import org.slotlease.dsl.ide.editing.TextSpan;
 import org.slotlease.ui.support.Editors;
 import org.slotlease.ui.support.Messages;
 import org.slotlease.ui.support.Places;
@@ -42,7 +42,7 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
                         marker.getAttribute("title" + index, ""),
                         marker.getAttribute(Markers.TEXT_HASH, 0),
                         new Edit(
-                                new Span(
+                                new TextSpan(
                                         marker.getAttribute("offset" + index, 0),
                                         marker.getAttribute("length" + index, 0)),
                                 marker.getAttribute("text" + index, ""))))

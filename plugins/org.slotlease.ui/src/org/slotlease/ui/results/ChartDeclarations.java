@@ -22,7 +22,7 @@ import org.slotlease.study.plan.ChartSpec;
 import org.slotlease.study.plan.DeclaredChart;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.settings.ChartOption;
-import org.slotlease.study.tables.Run;
+import org.slotlease.study.tables.FinishedRun;
 import org.slotlease.study.text.InputException;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Editors;
@@ -39,7 +39,7 @@ final class ChartDeclarations {
     private final Background reader;
     private final Consumer<DeclaredChart> onChosen;
     private final Runnable onNew;
-    private Optional<Run> run = Optional.empty();
+    private Optional<FinishedRun> run = Optional.empty();
     private List<DeclaredChart> charts = List.of();
     private boolean noneOffered = true;
     private boolean inFront;
@@ -59,7 +59,7 @@ final class ChartDeclarations {
         return Widgets.chosen(choice) == 0 ? Optional.empty() : Optional.of(charts.get(Widgets.chosen(choice) - 1));
     }
 
-    void follow(Run shown) {
+    void follow(FinishedRun shown) {
         boolean another = run.filter(shown::isSameAs).isEmpty();
         boolean returned = !inFront;
         run = Optional.of(shown);
@@ -88,7 +88,7 @@ final class ChartDeclarations {
     }
 
     /** Empty unless the file still has the run's sweep points, by whose numbers a chart goes. */
-    private static Optional<List<DeclaredChart>> declaredNow(Run shown, OpenFiles open) {
+    private static Optional<List<DeclaredChart>> declaredNow(FinishedRun shown, OpenFiles open) {
         try {
             return shown.source().stream()
                     .flatMap(file -> Scenarios.runnableIn(file, open).stream())
@@ -141,7 +141,7 @@ final class ChartDeclarations {
                 .orElseThrow();
     }
 
-    private static Path fileOf(Run shown) {
+    private static Path fileOf(FinishedRun shown) {
         return shown.source()
                 .filter(file -> OpenFiles.isScenario(file.toString()))
                 .or(() -> Editors.asScenarioEditor(Editors.page().getActiveEditor())

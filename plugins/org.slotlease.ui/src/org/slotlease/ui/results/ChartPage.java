@@ -14,15 +14,15 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.slotlease.study.chart.Chart;
-import org.slotlease.study.chart.Design;
+import org.slotlease.study.chart.LabelledResults;
 import org.slotlease.study.metrics.Metrics;
 import org.slotlease.study.pictures.ChartPicture;
 import org.slotlease.study.plan.ChartSpec;
 import org.slotlease.study.plan.DeclaredChart;
 import org.slotlease.study.results.ResultReader;
 import org.slotlease.study.results.Results;
-import org.slotlease.study.tables.Grid;
-import org.slotlease.study.tables.Run;
+import org.slotlease.study.tables.FinishedRun;
+import org.slotlease.study.tables.TableData;
 import org.slotlease.study.text.InputException;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Messages;
@@ -44,7 +44,7 @@ final class ChartPage implements Page {
     private final Background plotter;
     private final Supplier<String> firstChoice;
     private final Consumer<String> status;
-    private Optional<Subject> shown = Optional.empty();
+    private Optional<ResultsSelection> shown = Optional.empty();
     private boolean filling;
 
     /** It begins with the metric that {@code firstChoice} names. */
@@ -84,14 +84,14 @@ final class ChartPage implements Page {
     }
 
     @Override
-    public Set<Choice> choices() {
+    public Set<Chooser> choosers() {
         return form.kind().replays()
-                ? Set.of(Choice.COMPARED, Choice.POINT, Choice.REPLICATION)
-                : Set.of(Choice.COMPARED, Choice.POINT);
+                ? Set.of(Chooser.COMPARED, Chooser.POINT, Chooser.REPLICATION)
+                : Set.of(Chooser.COMPARED, Chooser.POINT);
     }
 
     @Override
-    public void show(Subject subject) {
+    public void show(ResultsSelection subject) {
         shown = Optional.of(subject);
         declarations.follow(subject.run());
         // A declared chart may have moved the point, and has then been drawn.
@@ -119,10 +119,10 @@ final class ChartPage implements Page {
         });
     }
 
-    private void draw(Subject subject) {
+    private void draw(ResultsSelection subject) {
         form.offer(subject.run().results(), latestOfEach(subject).size() > 1);
         offerSubjects(subject.run().results());
-        List<Run> listed = listedRuns(subject);
+        List<FinishedRun> listed = listedRuns(subject);
         List<String> rivals = declaredRivals();
         try {
             ChartSpec spec = spec();
@@ -160,7 +160,7 @@ final class ChartPage implements Page {
     }
 
     /** The chosen run first. */
-    private List<Run> listedRuns(Subject subject) {
+    private List<FinishedRun> listedRuns(ResultsSelection subject) {
         return form.comparesScenarios()
                 ? latestOfEach(subject)
                 : Stream.concat(
@@ -169,28 +169,28 @@ final class ChartPage implements Page {
                         .toList();
     }
 
-    private static List<Run> latestOfEach(Subject subject) {
-        Map<String, Run> byName = new LinkedHashMap<>();
+    private static List<FinishedRun> latestOfEach(ResultsSelection subject) {
+        Map<String, FinishedRun> byName = new LinkedHashMap<>();
         Stream.concat(Stream.of(subject.run()), subject.all().stream())
                 .forEach(run -> byName.putIfAbsent(run.study().name(), run));
         return List.copyOf(byName.values());
     }
 
-    private static List<String> scenariosOf(List<Run> runs) {
+    private static List<String> scenariosOf(List<FinishedRun> runs) {
         return runs.stream().map(run -> run.study().name()).distinct().toList();
     }
 
     /** A declared rival that is not among the runs comes from the folder beside the first's, as in the report. */
-    private static List<Design> designs(List<Run> runs, List<String> rivals) {
+    private static List<LabelledResults> designs(List<FinishedRun> runs, List<String> rivals) {
         List<String> names = scenariosOf(runs);
         return Stream.concat(
                         runs.stream()
                                 .map(run -> names.size() < runs.size()
                                         ? run.design()
-                                        : new Design(run.study().name(), run.results())),
+                                        : new LabelledResults(run.study().name(), run.results())),
                         rivals.stream()
                                 .filter(name -> !names.contains(name))
-                                .map(name -> new Design(
+                                .map(name -> new LabelledResults(
                                         name,
                                         ResultReader.read(runs.get(0).folder().resolveSibling(name)))))
                 .toList();
@@ -198,8 +198,8 @@ final class ChartPage implements Page {
 
     private void write() {
         try {
-            Subject subject = shown.orElseThrow(() -> ChartSpec.refusal("run a scenario first"));
-            List<Run> runs = listedRuns(subject);
+            ResultsSelection subject = shown.orElseThrow(() -> ChartSpec.refusal("run a scenario first"));
+            List<FinishedRun> runs = listedRuns(subject);
             if (scenariosOf(runs).size() < runs.size()) {
                 throw ChartSpec.refusal("a declaration compares scenarios, and not two runs of one; "
                         + "compare with nothing, or make the other run a scenario of its own");
@@ -245,8 +245,8 @@ final class ChartPage implements Page {
     }
 
     @Override
-    public Supplier<Grid> table() {
+    public Supplier<TableData> table() {
         Optional<ChartPicture> drawn = picture();
-        return () -> drawn.map(picture -> Grid.of(picture.chart())).orElse(Grid.EMPTY);
+        return () -> drawn.map(picture -> TableData.of(picture.chart())).orElse(TableData.EMPTY);
     }
 }

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.slotlease.study.tables.Grid;
+import org.slotlease.study.tables.TableData;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Messages;
 import org.slotlease.ui.support.Widgets;
@@ -26,8 +26,8 @@ final class GridTable {
     private final Table table;
     private final Background sorter;
     private final UnaryOperator<String> meanings;
-    private Grid original = Grid.EMPTY;
-    private Grid shown = Grid.EMPTY;
+    private TableData original = TableData.EMPTY;
+    private TableData shown = TableData.EMPTY;
 
     GridTable(Composite parent) {
         this(parent, header -> "");
@@ -43,7 +43,7 @@ final class GridTable {
                 SWT.SetData,
                 event -> ((TableItem) event.item)
                         .setText(shown.rows().get(event.index).stream()
-                                .map(Grid.Cell::text)
+                                .map(TableData.TableCell::text)
                                 .toArray(String[]::new)));
     }
 
@@ -58,18 +58,18 @@ final class GridTable {
     }
 
     /** As it was given, whatever the order on screen. */
-    Grid given() {
+    TableData given() {
         return original;
     }
 
     /** As it is sorted now. */
-    Supplier<Grid> snapshot() {
-        Grid now = shown;
+    Supplier<TableData> snapshot() {
+        TableData now = shown;
         return () -> now;
     }
 
     void empty() {
-        show(new Grid(original.headers(), List.of()));
+        show(new TableData(original.headers(), List.of()));
     }
 
     /** By the rows' indices in the grid as it was given. */
@@ -92,7 +92,7 @@ final class GridTable {
 
     /** By the row's index in the grid as it was given. */
     void select(int row) {
-        List<Grid.Cell> wanted = original.rows().get(row);
+        List<TableData.TableCell> wanted = original.rows().get(row);
         IntStream.range(0, shown.rows().size())
                 .filter(index -> shown.rows().get(index) == wanted)
                 .findFirst()
@@ -100,7 +100,7 @@ final class GridTable {
     }
 
     /** The order stays if the columns do. */
-    void show(Grid grid) {
+    void show(TableData grid) {
         sorter.cancel();
         boolean sameColumns = grid.headers().equals(original.headers());
         original = grid;
@@ -127,7 +127,7 @@ final class GridTable {
     private void sort(TableColumn column, boolean descending) {
         table.setSortColumn(column);
         table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
-        Grid unsorted = original;
+        TableData unsorted = original;
         int index = table.indexOf(column);
         sorter.start(0, monitor -> unsorted.sortedBy(index, descending), sorted -> {
             OptionalInt row = selected();
@@ -136,7 +136,7 @@ final class GridTable {
         });
     }
 
-    private void setRows(Grid grid) {
+    private void setRows(TableData grid) {
         removeRows();
         shown = grid;
         table.setItemCount(grid.rows().size());

@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Label;
 import org.slotlease.study.diagnosis.Diagnosis;
 import org.slotlease.study.pictures.Shading;
 import org.slotlease.study.results.Results;
-import org.slotlease.study.tables.Grid;
 import org.slotlease.study.tables.LossTable;
+import org.slotlease.study.tables.TableData;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.SpotChooser;
 import org.slotlease.ui.support.Widgets;
@@ -60,12 +60,12 @@ final class LossesPage implements Page {
     }
 
     @Override
-    public Set<Choice> choices() {
-        return Set.of(Choice.POINT, Choice.REPLICATION);
+    public Set<Chooser> choosers() {
+        return Set.of(Chooser.POINT, Chooser.REPLICATION);
     }
 
     @Override
-    public void show(Subject subject) {
+    public void show(ResultsSelection subject) {
         table.empty();
         status.accept("Double-click a place to see it on the map.");
         Widgets.setText(summary, "Replaying replication " + subject.replication() + "...");
@@ -98,7 +98,7 @@ final class LossesPage implements Page {
     }
 
     @Override
-    public Supplier<Grid> table() {
+    public Supplier<TableData> table() {
         return table.snapshot();
     }
 }

@@ -13,9 +13,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.slotlease.study.pictures.ChartPicture;
 import org.slotlease.study.plan.Axis;
-import org.slotlease.study.tables.Grid;
+import org.slotlease.study.tables.FinishedRun;
 import org.slotlease.study.tables.MetricTable;
-import org.slotlease.study.tables.Run;
+import org.slotlease.study.tables.TableData;
 import org.slotlease.study.text.InputException;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.ui.support.Messages;
@@ -69,8 +69,8 @@ final class MetricsPage implements Page {
     }
 
     @Override
-    public Set<Choice> choices() {
-        return Set.of(Choice.COMPARED, Choice.POINT, Choice.GROUP);
+    public Set<Chooser> choosers() {
+        return Set.of(Chooser.COMPARED, Chooser.POINT, Chooser.GROUP);
     }
 
     @Override
@@ -79,8 +79,8 @@ final class MetricsPage implements Page {
     }
 
     @Override
-    public void show(Subject subject) {
-        Run run = subject.run();
+    public void show(ResultsSelection subject) {
+        FinishedRun run = subject.run();
         Widgets.offer(axis, run.study().axes().stream().map(Axis::column).toList());
         MetricTable metrics = new MetricTable(run, subject.compared(), subject.point(), group.getText());
         shown = Optional.of(metrics);
@@ -138,8 +138,8 @@ final class MetricsPage implements Page {
     }
 
     @Override
-    public Supplier<Grid> table() {
+    public Supplier<TableData> table() {
         Optional<MetricTable> metrics = shown;
-        return () -> metrics.map(MetricTable::tidy).orElse(Grid.EMPTY);
+        return () -> metrics.map(MetricTable::tidy).orElse(TableData.EMPTY);
     }
 }

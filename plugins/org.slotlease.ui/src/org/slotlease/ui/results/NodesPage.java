@@ -8,8 +8,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.slotlease.study.plan.Study;
-import org.slotlease.study.tables.Grid;
 import org.slotlease.study.tables.NodeTable;
+import org.slotlease.study.tables.TableData;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.SpotChooser;
 import org.slotlease.ui.views.TimelineView;
@@ -49,12 +49,12 @@ final class NodesPage implements Page {
     }
 
     @Override
-    public Set<Choice> choices() {
-        return Set.of(Choice.POINT, Choice.REPLICATION);
+    public Set<Chooser> choosers() {
+        return Set.of(Chooser.POINT, Chooser.REPLICATION);
     }
 
     @Override
-    public void show(Subject subject) {
+    public void show(ResultsSelection subject) {
         study = Optional.of(subject.run().study());
         table.empty();
         status.accept("Reading the nodes...");
@@ -83,7 +83,7 @@ final class NodesPage implements Page {
     }
 
     @Override
-    public Supplier<Grid> table() {
+    public Supplier<TableData> table() {
         return table.snapshot();
     }
 }

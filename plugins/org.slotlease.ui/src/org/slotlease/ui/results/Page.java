@@ -3,12 +3,12 @@ package org.slotlease.ui.results;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
-import org.slotlease.study.tables.Grid;
+import org.slotlease.study.tables.TableData;
 
 /** A tab of the Results view. */
 interface Page {
     /** The choices in the view's bar. */
-    enum Choice {
+    enum Chooser {
         COMPARED,
         POINT,
         REPLICATION,
@@ -18,9 +18,9 @@ interface Page {
     Control control();
 
     /** Those that matter to it. */
-    Set<Choice> choices();
+    Set<Chooser> choosers();
 
-    void show(Subject subject);
+    void show(ResultsSelection subject);
 
     /** Another tab is in front, so work for this one can stop. */
     default void leave() {}
@@ -29,5 +29,5 @@ interface Page {
     default void markNode() {}
 
     /** Its table, which is asked for in the background. */
-    Supplier<Grid> table();
+    Supplier<TableData> table();
 }

@@ -11,9 +11,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.slotlease.study.metrics.Measure;
 import org.slotlease.study.metrics.Metrics;
-import org.slotlease.study.tables.Grid;
 import org.slotlease.study.tables.MetricTable;
 import org.slotlease.study.tables.PointsTable;
+import org.slotlease.study.tables.TableData;
 import org.slotlease.ui.support.SpotChooser;
 
 /** All sweep points in one table. */
@@ -37,12 +37,12 @@ final class PointsPage implements Page {
     }
 
     @Override
-    public Set<Choice> choices() {
-        return Set.of(Choice.GROUP);
+    public Set<Chooser> choosers() {
+        return Set.of(Chooser.GROUP);
     }
 
     @Override
-    public void show(Subject subject) {
+    public void show(ResultsSelection subject) {
         List<String> metrics = new MetricTable(subject.run(), Optional.empty(), 0, group.getText()).metrics();
         table.show(PointsTable.of(subject.run().results(), metrics));
         table.select(subject.point());
@@ -50,7 +50,7 @@ final class PointsPage implements Page {
     }
 
     @Override
-    public Supplier<Grid> table() {
+    public Supplier<TableData> table() {
         return table.snapshot();
     }
 }

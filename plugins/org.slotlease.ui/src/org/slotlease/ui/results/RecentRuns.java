@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
-import org.slotlease.study.tables.Run;
+import org.slotlease.study.tables.FinishedRun;
 import org.slotlease.study.tables.RunHistory;
 
 /** The workspace's history of runs, for any thread. A run must not fail because its history does. */
@@ -18,7 +18,7 @@ public final class RecentRuns {
                 .resolve("runs"));
     }
 
-    public static synchronized void remember(Run run) {
+    public static synchronized void remember(FinishedRun run) {
         try {
             history().add(run);
         } catch (IOException failure) {
@@ -26,7 +26,7 @@ public final class RecentRuns {
         }
     }
 
-    static synchronized List<Run> recall() throws IOException {
+    static synchronized List<FinishedRun> recall() throws IOException {
         return history().runs();
     }
 

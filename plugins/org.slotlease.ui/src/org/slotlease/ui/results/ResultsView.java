@@ -23,10 +23,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
 import org.slotlease.study.pictures.ImageFormat;
 import org.slotlease.study.results.ResultFiles;
-import org.slotlease.study.tables.Grid;
+import org.slotlease.study.tables.FinishedRun;
 import org.slotlease.study.tables.MetricTable;
-import org.slotlease.study.tables.Run;
 import org.slotlease.study.tables.RunHistory;
+import org.slotlease.study.tables.TableData;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Browsers;
 import org.slotlease.ui.support.Editors;
@@ -38,7 +38,7 @@ public final class ResultsView extends ViewPart {
     public static final String ID = "org.slotlease.ui.results";
 
     /** The newest first. */
-    private final List<Run> runs = new ArrayList<>();
+    private final List<FinishedRun> runs = new ArrayList<>();
 
     private final List<Page> pages = new ArrayList<>();
     private ProgressStrip progress;
@@ -144,7 +144,7 @@ public final class ResultsView extends ViewPart {
         Background.command(
                 "Open Results",
                 monitor -> {
-                    List<Run> opened = Run.open(folder);
+                    List<FinishedRun> opened = FinishedRun.open(folder);
                     opened.forEach(RecentRuns::remember);
                     return opened;
                 },
@@ -152,7 +152,7 @@ public final class ResultsView extends ViewPart {
     }
 
     /** An earlier run into the same folder stays, to be compared with. */
-    public void add(Run added) {
+    public void add(FinishedRun added) {
         runs.removeIf(added::isSameAs);
         runs.replaceAll(known -> known.folder().equals(added.folder()) ? known.asReplaced() : known);
         runs.add(0, added);
@@ -161,7 +161,7 @@ public final class ResultsView extends ViewPart {
         refresh();
     }
 
-    private void addEarlier(List<Run> earlier) {
+    private void addEarlier(List<FinishedRun> earlier) {
         boolean first = runs.isEmpty();
         earlier.stream().filter(old -> runs.stream().noneMatch(old::isSameAs)).forEachOrdered(runs::add);
         if (!earlier.isEmpty()) {
@@ -174,13 +174,13 @@ public final class ResultsView extends ViewPart {
 
     private void offerRuns() {
         runs.subList(Math.min(RunHistory.MOST_RUNS, runs.size()), runs.size()).clear();
-        Widgets.offer(run, runs.stream().map(Run::label).toList());
+        Widgets.offer(run, runs.stream().map(FinishedRun::label).toList());
         Widgets.setShown(run.getParent(), true);
         Widgets.offer(
                 compared,
-                Stream.concat(Stream.of("nothing"), runs.stream().map(Run::label))
+                Stream.concat(Stream.of("nothing"), runs.stream().map(FinishedRun::label))
                         .toList());
-        Widgets.setShown(compared.getParent(), page().choices().contains(Page.Choice.COMPARED) && runs.size() > 1);
+        Widgets.setShown(compared.getParent(), page().choosers().contains(Page.Chooser.COMPARED) && runs.size() > 1);
     }
 
     /** Result folders are not touched. */
@@ -200,7 +200,7 @@ public final class ResultsView extends ViewPart {
         });
     }
 
-    private Optional<Run> current() {
+    private Optional<FinishedRun> current() {
         return runs.stream().skip(Widgets.chosen(run)).findFirst();
     }
 
@@ -210,16 +210,16 @@ public final class ResultsView extends ViewPart {
 
     private void refresh() {
         current().ifPresent(shown -> {
-            Set<Page.Choice> choices = page().choices();
+            Set<Page.Chooser> choices = page().choosers();
             pages.stream().filter(other -> other != page()).forEach(Page::leave);
             spot.offer(shown.study(), shown::replications);
-            spot.show(choices.contains(Page.Choice.POINT), choices.contains(Page.Choice.REPLICATION));
+            spot.show(choices.contains(Page.Chooser.POINT), choices.contains(Page.Chooser.REPLICATION));
             Widgets.offer(group, MetricTable.groups(shown));
-            Widgets.setShown(group.getParent(), choices.contains(Page.Choice.GROUP));
-            Widgets.setShown(compared.getParent(), choices.contains(Page.Choice.COMPARED) && runs.size() > 1);
+            Widgets.setShown(group.getParent(), choices.contains(Page.Chooser.GROUP));
+            Widgets.setShown(compared.getParent(), choices.contains(Page.Chooser.COMPARED) && runs.size() > 1);
             verdicts.setText(shown.tally());
             int other = Widgets.chosen(compared) - 1;
-            page().show(new Subject(
+            page().show(new ResultsSelection(
                     shown,
                     other < 0 ? Optional.empty() : Optional.of(runs.get(other)),
                     spot.point(),
@@ -244,7 +244,7 @@ public final class ResultsView extends ViewPart {
     }
 
     private void exportTable() {
-        Supplier<Grid> table = page().table();
+        Supplier<TableData> table = page().table();
         export(
                 tabs.getSelection().getText().replaceFirst(":.*", "").toLowerCase(Locale.ROOT) + ".csv",
                 monitor -> table.get().toCsv());

@@ -8,8 +8,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.slotlease.study.plan.Expectation;
-import org.slotlease.study.tables.Grid;
-import org.slotlease.study.tables.Run;
+import org.slotlease.study.tables.FinishedRun;
+import org.slotlease.study.tables.TableData;
 import org.slotlease.study.text.InputException;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Editors;
@@ -20,7 +20,7 @@ final class VerdictsPage implements Page {
     private final GridTable table;
     private final Consumer<String> status;
     private final Background finder;
-    private Optional<Run> shown = Optional.empty();
+    private Optional<FinishedRun> shown = Optional.empty();
 
     VerdictsPage(Composite parent, Consumer<String> status) {
         this.status = status;
@@ -31,7 +31,7 @@ final class VerdictsPage implements Page {
     }
 
     private void open(int row) {
-        Run run = shown.orElseThrow();
+        FinishedRun run = shown.orElseThrow();
         Expectation line = run.results().verdicts().get(row).expectation();
         finder.start(
                 0,
@@ -47,19 +47,19 @@ final class VerdictsPage implements Page {
     }
 
     @Override
-    public Set<Choice> choices() {
+    public Set<Chooser> choosers() {
         return Set.of();
     }
 
     @Override
-    public void show(Subject subject) {
+    public void show(ResultsSelection subject) {
         shown = Optional.of(subject.run());
         table.show(subject.run().verdicts());
         status.accept("Double-click a verdict to go to its line.");
     }
 
     @Override
-    public Supplier<Grid> table() {
+    public Supplier<TableData> table() {
         return table.snapshot();
     }
 }

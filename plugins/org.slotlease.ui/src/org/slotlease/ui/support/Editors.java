@@ -26,7 +26,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.slotlease.dsl.ide.editing.Edit;
 import org.slotlease.dsl.ide.editing.OpenFiles;
-import org.slotlease.dsl.ide.editing.Span;
+import org.slotlease.dsl.ide.editing.TextSpan;
 
 /** Opens editors and views, and changes documents. For the UI thread. */
 public final class Editors {
@@ -57,10 +57,10 @@ public final class Editors {
         return editor.getDocumentProvider().getDocument(editor.getEditorInput());
     }
 
-    public static Span selectionOf(ITextEditor editor) {
+    public static TextSpan selectionOf(ITextEditor editor) {
         return editor.getSelectionProvider().getSelection() instanceof ITextSelection text && text.getOffset() >= 0
-                ? new Span(text.getOffset(), text.getLength())
-                : new Span(0, 0);
+                ? new TextSpan(text.getOffset(), text.getLength())
+                : new TextSpan(0, 0);
     }
 
     public static Optional<ITextEditor> asScenarioEditor(IWorkbenchPart part) {

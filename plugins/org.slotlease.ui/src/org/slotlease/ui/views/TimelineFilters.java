@@ -37,7 +37,7 @@ final class TimelineFilters {
                 Stream.concat(
                                 Stream.of(ALL),
                                 trace.nodes().stream()
-                                        .map(Trace.Station::className)
+                                        .map(Trace.TracedNode::className)
                                         .distinct()
                                         .sorted())
                         .toList());

@@ -54,7 +54,7 @@ record ChartWords(SourceFile source, int offset, Surroundings here) {
                 .mapToInt(Lexeme::offset)
                 .max()
                 .orElse(offset);
-        int lineEnd = Span.lineAt(source.text(), offset).end();
+        int lineEnd = TextSpan.lineAt(source.text(), offset).end();
         boolean hasBody =
                 here.inChart() || source.text().substring(offset, lineEnd).contains("{");
         int end = !hasBody
@@ -64,7 +64,7 @@ record ChartWords(SourceFile source, int offset, Surroundings here) {
                         .mapToInt(Lexeme::end)
                         .min()
                         .orElse(offset);
-        String without = Edit.apply(source.text(), List.of(new Edit(new Span(start, end - start), "")));
+        String without = Edit.apply(source.text(), List.of(new Edit(new TextSpan(start, end - start), "")));
         return Scenarios.at(source.withText(without), start).map(Study::columns).orElse(List.of());
     }
 }

@@ -47,10 +47,10 @@ public final class ChartWriting {
     }
 
     private static Edit edit(String text, Scenario scenario, ChartText chart) {
-        Optional<Span> old = scenario.getCharts().stream()
+        Optional<TextSpan> old = scenario.getCharts().stream()
                 .filter(each -> each.getName().equals(chart.chart().name()))
                 .findFirst()
-                .map(Span::of);
+                .map(TextSpan::of);
         Stream<String> comments = old.stream()
                 .flatMap(span -> Lexeme.all(span.in(text)).stream())
                 .filter(lexeme -> lexeme.kind() == Lexeme.Kind.COMMENT)
@@ -62,8 +62,8 @@ public final class ChartWriting {
         if (old.isPresent()) {
             return new Edit(old.get(), declaration);
         }
-        int brace = Span.of(scenario).end() - 1;
+        int brace = TextSpan.of(scenario).end() - 1;
         int end = text.substring(0, brace).stripTrailing().length();
-        return new Edit(new Span(end, brace - end), newline + INDENT + declaration + newline);
+        return new Edit(new TextSpan(end, brace - end), newline + INDENT + declaration + newline);
     }
 }

@@ -10,11 +10,11 @@ public final class Comments {
     private Comments() {}
 
     /** Uncomments the selected lines if all are comments, and else comments them at their common indentation. */
-    public static List<Edit> toggle(String text, Span selection) {
-        List<Span> lines = new ArrayList<>();
+    public static List<Edit> toggle(String text, TextSpan selection) {
+        List<TextSpan> lines = new ArrayList<>();
         int next = selection.offset();
         do {
-            Span line = Span.lineAt(text, next);
+            TextSpan line = TextSpan.lineAt(text, next);
             if (!line.in(text).isBlank()) {
                 lines.add(line);
             }
@@ -23,7 +23,7 @@ public final class Comments {
         if (lines.stream().allMatch(line -> line.in(text).stripLeading().startsWith(MARK))) {
             return lines.stream()
                     .map(line -> text.indexOf(MARK, line.offset()))
-                    .map(mark -> new Edit(new Span(mark, text.startsWith(MARK + " ", mark) ? 3 : 2), ""))
+                    .map(mark -> new Edit(new TextSpan(mark, text.startsWith(MARK + " ", mark) ? 3 : 2), ""))
                     .toList();
         }
         int indent = lines.stream()

@@ -20,7 +20,7 @@ import org.slotlease.study.settings.Setting;
 public final class Completion {
     private final SourceFile source;
     private final List<Lexeme> lexemes;
-    private final Span prefix;
+    private final TextSpan prefix;
     private final Surroundings here;
     private final List<Proposal> proposals = new ArrayList<>();
 
@@ -46,7 +46,7 @@ public final class Completion {
     }
 
     /** A metric's dot and a rate's slash belong to the word. The number before a unit does not. */
-    private Span prefixAt(int cursor) {
+    private TextSpan prefixAt(int cursor) {
         int start = cursor;
         for (int index = lexemes.size() - 1; index >= 0; index--) {
             Lexeme lexeme = lexemes.get(index);
@@ -58,7 +58,7 @@ public final class Completion {
                 start = lexeme.offset();
             }
         }
-        return new Span(start, cursor - start);
+        return new TextSpan(start, cursor - start);
     }
 
     private List<Proposal> propose() {
@@ -82,7 +82,7 @@ public final class Completion {
 
     private void add(String label, String detail, String description, String template) {
         if (Proposal.matches(label, prefix.in(source.text()))) {
-            String line = Span.lineAt(source.text(), prefix.offset()).in(source.text());
+            String line = TextSpan.lineAt(source.text(), prefix.offset()).in(source.text());
             String indent =
                     line.substring(0, line.length() - line.stripLeading().length());
             proposals.add(Proposal.of(
@@ -104,7 +104,7 @@ public final class Completion {
 
     private boolean continuesLine() {
         return !here.statement().isEmpty()
-                && Span.lineAt(source.text(), prefix.offset()).offset()
+                && TextSpan.lineAt(source.text(), prefix.offset()).offset()
                         <= previous().offset();
     }
 

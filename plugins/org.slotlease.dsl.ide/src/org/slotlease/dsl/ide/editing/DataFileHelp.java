@@ -27,8 +27,8 @@ final class DataFileHelp {
                 .map(element -> EcoreUtil2.getContainerOfType(element, Text.class))
                 .filter(text -> text.getText() != null && DataFiles.isData(text));
         return path.map(text -> Hint.named(word.text())
-                .map(hint -> new Hover(Span.of(word), hint.example(), List.of(hint.description())))
-                .orElseGet(() -> new Hover(Span.of(word), text.getText(), understanding(text))));
+                .map(hint -> new Hover(TextSpan.of(word), hint.example(), List.of(hint.description())))
+                .orElseGet(() -> new Hover(TextSpan.of(word), text.getText(), understanding(text))));
     }
 
     private static List<String> understanding(Text path) {

@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Replaces a stretch of a text. */
-public record Edit(Span span, String text) {
+public record Edit(TextSpan span, String text) {
     static Edit insert(int offset, String text) {
-        return new Edit(new Span(offset, 0), text);
+        return new Edit(new TextSpan(offset, 0), text);
     }
 
     /** The edits must not overlap. */

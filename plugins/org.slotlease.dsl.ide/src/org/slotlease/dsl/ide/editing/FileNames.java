@@ -29,7 +29,7 @@ final class FileNames {
         String start = typed.substring(typed.lastIndexOf('/') + 1);
         String rest = string.text().substring(cursor - string.offset());
         boolean closed = rest.endsWith("\"");
-        Span replaced = new Span(cursor - start.length(), start.length() + (closed ? rest.length() - 1 : 0));
+        TextSpan replaced = new TextSpan(cursor - start.length(), start.length() + (closed ? rest.length() - 1 : 0));
         Path own = Dependencies.canonical(source.file());
         try (Stream<Path> entries = Files.list(own.resolveSibling(typed.substring(0, typed.lastIndexOf('/') + 1)))) {
             return entries.filter(entry -> !entry.normalize().equals(own))
@@ -46,7 +46,7 @@ final class FileNames {
         }
     }
 
-    private static Proposal proposal(String name, Span replaced, boolean closed) {
+    private static Proposal proposal(String name, TextSpan replaced, boolean closed) {
         boolean folder = name.endsWith("/");
         return new Proposal(
                 name,

@@ -25,14 +25,14 @@ final class Fixes {
     private final SourceFile source;
     private final String text;
     private final Diagnostic diagnostic;
-    private final Span place;
+    private final TextSpan place;
     private final List<Fix> fixes = new ArrayList<>();
 
     Fixes(SourceFile source, Diagnostic diagnostic) {
         this.source = source;
         this.diagnostic = diagnostic;
         text = source.text();
-        place = new Span(diagnostic.offset(), diagnostic.length());
+        place = new TextSpan(diagnostic.offset(), diagnostic.length());
     }
 
     List<Fix> find() {
@@ -60,7 +60,7 @@ final class Fixes {
                 around(Scenario.class)
                         .ifPresent(scenario -> add(
                                 "Make the scenario abstract",
-                                Edit.insert(Span.of(scenario).offset(), "abstract ")));
+                                Edit.insert(TextSpan.of(scenario).offset(), "abstract ")));
             case CLOSE_BLOCK ->
                 add("Add the missing '}'", Edit.insert(text.stripTrailing().length(), Edit.newlineOf(text) + "}"));
         }
@@ -76,7 +76,7 @@ final class Fixes {
                 .filter(statement -> !(statement.getFirst() instanceof Sweep))
                 .ifPresent(statement -> {
                     String written = statement.getKeyword() + " " + value;
-                    add("Write " + written, new Edit(Span.of(statement), written));
+                    add("Write " + written, new Edit(TextSpan.of(statement), written));
                 });
     }
 
@@ -97,26 +97,26 @@ final class Fixes {
                 .ifPresent(user -> add(
                         "Declare class " + name,
                         Edit.insert(
-                                Span.of(user).offset(),
+                                TextSpan.of(user).offset(),
                                 Templates.plain(templates().nodeClass(name))
                                         + Edit.newlineOf(text).repeat(2))));
     }
 
     private void removeStatement() {
         around(org.slotlease.dsl.tdma.Entry.class)
-                .map(Span::of)
-                .or(() -> around(ChartStatement.class).map(Span::of))
+                .map(TextSpan::of)
+                .or(() -> around(ChartStatement.class).map(TextSpan::of))
                 .ifPresent(statement -> {
                     // Only spaces go with it: the line before may end in a comment.
                     int start = statement.offset();
                     while (start > 0 && text.charAt(start - 1) == ' ') {
                         start--;
                     }
-                    Span line = Span.lineAt(text, start);
-                    int end = line.equals(new Span(start, statement.end() - start))
+                    TextSpan line = TextSpan.lineAt(text, start);
+                    int end = line.equals(new TextSpan(start, statement.end() - start))
                             ? Math.max(line.end(), text.indexOf('\n', start) + 1)
                             : statement.end();
-                    add("Remove '" + statement.in(text) + "'", new Edit(new Span(start, end - start), ""));
+                    add("Remove '" + statement.in(text) + "'", new Edit(new TextSpan(start, end - start), ""));
                 });
     }
 
@@ -139,14 +139,14 @@ final class Fixes {
 
     /** As the first statement, in the block's own layout. */
     private Edit insertInto(EObject block, String statement) {
-        Span whole = Span.of(block);
+        TextSpan whole = TextSpan.of(block);
         Optional<Lexeme> brace = Lexeme.significant(whole.in(text)).stream()
                 .filter(lexeme -> lexeme.is("{"))
                 .findFirst();
         if (brace.isEmpty()) {
             return Edit.insert(whole.end(), " { " + statement + " }");
         }
-        String line = Span.lineAt(text, whole.offset()).in(text);
+        String line = TextSpan.lineAt(text, whole.offset()).in(text);
         String newline = Edit.newlineOf(text)
                 + line.substring(0, line.length() - line.stripLeading().length()) + "  ";
         boolean inline = !whole.in(text).contains("\n") && !statement.contains("\n");

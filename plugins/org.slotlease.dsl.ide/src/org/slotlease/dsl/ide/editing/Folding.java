@@ -13,17 +13,17 @@ public final class Folding {
     private Folding() {}
 
     /** Each from the start of its first line to the end of its last, the outermost of a line only. */
-    public static List<Span> of(SourceFile source) {
+    public static List<TextSpan> of(SourceFile source) {
         String text = source.text();
-        Map<Integer, Span> byLine = new TreeMap<>();
+        Map<Integer, TextSpan> byLine = new TreeMap<>();
         for (FoldingRange range : SourceFile.service(DefaultFoldingRangeProvider.class)
                 .getFoldingRanges(source.resource(), CancelIndicator.NullImpl)) {
-            Span first = Span.lineAt(text, range.getOffset());
-            Span last = Span.lineAt(text, Math.min(text.length(), range.getOffset() + range.getLength()));
+            TextSpan first = TextSpan.lineAt(text, range.getOffset());
+            TextSpan last = TextSpan.lineAt(text, Math.min(text.length(), range.getOffset() + range.getLength()));
             if (last.offset() > first.offset()) {
                 byLine.merge(
                         first.offset(),
-                        new Span(first.offset(), last.end() - first.offset()),
+                        new TextSpan(first.offset(), last.end() - first.offset()),
                         (one, other) -> one.length() > other.length() ? one : other);
             }
         }

@@ -12,8 +12,8 @@ public final class Formatting {
     public static Optional<List<Edit>> of(SourceFile source) {
         return source.formatting()
                 .map(changes -> changes.stream()
-                        .map(change ->
-                                new Edit(new Span(change.getOffset(), change.getLength()), change.getReplacementText()))
+                        .map(change -> new Edit(
+                                new TextSpan(change.getOffset(), change.getLength()), change.getReplacementText()))
                         .toList());
     }
 }

@@ -14,7 +14,7 @@ import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
 
 /** A stretch of text and its role, for colouring. It goes by tokens alone, so half-written text keeps its colours. */
-public record Highlight(Span span, Role role) {
+public record Highlight(TextSpan span, Style role) {
     private static final Set<String> KEYWORDS = Stream.concat(
                     Stream.of(
                             "import",
@@ -41,7 +41,7 @@ public record Highlight(Span span, Role role) {
             .collect(Collectors.toSet());
 
     /** What is coloured. Names and signs are not. */
-    public enum Role {
+    public enum Style {
         KEYWORD,
         SETTING,
         CHOICE,
@@ -57,37 +57,37 @@ public record Highlight(Span span, Role role) {
             Lexeme lexeme = lexemes.get(index);
             Lexeme before = lexemes.get(Math.max(0, index - 1));
             Lexeme after = lexemes.get(Math.min(lexemes.size() - 1, index + 1));
-            Optional<Role> role = switch (lexeme.kind()) {
-                case COMMENT -> Optional.of(Role.COMMENT);
-                case STRING -> Optional.of(Role.STRING);
-                case DIGITS -> Optional.of(Role.QUANTITY);
+            Optional<Style> role = switch (lexeme.kind()) {
+                case COMMENT -> Optional.of(Style.COMMENT);
+                case STRING -> Optional.of(Style.STRING);
+                case DIGITS -> Optional.of(Style.QUANTITY);
                 case SIGN ->
-                    Optional.of(Role.QUANTITY)
+                    Optional.of(Style.QUANTITY)
                             .filter(quantity ->
                                     lexeme.is("%", "/") || lexeme.is(".") && after.kind() == Lexeme.Kind.DIGITS);
                 case WORD -> roleOfWord(index == 0 ? "" : before.text(), lexeme.text());
             };
-            role.ifPresent(found -> highlights.add(new Highlight(Span.of(lexeme), found)));
+            role.ifPresent(found -> highlights.add(new Highlight(TextSpan.of(lexeme), found)));
         }
         return highlights;
     }
 
     /** What may lead to a definition, judged by its line alone. */
-    public static Optional<Span> nameOrPathAt(String text, int offset) {
-        Span line = Span.lineAt(text, offset);
-        Set<Span> others = of(line.in(text)).stream()
-                .filter(highlight -> highlight.role != Role.STRING)
+    public static Optional<TextSpan> nameOrPathAt(String text, int offset) {
+        TextSpan line = TextSpan.lineAt(text, offset);
+        Set<TextSpan> others = of(line.in(text)).stream()
+                .filter(highlight -> highlight.role != Style.STRING)
                 .map(Highlight::span)
                 .collect(Collectors.toSet());
         return Lexeme.all(line.in(text)).stream()
                 .filter(lexeme -> lexeme.kind() != Lexeme.Kind.SIGN && lexeme.touches(offset - line.offset()))
-                .filter(lexeme -> !others.contains(Span.of(lexeme)))
+                .filter(lexeme -> !others.contains(TextSpan.of(lexeme)))
                 .findFirst()
-                .map(lexeme ->
-                        new Span(line.offset() + lexeme.offset(), lexeme.text().length()));
+                .map(lexeme -> new TextSpan(
+                        line.offset() + lexeme.offset(), lexeme.text().length()));
     }
 
-    private static Optional<Role> roleOfWord(String before, String word) {
+    private static Optional<Style> roleOfWord(String before, String word) {
         if (List.of(
                         "class",
                         "scenario",
@@ -110,14 +110,14 @@ public record Highlight(Span span, Role role) {
         if (afterNumber
                 && Arrays.stream(Dimension.values())
                         .anyMatch(dimension -> dimension.unit(symbol).isPresent())) {
-            return Optional.of(Role.QUANTITY);
+            return Optional.of(Style.QUANTITY);
         } else if (KEYWORDS.contains(word)) {
-            return Optional.of(Role.KEYWORD);
+            return Optional.of(Style.KEYWORD);
         } else if (CHOICES.contains(word) && KEYWORDS.contains(before)) {
-            return Optional.of(Role.CHOICE);
+            return Optional.of(Style.CHOICE);
         } else if (SETTINGS.contains(word)) {
-            return Optional.of(Role.SETTING);
+            return Optional.of(Style.SETTING);
         }
-        return Optional.of(Role.CHOICE).filter(choice -> CHOICES.contains(word));
+        return Optional.of(Style.CHOICE).filter(choice -> CHOICES.contains(word));
     }
 }

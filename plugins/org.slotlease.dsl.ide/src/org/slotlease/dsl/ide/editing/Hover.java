@@ -16,7 +16,7 @@ import org.slotlease.study.settings.Section;
 import org.slotlease.study.settings.Setting;
 
 /** What a word means, in plain text: a title and some lines. */
-public record Hover(Span span, String title, List<String> lines) {
+public record Hover(TextSpan span, String title, List<String> lines) {
     public static final int COLUMNS = 90;
 
     static final Map<String, String> KEYWORDS = Map.of(
@@ -58,12 +58,12 @@ public record Hover(Span span, String title, List<String> lines) {
                 lines = DerivedValues.ofScenario(scenario).orElse(lines);
             }
             return new Hover(
-                    Span.of(word), symbol.name() + " in " + symbol.file().getFileName(), lines);
+                    TextSpan.of(word), symbol.name() + " in " + symbol.file().getFileName(), lines);
         });
     }
 
     private static Optional<Hover> explain(SourceFile source, Lexeme word, Surroundings here) {
-        Span span = Span.of(word);
+        TextSpan span = TextSpan.of(word);
         if (KEYWORDS.containsKey(word.text())) {
             return Optional.of(new Hover(span, word.text(), List.of(KEYWORDS.get(word.text()))));
         } else if (here.setting().isPresent()) {
@@ -93,12 +93,12 @@ public record Hover(Span span, String title, List<String> lines) {
     private static Optional<Hover> ofMetric(Lexeme word) {
         return Metrics.measure(word.text())
                 .map(measure -> new Hover(
-                        Span.of(word),
+                        TextSpan.of(word),
                         measure.keyword() + ", " + measure.dimension().noun(),
                         List.of(measure.description())));
     }
 
-    private static Hover ofOption(Span span, ChartOption option) {
+    private static Hover ofOption(TextSpan span, ChartOption option) {
         return new Hover(
                 span,
                 option.pattern(),

@@ -15,7 +15,7 @@ import org.slotlease.dsl.tdma.TdmaPackage;
  *
  * @param name the part to select when the user picks it
  */
-public record Outline(Kind kind, String label, Span whole, Span name, List<Outline> children) {
+public record Outline(Kind kind, String label, TextSpan whole, TextSpan name, List<Outline> children) {
     private static final int LONGEST_LABEL = 70;
 
     /** The sorts of statement. */
@@ -58,13 +58,13 @@ public record Outline(Kind kind, String label, Span whole, Span name, List<Outli
     }
 
     private static Outline of(EObject element, String text) {
-        Span whole = Span.of(element);
+        TextSpan whole = TextSpan.of(element);
         String header = NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(element))
                 .split("\\{", -1)[0]
                 .strip();
-        Span name = element instanceof Declaration
-                ? Span.of(element, TdmaPackage.Literals.DECLARATION__NAME)
-                : new Span(whole.offset(), Math.min(whole.length(), header.split(" ")[0].length()));
+        TextSpan name = element instanceof Declaration
+                ? TextSpan.of(element, TdmaPackage.Literals.DECLARATION__NAME)
+                : new TextSpan(whole.offset(), Math.min(whole.length(), header.split(" ")[0].length()));
         return new Outline(
                 KINDS.getOrDefault(element.eClass(), Kind.SETTING),
                 header.length() > LONGEST_LABEL ? header.substring(0, LONGEST_LABEL) + "..." : header,

@@ -10,15 +10,15 @@ import java.util.Locale;
  * @param detail a few words beside the label
  * @param fields the parts of the edit's text that the user will want to fill in, relative to that text
  */
-public record Proposal(String label, String detail, String description, Edit edit, List<Span> fields) {
+public record Proposal(String label, String detail, String description, Edit edit, List<TextSpan> fields) {
     /** The template marks each field with [[ and ]]. */
-    static Proposal of(String label, String detail, String description, Span replaced, String template) {
+    static Proposal of(String label, String detail, String description, TextSpan replaced, String template) {
         StringBuilder text = new StringBuilder();
-        List<Span> fields = new ArrayList<>();
+        List<TextSpan> fields = new ArrayList<>();
         String[] pieces = template.split("\\[\\[|]]", -1);
         for (int index = 0; index < pieces.length; index++) {
             if (index % 2 == 1) {
-                fields.add(new Span(text.length(), pieces[index].length()));
+                fields.add(new TextSpan(text.length(), pieces[index].length()));
             }
             text.append(pieces[index]);
         }

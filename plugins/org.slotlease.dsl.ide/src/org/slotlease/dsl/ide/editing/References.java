@@ -19,7 +19,7 @@ public final class References {
     public static List<Symbol.Location> of(Symbol symbol, Collection<Path> files, OpenFiles open) {
         return readers(symbol, files, open).stream()
                 .flatMap(file -> symbol.occurrencesIn(open.parse(file)).stream()
-                        .sorted(Comparator.comparingInt(Span::offset))
+                        .sorted(Comparator.comparingInt(TextSpan::offset))
                         .map(span -> new Symbol.Location(file, span)))
                 .toList();
     }

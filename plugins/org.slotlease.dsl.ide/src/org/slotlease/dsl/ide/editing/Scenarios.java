@@ -26,7 +26,7 @@ public final class Scenarios {
         return source.model().stream()
                 .flatMap(model -> EcoreUtil2.typeSelect(model.getDeclarations(), Scenario.class).stream())
                 .filter(scenario -> !scenario.isAbstract())
-                .reduce((earlier, later) -> Span.of(later).offset() <= cursor ? later : earlier)
+                .reduce((earlier, later) -> TextSpan.of(later).offset() <= cursor ? later : earlier)
                 .map(scenario -> new Resolution(scenario).study());
     }
 

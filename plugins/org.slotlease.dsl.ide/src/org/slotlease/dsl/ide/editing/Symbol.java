@@ -40,7 +40,7 @@ public final class Symbol {
     }
 
     /** A place in a file. */
-    public record Location(Path file, Span span) {}
+    public record Location(Path file, TextSpan span) {}
 
     /** What a symbol can name. */
     public enum Kind {
@@ -81,7 +81,7 @@ public final class Symbol {
                         .flatMap(lexeme -> Dependencies.named(source.file(), lexeme).stream())
                         .filter(Files::isRegularFile)
                         .findFirst()
-                        .map(file -> new Location(file, new Span(0, 0))));
+                        .map(file -> new Location(file, new TextSpan(0, 0))));
     }
 
     EObject element() {
@@ -106,7 +106,7 @@ public final class Symbol {
     }
 
     String declaration() {
-        return Span.of(element).in(fileText());
+        return TextSpan.of(element).in(fileText());
     }
 
     private String fileText() {
@@ -114,7 +114,7 @@ public final class Symbol {
     }
 
     /** Where a file, which may have been parsed apart from the symbol's own, writes its name. */
-    public List<Span> occurrencesIn(SourceFile source) {
+    public List<TextSpan> occurrencesIn(SourceFile source) {
         var address = EcoreUtil.getURI(element);
         return mentions(source).stream()
                 .filter(mention -> mention.target().eClass() == element.eClass()
@@ -124,10 +124,10 @@ public final class Symbol {
                 .toList();
     }
 
-    private record Mention(Span span, EObject target) {}
+    private record Mention(TextSpan span, EObject target) {}
 
-    private static Span nameOf(EObject named) {
-        return Span.of(named, named.eClass().getEStructuralFeature("name"));
+    private static TextSpan nameOf(EObject named) {
+        return TextSpan.of(named, named.eClass().getEStructuralFeature("name"));
     }
 
     private static List<Mention> mentions(SourceFile source) {
@@ -136,15 +136,15 @@ public final class Symbol {
             if (isNamed(element)) {
                 mentions.add(new Mention(nameOf(element), element));
             } else if (element instanceof Expect) {
-                ownerOfPath(source, element, Span.of(element, TdmaPackage.Literals.EXPECT__METRIC))
+                ownerOfPath(source, element, TextSpan.of(element, TdmaPackage.Literals.EXPECT__METRIC))
                         .ifPresent(mentions::add);
             } else if (element instanceof Word
                     && EcoreUtil2.getContainerOfType(element, BlockDeclaration.class) != null) {
-                ownerOfPath(source, element, Span.of(element)).ifPresent(mentions::add);
+                ownerOfPath(source, element, TextSpan.of(element)).ifPresent(mentions::add);
             } else if (element instanceof ChartValue value && value.getWord() != null) {
-                ownerOfPath(source, element, Span.of(element)).ifPresent(mentions::add);
+                ownerOfPath(source, element, TextSpan.of(element)).ifPresent(mentions::add);
             } else if (element instanceof Condition) {
-                ownerOfPath(source, element, Span.of(element, TdmaPackage.Literals.CONDITION__COLUMN))
+                ownerOfPath(source, element, TextSpan.of(element, TdmaPackage.Literals.CONDITION__COLUMN))
                         .ifPresent(mentions::add);
             }
             element.eClass().getEAllReferences().stream()
@@ -161,13 +161,13 @@ public final class Symbol {
                 : Collections.singletonList(element.eGet(reference));
         for (int index = 0; index < Math.min(nodes.size(), targets.size()); index++) {
             if (targets.get(index) instanceof EObject target && !target.eIsProxy()) {
-                mentions.add(new Mention(Span.of(nodes.get(index)), target));
+                mentions.add(new Mention(TextSpan.of(nodes.get(index)), target));
             }
         }
     }
 
     /** Busy.loss names a class and a.slot a node, though the grammar sees only text there. A chart may show a class. */
-    private static Optional<Mention> ownerOfPath(SourceFile source, EObject line, Span path) {
+    private static Optional<Mention> ownerOfPath(SourceFile source, EObject line, TextSpan path) {
         String[] parts = path.in(source.text()).split("\\.");
         Optional<ChartOption> option = Optional.ofNullable(EcoreUtil2.getContainerOfType(line, ChartStatement.class))
                 .flatMap(statement -> ChartOption.of(statement.getKeyword()));
@@ -189,6 +189,6 @@ public final class Symbol {
                 .filter(node -> isColumn && owner.equals(node.getName()));
         return Stream.concat(classes, nodes)
                 .findFirst()
-                .map(target -> new Mention(new Span(path.offset(), owner.length()), target));
+                .map(target -> new Mention(new TextSpan(path.offset(), owner.length()), target));
     }
 }

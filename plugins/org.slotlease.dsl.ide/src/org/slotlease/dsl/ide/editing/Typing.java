@@ -17,24 +17,24 @@ public final class Typing {
     private static final Map<String, String> CLOSERS = Map.of("{", "}", "(", ")", QUOTE, QUOTE);
 
     private final String text;
-    private final Span typedOver;
-    private final Span line;
+    private final TextSpan typedOver;
+    private final TextSpan line;
     private final List<Lexeme> lexemes;
 
     /** What to do in place of a key's own edit, and where the cursor is after it. */
-    public record Reply(Edit edit, int cursor) {}
+    public record Reaction(Edit edit, int cursor) {}
 
-    private Typing(String text, Span typedOver) {
+    private Typing(String text, TextSpan typedOver) {
         this.text = text;
         this.typedOver = typedOver;
-        line = Span.lineAt(text, typedOver.offset());
+        line = TextSpan.lineAt(text, typedOver.offset());
         lexemes = Lexeme.all(text);
     }
 
     /** Empty if the edit is right as it is. */
-    public static Optional<Reply> replyTo(String text, Edit typed) {
+    public static Optional<Reaction> replyTo(String text, Edit typed) {
         String key = typed.text();
-        Span span = typed.span();
+        TextSpan span = typed.span();
         if (List.of("\n", "\r\n", "\r").contains(key)) {
             return Optional.of(new Typing(text, span).breakLine(key));
         } else if (key.isEmpty() && span.length() == 1 && CLOSERS.containsKey(span.in(text))) {
@@ -45,7 +45,7 @@ public final class Typing {
         return Optional.empty();
     }
 
-    private Optional<Reply> sign(String key) {
+    private Optional<Reaction> sign(String key) {
         int cursor = typedOver.offset();
         Optional<Lexeme> prose = prose();
         if (prose.isPresent()) {
@@ -61,7 +61,7 @@ public final class Typing {
         return alone ? Optional.empty() : Optional.of(replace(cursor, cursor, key, CLOSERS.get(key)));
     }
 
-    private Optional<Reply> close(String key) {
+    private Optional<Reaction> close(String key) {
         int cursor = typedOver.offset();
         String opener = key.equals("}") ? "{" : "(";
         boolean first = text.substring(line.offset(), cursor).isBlank();
@@ -75,7 +75,7 @@ public final class Typing {
                 .map(open -> replace(line.offset(), present ? next + 1 : cursor, indentAt(open.offset()) + key, ""));
     }
 
-    private Optional<Reply> deletePair() {
+    private Optional<Reaction> deletePair() {
         int start = typedOver.offset();
         String pair = typedOver.in(text) + CLOSERS.get(typedOver.in(text));
         return text.startsWith(pair, start) && prose().isEmpty()
@@ -83,7 +83,7 @@ public final class Typing {
                 : Optional.empty();
     }
 
-    private Reply breakLine(String newline) {
+    private Reaction breakLine(String newline) {
         int cursor = typedOver.offset();
         String before = text.substring(line.offset(), cursor);
         String rest = restOfLine();
@@ -104,18 +104,18 @@ public final class Typing {
                 : replace(start, end, newline + outer + INDENT, newline + outer);
     }
 
-    private static Reply replace(int start, int end, String beforeCursor, String afterCursor) {
-        return new Reply(
-                new Edit(new Span(start, end - start), beforeCursor + afterCursor), start + beforeCursor.length());
+    private static Reaction replace(int start, int end, String beforeCursor, String afterCursor) {
+        return new Reaction(
+                new Edit(new TextSpan(start, end - start), beforeCursor + afterCursor), start + beforeCursor.length());
     }
 
     private String restOfLine() {
         return text.substring(
-                typedOver.end(), Span.lineAt(text, typedOver.end()).end());
+                typedOver.end(), TextSpan.lineAt(text, typedOver.end()).end());
     }
 
     private String indentAt(int offset) {
-        String whole = Span.lineAt(text, offset).in(text);
+        String whole = TextSpan.lineAt(text, offset).in(text);
         return whole.substring(0, whole.length() - whole.stripLeading().length());
     }
 

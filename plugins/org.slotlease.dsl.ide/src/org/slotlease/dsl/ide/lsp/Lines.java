@@ -9,7 +9,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.slotlease.dsl.ide.editing.Edit;
-import org.slotlease.dsl.ide.editing.Span;
+import org.slotlease.dsl.ide.editing.TextSpan;
 
 /** Converts between offsets in a text and the protocol's lines and columns. */
 final class Lines {
@@ -40,7 +40,7 @@ final class Lines {
         return new Position(line, offset - starts[line]);
     }
 
-    Range range(Span span) {
+    Range range(TextSpan span) {
         return new Range(position(span.offset()), position(span.end()));
     }
 

@@ -36,7 +36,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import org.slotlease.study.text.Release;
+import org.slotlease.study.text.ProductVersion;
 
 /** The editing services over the Language Server Protocol. */
 public final class TdmaLanguageServer implements LanguageServer {
@@ -99,7 +99,7 @@ public final class TdmaLanguageServer implements LanguageServer {
         offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
                 new SemanticTokensLegend(Translation.TOKEN_TYPES, List.of()), true));
         return CompletableFuture.completedFuture(
-                new InitializeResult(offered, new ServerInfo("SlotLease", Release.VERSION)));
+                new InitializeResult(offered, new ServerInfo("SlotLease", ProductVersion.VERSION)));
     }
 
     /** Many clients still name their folder in one of the two older ways. */

@@ -23,13 +23,13 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.slotlease.dsl.ide.editing.Highlight;
 import org.slotlease.dsl.ide.editing.Outline;
 import org.slotlease.dsl.ide.editing.Proposal;
-import org.slotlease.dsl.ide.editing.Span;
 import org.slotlease.dsl.ide.editing.Symbol;
+import org.slotlease.dsl.ide.editing.TextSpan;
 import org.slotlease.dsl.source.Diagnostic;
 
 /** Puts what the editing services find into the protocol's terms. */
 final class Translation {
-    /** In the order of {@link Highlight.Role}. */
+    /** In the order of {@link Highlight.Style}. */
     static final List<String> TOKEN_TYPES = List.of(
             SemanticTokenTypes.Keyword,
             SemanticTokenTypes.Property,
@@ -42,7 +42,7 @@ final class Translation {
 
     static org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic found, Lines lines) {
         return new org.eclipse.lsp4j.Diagnostic(
-                lines.range(new Span(found.offset(), found.length())),
+                lines.range(new TextSpan(found.offset(), found.length())),
                 found.message(),
                 found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 "slotlease",
@@ -68,7 +68,7 @@ final class Translation {
         StringBuilder snippet = new StringBuilder();
         int done = 0;
         int number = 1;
-        for (Span field : proposal.fields()) {
+        for (TextSpan field : proposal.fields()) {
             snippet.append(escaped(text.substring(done, field.offset())))
                     .append("${" + number++ + ":" + escaped(field.in(text)) + "}");
             done = field.end();

@@ -88,17 +88,17 @@ class ReadingTest {
                 .filteredOn(highlight -> highlight.span().in(text).endsWith("m"))
                 .extracting(highlight -> highlight.span().offset(), Highlight::role)
                 .containsExactly(
-                        tuple(20, Highlight.Role.QUANTITY),
-                        tuple(25, Highlight.Role.QUANTITY),
-                        tuple(28, Highlight.Role.COMMENT));
+                        tuple(20, Highlight.Style.QUANTITY),
+                        tuple(25, Highlight.Style.QUANTITY),
+                        tuple(28, Highlight.Style.COMMENT));
     }
 
     @Test
     void togglingCommentsTwiceRestoresTheText() {
         String text = "a\r\n  b\r\n\r\n    c\r\nd";
-        String commented = Edit.apply(text, Comments.toggle(text, new Span(4, 13)));
+        String commented = Edit.apply(text, Comments.toggle(text, new TextSpan(4, 13)));
         assertThat(commented).isEqualTo("a\r\n  // b\r\n\r\n  //   c\r\nd");
-        assertThat(Edit.apply(commented, Comments.toggle(commented, new Span(4, 19))))
+        assertThat(Edit.apply(commented, Comments.toggle(commented, new TextSpan(4, 19))))
                 .isEqualTo(text);
     }
 
@@ -118,7 +118,7 @@ class ReadingTest {
             for (String rest : List.of("", " } }")) {
                 String text = whole.substring(0, cursor) + rest;
                 SourceFile source = Marked.parse(text);
-                List<Span> spans = new ArrayList<>(Folding.of(source));
+                List<TextSpan> spans = new ArrayList<>(Folding.of(source));
                 Completion.at(source, cursor)
                         .forEach(proposal -> spans.add(proposal.edit().span()));
                 Hover.at(source, cursor).ifPresent(hover -> spans.add(hover.span()));

@@ -17,9 +17,10 @@ class TypingTest {
         String text = marked.replace("|", "").replace('~', '\n');
         int cursor = marked.indexOf('|');
         for (char key : keys.replace('~', '\n').toCharArray()) {
-            Edit edit = key == '<' ? new Edit(new Span(cursor - 1, 1), "") : Edit.insert(cursor, String.valueOf(key));
-            Typing.Reply reply = Typing.replyTo(text, edit)
-                    .orElse(new Typing.Reply(
+            Edit edit =
+                    key == '<' ? new Edit(new TextSpan(cursor - 1, 1), "") : Edit.insert(cursor, String.valueOf(key));
+            Typing.Reaction reply = Typing.replyTo(text, edit)
+                    .orElse(new Typing.Reaction(
                             edit, edit.span().offset() + edit.text().length()));
             text = Edit.apply(text, List.of(reply.edit()));
             cursor = reply.cursor();
@@ -65,6 +66,6 @@ class TypingTest {
     @Test
     void keepsWindowsLineEnds() {
         assertThat(Typing.replyTo("a {}\r\n", Edit.insert(3, "\r\n")))
-                .contains(new Typing.Reply(Edit.insert(3, "\r\n  \r\n"), 7));
+                .contains(new Typing.Reaction(Edit.insert(3, "\r\n  \r\n"), 7));
     }
 }

@@ -1,0 +1,8 @@
+package org.slotlease.study.text;
+
+/** The product's version. A test keeps it equal to the build's. */
+public final class ProductVersion {
+    public static final String VERSION = "0.1.0";
+
+    private ProductVersion() {}
+}
