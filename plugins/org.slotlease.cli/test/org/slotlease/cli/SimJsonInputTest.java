@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,17 @@ class SimJsonInputTest extends StudyFixture {
                 .contains(run);
         assertThat(Scenarios.changedAt(SourceFile.read(source), 0, Optional.of(run)))
                 .isEmpty();
+    }
+
+    /** The builder may, since all that it does with a scenario is to generate its .sim.json. */
+    @Test
+    void noCommandOrViewTakesAScenarioStraightFromTheModel() throws IOException {
+        Pattern shortcut = Pattern.compile("(?s)new Resolution\\(|SourceFile::studies|SourceFile\\b.*\\.studies\\(\\)");
+        assertThat(ProductSource.all())
+                .filteredOn(each -> each.bundle().matches("cli|ui.*")
+                        && shortcut.matcher(each.text()).find())
+                .extracting(ProductSource::name)
+                .containsExactly("ScenarioBuilder");
     }
 
     /** What is printed, and each file but the hidden notes and stored runs. */
