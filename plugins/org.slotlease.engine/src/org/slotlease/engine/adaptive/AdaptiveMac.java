@@ -3,12 +3,15 @@ package org.slotlease.engine.adaptive;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.slotlease.engine.mac.Cadence;
+import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Reply;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.mac.Seat;
+import org.slotlease.engine.mac.SlotPlan;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Radio;
 
@@ -16,7 +19,7 @@ import org.slotlease.engine.scenario.Radio;
  * Adaptive leasing as one node runs it. In each of its turns the node sends a notice of all that it claims. Between
  * turns it sends and listens only as its {@link Roles} allow.
  */
-public final class AdaptiveMac implements Mac {
+public final class AdaptiveMac implements Foreseeable {
 
     private final Terms terms;
     private final Supplier<Planner> planners;
@@ -31,21 +34,16 @@ public final class AdaptiveMac implements Mac {
     private final Attention attention;
 
     private final Announcer announcer;
+    private final SendingSlots sending;
     private Route route;
     private int parentRank;
+
+    /** It waits for nothing from its neighbours, so a repeated notice only renews its lease. Most notices are such. */
+    private boolean atEase;
+
     private boolean watchful;
     private boolean leaving;
     private long wakeTime;
-
-    /** A full parent gets a frame to make room, since every try risks a packet. */
-    private long borrowsFrom;
-
-    private boolean parentIsFull;
-
-    /** The slot in which it changes its parent still belongs to the old one's channel. */
-    private long reroutedIn = -1;
-
-    private int earlierOffset;
 
     /** The supplier gives a fresh planner at the start, and after each crash. */
     public AdaptiveMac(Terms terms, Route route, Supplier<Planner> planners) {
@@ -71,13 +69,14 @@ public final class AdaptiveMac implements Mac {
         goBetween = new GoBetween(terms, neighbours);
         repeater = new Repeater(terms, neighbours);
         attention = new Attention(terms, roles);
+        sending = new SendingSlots(terms, roles);
         announcer = new Announcer(terms, neighbours, roles, host, planner);
     }
 
     private void settleIn(long now, Route first) {
         follow(first);
-        host.setGuests(now, announcer.attentive ? route.followers() : new BitSet());
-        adjust(now - 1, true);
+        host.setGuests(now, announcer.attentive ? route.followers() : Host.NOBODY);
+        adjust(now - 1, true, true);
     }
 
     /** After a crash it has forgotten what it gave up, so it must check whatever it may have. */
@@ -117,24 +116,23 @@ public final class AdaptiveMac implements Mac {
         moved.giveUpOnReroute(now - 1, onward);
         moved.settleIn(now, onward);
         moved.audience.recount(now, moved.parentRank);
+        moved.atEase = false;
         return moved;
     }
 
     @Override
     public long nextDataSlot(long from) {
-        long first = nextControlSlot(from);
-        for (int i = 0; i < roles.sends().size() && first < Frame.NEVER; i++) {
-            Role role = roles.sends().get(i);
-            long slot =
-                    terms.seat().frame().nextSlot(role.colour, role.isByRight() ? from : Math.max(from, borrowsFrom));
-            if (slot < first
-                    && terms.turns().includes(slot)
-                    && terms.turnsToAvoid(parentRank).get(role.colour)) {
-                slot += terms.frameSlots();
-            }
-            first = slot < roles.usableUntil(role) ? Math.min(first, slot) : first;
-        }
-        return first;
+        return sending.next(from, nextControlSlot(from));
+    }
+
+    @Override
+    public Cadence turns() {
+        return terms.turns();
+    }
+
+    @Override
+    public SlotPlan plan(long from) {
+        return attention.addTo(sending.plan(from, announcer.hasNews), from, neighbours.leaseEnd());
     }
 
     @Override
@@ -159,10 +157,7 @@ public final class AdaptiveMac implements Mac {
 
     @Override
     public int sendOffset(long slot) {
-        if (owns(terms.seat().frame().colourOf(slot))) {
-            return 0;
-        }
-        return slot == reroutedIn ? earlierOffset : roles.borrowedOffset;
+        return sending.offsetIn(slot);
     }
 
     @Override
@@ -218,15 +213,9 @@ public final class AdaptiveMac implements Mac {
             roles.onTime(now);
             host.onTurn(now);
         }
-        if (!terms.conduct().gateway() && (turn || terms.conduct().forwards())) {
-            planner.plan(now, load, roles, market);
-            announcer.attentive = terms.conduct().forwards()
-                    || terms.conduct().listens()
-                    || !roles.sends().isEmpty();
-            host.setGuests(now, announcer.attentive ? route.followers() : new BitSet());
-            audience.recount(now, parentRank);
-        }
-        adjust(now, turn);
+        boolean newGuests =
+                !terms.conduct().gateway() && (turn || terms.conduct().forwards()) && reconsider(now, load);
+        adjust(now, turn, newGuests || turn && repeater.mayBeNeeded());
         if (turn || announcer.cannotWaitForTurn()) {
             speak(now, turn, terms.room(load.sending() > 0), outbox);
         }
@@ -235,9 +224,20 @@ public final class AdaptiveMac implements Mac {
         }
     }
 
+    /** Lets the planner have its say, and tells whether the node's guests have changed. */
+    private boolean reconsider(long now, Load load) {
+        planner.plan(now, load, roles, market);
+        announcer.attentive = terms.conduct().forwards()
+                || terms.conduct().listens()
+                || !roles.sends().isEmpty();
+        boolean newGuests = host.setGuests(now, announcer.attentive ? route.followers() : Host.NOBODY);
+        audience.recount(now, parentRank);
+        return newGuests;
+    }
+
     private void speak(long now, boolean turn, int room, List<Message> outbox) {
         int left = announcer.speak(now, turn, room, outbox);
-        if (turn) {
+        if (turn && repeater.mayBeNeeded()) {
             if (terms.conduct().onAlert()
                     || planner.isShort()
                     || roles.all().stream().anyMatch(role -> !role.isByRight())) {
@@ -256,9 +256,11 @@ public final class AdaptiveMac implements Mac {
     }
 
     @Override
-    public boolean onMessage(long now, int sender, int myRank, Message message) {
-        int rank = terms.seat().rankOf(sender);
+    public boolean onMessage(long now, int sender, int rank, int myRank, Message message) {
         if (message instanceof Notice notice) {
+            if (atEase && neighbours.putIfRepeated(now, rank, notice)) {
+                return false;
+            }
             goBetween.onHeard(now, rank);
             return onNotice(now, rank, notice);
         }
@@ -279,19 +281,26 @@ public final class AdaptiveMac implements Mac {
         if (earlier != null && earlier.slot() >= notice.slot()) {
             return false;
         }
+        long leaseEnd = neighbours.leaseEnd();
         boolean differs = roles.onNotice(rank, notice);
         market.changed |= differs;
         announcer.hasNews |= audience.obey(notice);
         host.onNotice(now, rank, earlier, notice);
-        if (differs || rank == parentRank || audience.isAwaited()) {
+        boolean recounts = differs || rank == parentRank || audience.isAwaited();
+        if (recounts) {
             audience.recount(now, parentRank);
         }
-        adjust(now, false);
-        return true;
+        boolean touched = !roles.touched.isEmpty();
+        adjust(now, false, false);
+        // A lease that outlasts the next turn may grow unnoticed, since the node is asked again then.
+        return recounts
+                || touched
+                || terms.conduct().forwards()
+                || leaseEnd <= now + terms.round() && leaseEnd != neighbours.leaseEnd();
     }
 
     /** Follows up on the roles that have changed: who must hear of it, who gets a freed colour, and when to listen. */
-    private void adjust(long now, boolean fully) {
+    private void adjust(long now, boolean fully, boolean mustAttend) {
         boolean changed = !roles.touched.isEmpty();
         market.changed |= changed;
         for (int colour = roles.touched.nextSetBit(0); colour >= 0; colour = roles.touched.nextSetBit(0)) {
@@ -303,14 +312,20 @@ public final class AdaptiveMac implements Mac {
             attention.tune(now, colour);
         }
         if (changed || fully) {
-            boolean wasWatchful = watchful;
-            watchful = terms.conduct().listens() && terms.conduct().forwards()
-                    || planner.isShort()
-                    || host.hasWantingGuest(now)
-                    || roles.areInFlux();
-            if (fully || watchful != wasWatchful) {
-                attention.attend(now, rank -> watchful || host.hosts(rank) || repeater.repeats(now, rank), host::hosts);
-            }
+            watch(now, mustAttend);
+        }
+        atEase =
+                !terms.conduct().forwards() && !repeater.mayBeNeeded() && !roles.awaitChecks() && !audience.isAwaited();
+    }
+
+    private void watch(long now, boolean mustAttend) {
+        boolean wasWatchful = watchful;
+        watchful = terms.conduct().listens() && terms.conduct().forwards()
+                || planner.isShort()
+                || host.hasWantingGuest(now)
+                || roles.areInFlux();
+        if (mustAttend || watchful != wasWatchful) {
+            attention.attend(now, rank -> watchful || host.hosts(rank) || repeater.repeats(now, rank), host::hosts);
         }
     }
 
@@ -320,7 +335,7 @@ public final class AdaptiveMac implements Mac {
         follow(changed);
         if (!leaving) {
             host.setGuests(now, route.followers());
-            adjust(now, true);
+            adjust(now, true, true);
         }
     }
 
@@ -332,10 +347,7 @@ public final class AdaptiveMac implements Mac {
                     .forEach(role -> roles.drop(role.colour));
             audience.onNewParent(now, terms.seat().rankOf(changed.parent()));
             announcer.hasNews = true;
-            if (reroutedIn != now) {
-                earlierOffset = roles.borrowedOffset;
-            }
-            reroutedIn = now;
+            sending.onReroute(now);
         }
     }
 
@@ -344,14 +356,13 @@ public final class AdaptiveMac implements Mac {
         parentRank = terms.seat().rankOf(route.parent());
         announcer.parent = route.parent();
         market.parentRank = parentRank;
-        roles.borrowedOffset = terms.offsetFor(parentRank);
+        sending.follow(parentRank);
     }
 
     @Override
     public void onReply(long now, Reply reply) {
         planner.onReply(now, reply);
-        parentIsFull = reply == Reply.SILENCE ? parentIsFull : reply != Reply.TAKEN;
-        borrowsFrom = parentIsFull ? now + terms.frameSlots() : borrowsFrom;
+        sending.onReply(now, reply);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.slotlease.engine.adaptive;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import org.slotlease.engine.mac.SlotPlan;
 import org.slotlease.engine.mac.Timetable;
 import org.slotlease.engine.mac.Timetable.Attendance;
 
@@ -27,6 +28,7 @@ final class Attention {
     /** Colours on which it keeps a standing role for a neighbour whose packets go elsewhere. */
     private final BitSet unused = new BitSet();
 
+    private final long ownedBits;
     private boolean answersRollCall;
     private long lastChange;
 
@@ -39,6 +41,7 @@ final class Attention {
         outsideTurns = new Attendance(terms.turns(), false, true);
         atRollCall = new Attendance(terms.turns().rollCall(), true, false);
         Arrays.stream(terms.seat().neighbourColours()).forEach(owned::set);
+        ownedBits = SlotPlan.bitsOf(owned);
         answersRollCall = terms.conduct().forwards();
     }
 
@@ -80,6 +83,29 @@ final class Attention {
         Role role = roles.in(colour);
         return role != null && slot < roles.safeUntil(role)
                 || owned.get(colour) && terms.turns().includes(slot);
+    }
+
+    /** Adds the listening half to a plan. Its roles in borrowed colours end with the lease. */
+    SlotPlan addTo(SlotPlan sending, long from, long leaseEnd) {
+        Claims claims = roles.claims();
+        long onLease = leaseEnd > from ? claims.hostedOnLease() : 0;
+        long safe = claims.hostedByRight() | onLease;
+        long until = onLease == 0 ? sending.until() : Math.min(sending.until(), leaseEnd);
+        for (int i = 0; claims.anyCloses() && i < roles.all().size(); i++) {
+            Role role = roles.all().get(i);
+            if (role.isClosing() && roles.safeUntil(role) > from) {
+                safe |= 1L << role.colour;
+                until = Math.min(until, roles.safeUntil(role));
+            }
+        }
+        return new SlotPlan(
+                sending.data(),
+                sending.dataInTurns(),
+                sending.control(),
+                timetable.outsideCadence() & safe,
+                timetable.withinCadence() & (safe | ownedBits),
+                until,
+                sending.mayAct());
     }
 
     /** In a neighbour's turn it listens to that neighbour. */

@@ -26,7 +26,8 @@ final class Audience {
 
     /** With gateways the audience is the parent of this rank, if any, and else every attentive neighbour. */
     void recount(long now, int parentRank) {
-        for (Role role : roles.sends()) {
+        for (int i = 0; i < roles.sends().size(); i++) {
+            Role role = roles.sends().get(i);
             if (role.heardUntil < Frame.NEVER || !role.isByRight()) {
                 roles.heardUntil(now, role, heardUntil(role, parentRank));
             }
@@ -69,7 +70,7 @@ final class Audience {
     /** Stops sending wherever a listener is closing. Tells whether it had to. */
     boolean obey(Notice listener) {
         boolean stopped = false;
-        for (int i = roles.sends().size() - 1; i >= 0; i--) {
+        for (int i = roles.sends().size() - 1; i >= 0 && listener.claims().anyCloses(); i--) {
             Role role = roles.sends().get(i);
             Claim claim = listener.on(role.colour);
             if (claim != null && claim.holder() == terms.id() && claim.state() == Claim.State.CLOSING) {

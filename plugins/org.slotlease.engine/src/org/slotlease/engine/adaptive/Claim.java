@@ -32,6 +32,11 @@ public record Claim(int colour, int offset, int holder, State state, double wort
         return strength() > other.strength() || strength() == other.strength() && holder < other.holder;
     }
 
+    /** Six bits on the air. */
+    static double worthOf(double gain) {
+        return rounded(Math.max(0x1p-26, Math.min(0x1p5, gain)), 1);
+    }
+
     /** A number as it goes on the air: its exponent, and so many binary digits after the first. */
     static double rounded(double value, int digits) {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(value) & -1L << 52 - digits);

@@ -1,12 +1,9 @@
 package org.slotlease.engine.adaptive;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Reply;
-import org.slotlease.engine.scenario.Policy;
 
 /**
  * Keeps a node's slots in step with its demand: what it senses, what its children announce, and its backlog. A quiet
@@ -19,11 +16,6 @@ public final class DemandPlanner implements Planner {
      */
     private static final int CLEARING_ROUNDS = 16;
 
-    private static final int MOST_ASKED = 6;
-
-    /** A node that does not know yet what is taken asks for this many more than it needs. */
-    private static final int SPARES = 2;
-
     /** A colour is kept until it gains this many times less than a new one must. */
     private static final double STICKINESS = 30;
 
@@ -32,8 +24,6 @@ public final class DemandPlanner implements Planner {
      */
     private static final double HELD_UP = 0.1;
 
-    private static final int MOST_DOUBLINGS = 5;
-
     private Terms terms;
     private final Needs needs;
     private final Forecast forecast;
@@ -41,21 +31,15 @@ public final class DemandPlanner implements Planner {
     private final OwnColour own;
     private final RateMeter meter = new RateMeter();
     private final ReplyLog replies = new ReplyLog();
-    private final Map<Integer, Setback> setbacks = new HashMap<>();
+    private final ColourSearch search;
     private long lastLook = -1;
     private long seenSensed;
     private long seenOverflowed;
-    private long nextChallenge;
 
     /** While neither demand nor prices move, the colours are looked at again only now and then. */
     private long nextReview;
 
     private double demand;
-
-    private boolean isShort;
-
-    /** A colour that was asked for in vain is left alone for a while, and for longer each time. */
-    private record Setback(long until, int count) {}
 
     public DemandPlanner(Terms terms, Needs needs, Forecast forecast) {
         this.terms = terms;
@@ -63,6 +47,7 @@ public final class DemandPlanner implements Planner {
         this.forecast = forecast;
         gains = new Gains(terms, needs);
         own = new OwnColour(terms, needs);
+        search = new ColourSearch(terms, needs, gains);
     }
 
     @Override
@@ -71,6 +56,8 @@ public final class DemandPlanner implements Planner {
         gains.terms = changed;
         own.terms = changed;
         nextReview = 0;
+        search.terms = changed;
+        search.forgetLast();
     }
 
     @Override
@@ -85,7 +72,7 @@ public final class DemandPlanner implements Planner {
 
     @Override
     public boolean isShort() {
-        return isShort;
+        return search.isShort;
     }
 
     @Override
@@ -113,13 +100,12 @@ public final class DemandPlanner implements Planner {
                 now,
                 roles,
                 () -> gains.lossWithOwnAlone() > gains.threshold() / STICKINESS,
-                () -> worthOf(gains.ofOwn(roles.sends())));
+                () -> Claim.worthOf(gains.ofOwn(roles.sends())));
         moved |= gains.ownIsWaived != own.isWaived();
         gains.ownIsWaived = own.isWaived();
 
-        if (needs.borrows() && (moved || market.changed || replies.lastTryFailed() || now >= nextReview)) {
-            isShort = false;
-            planBorrowing(now, heldUp, roles, market);
+        if (needs.borrows()) {
+            planBorrowing(now, moved || market.changed, heldUp, roles, market);
         }
 
         // It counts the colours that it has only asked for, so that its parent prepares at the same time.
@@ -128,7 +114,8 @@ public final class DemandPlanner implements Planner {
 
     private double borrowed(Roles roles, boolean onlyReady) {
         double count = 0;
-        for (Role role : roles.sends()) {
+        for (int i = 0; i < roles.sends().size(); i++) {
+            Role role = roles.sends().get(i);
             count += !role.isByRight() && (!onlyReady || roles.stateOf(role) == Claim.State.READY)
                     ? gains.slotsOf(role.colour)
                     : 0;
@@ -166,44 +153,29 @@ public final class DemandPlanner implements Planner {
         return rate * terms.round() + inflow * terms.turns().frames() <= needs.quietRound() * replies.success();
     }
 
-    private void planBorrowing(long now, boolean heldUp, Roles roles, Market market) {
+    private void planBorrowing(long now, boolean moved, boolean heldUp, Roles roles, Market market) {
+        if (moved) {
+            search.forgetLast();
+        } else if (!replies.lastTryFailed() && now < nextReview) {
+            return;
+        }
+        search.isShort = false;
         boolean hopeless = replies.parentSeemsGone() || own.isCalm(now);
 
         int asking = review(now, roles, hopeless);
         market.changed = false;
-        nextReview = now + (asking > 0 || heldUp || nextChallenge > now ? 0 : terms.lease() / 2);
+        nextReview = now + (asking > 0 || heldUp || search.hasJustChallenged(now) ? 0 : terms.lease() / 2);
 
         if (hopeless || heldUp || gains.mostBeside(borrowed(roles, false)) <= gains.threshold() && asking == 0) {
             return;
         }
-        askForMore(now, asking, roles, market);
-    }
-
-    /** First withdraws the claims that have turned out to be hopeless. */
-    private void askForMore(long now, int pending, Roles roles, Market market) {
-        int asking = pending;
-        double[] prices = market.prices(now);
-        for (Role role : List.copyOf(roles.sends())) {
-            if (!role.isByRight() && roles.stateOf(role) == Claim.State.ASKING && prices[role.colour] > role.worth) {
-                roles.drop(role.colour);
-                asking--;
-            }
-        }
-        int spares = market.isKnown(now) || asking > 0 ? 0 : SPARES;
-        int before = asking;
-        while (asking < MOST_ASKED && askForOne(now, roles, prices, 1)) {
-            asking++;
-        }
-        for (; spares > 0 && asking > before && askForOne(now, roles, prices, 0); spares--) {
-            asking++;
-        }
+        search.run(now, asking, roles, market);
     }
 
     /** Drops the colours that are of no more use, gives the others their worth, and counts those still asked for. */
     private int review(long now, Roles roles, boolean hopeless) {
-        List<Role> counted = new ArrayList<>(roles.sends().stream()
-                .filter(role -> roles.stateOf(role) == Claim.State.READY)
-                .toList());
+        List<Role> counted = new ArrayList<>(roles.sends());
+        counted.removeIf(role -> roles.stateOf(role) != Claim.State.READY);
         int asking = 0;
         for (Role role : List.copyOf(roles.sends())) {
             if (role.isByRight()) {
@@ -212,15 +184,12 @@ public final class DemandPlanner implements Planner {
             boolean ready = roles.stateOf(role) == Claim.State.READY;
             double gain = gains.of(role.colour, counted);
             if (now - role.lastOfUse > 2 * terms.lease()) {
-                int count = Math.min(
-                        MOST_DOUBLINGS,
-                        setbacks.getOrDefault(role.colour, new Setback(0, 0)).count() + 1);
-                setbacks.put(role.colour, new Setback(now + (terms.lease() << count), count));
+                search.onSetback(now, role.colour);
             } else if (!hopeless
                     && (gain > gains.threshold() / STICKINESS || !ready && now - role.since < terms.lease())) {
-                roles.reprice(now, role, worthOf(gain));
+                roles.reprice(now, role, Claim.worthOf(gain));
                 if (ready) {
-                    setbacks.remove(role.colour);
+                    search.onWon(role.colour);
                 } else {
                     counted.add(role);
                     asking++;
@@ -231,55 +200,5 @@ public final class DemandPlanner implements Planner {
             roles.drop(role.colour);
         }
         return asking;
-    }
-
-    /** Six bits on the air. */
-    private static double worthOf(double gain) {
-        return Claim.rounded(Math.max(0x1p-26, Math.min(0x1p5, gain)), 1);
-    }
-
-    /** Claims the colour that gains most over its price. At most one in a round is taken from others. */
-    private boolean askForOne(long now, Roles roles, double[] prices, double shareOfThreshold) {
-        if (!roles.hasRoomFor(terms.id())) {
-            return false;
-        }
-        int best = -1;
-        double bestSurplus = 0;
-        double bestGain = 0;
-        for (int step = 0; step < prices.length; step++) {
-            // Each node starts from its own colour, so that rivals who wake together ask for different ones.
-            int colour = (terms.colour() + 1 + step) % prices.length;
-            if ((colour != terms.colour() || own.isWaived())
-                    && !roles.sendsIn(colour)
-                    && mayAskFor(now, colour, roles)) {
-                double gain = gains.of(colour, roles.sends());
-                boolean needed = gain > gains.threshold() * shareOfThreshold;
-                isShort |= gain > gains.threshold();
-                double surplus = worthOf(gain) > prices[colour] ? gain - prices[colour] / Claim.MARGIN : 0;
-                if (needed && surplus > bestSurplus && (prices[colour] == 0 || now >= nextChallenge)) {
-                    best = colour;
-                    bestSurplus = surplus;
-                    bestGain = gain;
-                }
-            }
-        }
-        if (best < 0) {
-            return false;
-        }
-        nextChallenge = prices[best] > 0 ? now + terms.round() : nextChallenge;
-
-        roles.claim(now, best, worthOf(bestGain));
-        return true;
-    }
-
-    private boolean mayAskFor(long now, int colour, Roles roles) {
-        Setback setback = setbacks.get(colour);
-        // A guest is turned out only in a turn, where it hears so at once.
-        return (roles.isFree(colour) || terms.turns().includes(now))
-                && !terms.palette().barred().get(colour)
-                && (setback == null || setback.until() <= now)
-                && (needs.source() == Policy.Source.ANY
-                        || (needs.source() == Policy.Source.LENT)
-                                == terms.palette().nearby().get(colour));
     }
 }

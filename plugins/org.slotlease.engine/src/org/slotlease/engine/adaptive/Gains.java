@@ -1,9 +1,8 @@
 package org.slotlease.engine.adaptive;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.theory.Poisson;
 
@@ -23,7 +22,10 @@ final class Gains {
 
     Terms terms;
     private final Needs needs;
-    private final Map<Integer, Double> overflowByGap = new HashMap<>();
+
+    /** NaN until it is needed. */
+    private final double[] overflowByGap;
+
     private double demand;
     private double success = 1;
 
@@ -36,6 +38,8 @@ final class Gains {
     Gains(Terms terms, Needs needs) {
         this.terms = terms;
         this.needs = needs;
+        overflowByGap = new double[terms.frameSlots() + 1];
+        Arrays.fill(overflowByGap, Double.NaN);
     }
 
     /** Takes the packets a frame and the share of tries that succeed, and tells whether the gains have changed. */
@@ -45,7 +49,7 @@ final class Gains {
         }
         demand = newDemand;
         success = newSuccess;
-        overflowByGap.clear();
+        Arrays.fill(overflowByGap, Double.NaN);
         return true;
     }
 
@@ -106,8 +110,10 @@ final class Gains {
     }
 
     private double overflowIn(int gap) {
-        return overflowByGap.computeIfAbsent(
-                gap, slots -> Poisson.expectedOverflow(demand * slots / terms.frameSlots(), needs.buffer()));
+        if (Double.isNaN(overflowByGap[gap])) {
+            overflowByGap[gap] = Poisson.expectedOverflow(demand * gap / terms.frameSlots(), needs.buffer());
+        }
+        return overflowByGap[gap];
     }
 
     /** As an M/M/1 queue with a bounded buffer, which is full with the chance 1 / (1 + 1/load + 1/load^2 + ...). */

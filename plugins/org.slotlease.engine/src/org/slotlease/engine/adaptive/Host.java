@@ -12,12 +12,15 @@ final class Host {
     /** A holder that has just lost one colour needs its others this much more, until it says otherwise. */
     private static final double AFTER_A_LOSS = 4;
 
+    /** Never changed. */
+    static final BitSet NOBODY = new BitSet();
+
     private final Terms terms;
     private final Neighbours neighbours;
     private final Roles roles;
 
     /** The ranks of the neighbours whose packets are for this node. */
-    private BitSet guests = new BitSet();
+    private BitSet guests = NOBODY;
 
     /** A guest that has been silent for a lease since this slot is taken to be back in plain TDMA. */
     private long hostingSince;
@@ -32,16 +35,22 @@ final class Host {
         return guests.get(rank);
     }
 
-    void setGuests(long now, BitSet ranks) {
-        if (!ranks.equals(guests)) {
-            guests = ranks;
-            hostingSince = now;
-            settleAll(now);
+    /** Tells whether they have changed. */
+    boolean setGuests(long now, BitSet ranks) {
+        if (ranks == guests || ranks.equals(guests)) {
+            return false;
         }
+        guests = ranks;
+        hostingSince = now;
+        settleAll(now);
+        return true;
     }
 
     /** Whether a guest is short of slots or waits for one, so that this node needs to know what is free. */
     boolean hasWantingGuest(long now) {
+        if (!terms.conduct().forwards()) {
+            return false;
+        }
         for (int rank = guests.nextSetBit(0); rank >= 0; rank = guests.nextSetBit(rank + 1)) {
             Notice notice = neighbours.current(rank, now);
             if (notice != null && notice.wanting() && notice.parent() == terms.id()) {
@@ -79,10 +88,9 @@ final class Host {
         for (int rank = guests.nextSetBit(0); rank >= 0; rank = guests.nextSetBit(rank + 1)) {
             colours.set(terms.seat().neighbourColours()[rank]);
             Notice notice = neighbours.current(rank, now);
-            for (Claim claim : notice == null ? List.<Claim>of() : notice.claims()) {
-                if (claim.holder() == notice.node()) {
-                    colours.set(claim.colour());
-                }
+            for (Claim claim :
+                    notice == null ? List.<Claim>of() : notice.claims().held()) {
+                colours.set(claim.colour());
             }
         }
         colours.stream().forEach(colour -> settle(now, colour));
@@ -101,10 +109,10 @@ final class Host {
     }
 
     private boolean isUnserved(Notice guest) {
-        for (int i = 0; i < guest.claims().size(); i++) {
-            Claim claim = guest.claims().get(i);
-            if (claim.holder() == guest.node()
-                    && (roles.isFree(claim.colour()) || roles.in(claim.colour()).holder != guest.node())) {
+        List<Claim> held = guest.claims().held();
+        for (int i = 0; i < held.size(); i++) {
+            Role role = roles.in(held.get(i).colour());
+            if (role == null || role.holder != guest.node()) {
                 return true;
             }
         }
@@ -212,10 +220,9 @@ final class Host {
         SortedMap<Integer, Double> strengths = new TreeMap<>();
         for (int rank = 0; rank < neighbours.size(); rank++) {
             Notice notice = neighbours.current(rank, now);
-            for (Claim claim : notice == null ? List.<Claim>of() : notice.claims()) {
-                if (claim.holder() == notice.node()
-                        && notice.parent() != terms.id()
-                        && claim.offset() == terms.offsetOfChildren()) {
+            for (Claim claim :
+                    notice == null ? List.<Claim>of() : notice.claims().held()) {
+                if (notice.parent() != terms.id() && claim.offset() == terms.offsetOfChildren()) {
                     strengths.merge(claim.colour(), claim.strength(), Double::sum);
                 }
             }

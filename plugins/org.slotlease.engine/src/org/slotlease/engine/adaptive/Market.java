@@ -1,15 +1,12 @@
 package org.slotlease.engine.adaptive;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-
 /** What a node has heard that bears on the colours it should ask for. */
 public final class Market {
     private final Terms terms;
     private final Neighbours neighbours;
     private final Roles roles;
     private final Host host;
+    private final Claim[] strongest;
     private Prices parentsPrices;
     private long pricesUntil;
 
@@ -24,6 +21,7 @@ public final class Market {
         this.neighbours = neighbours;
         this.roles = roles;
         this.host = host;
+        strongest = new Claim[neighbours.size() + 1];
     }
 
     void onPrices(long now, Prices prices) {
@@ -38,35 +36,48 @@ public final class Market {
                 && (pricesUntil > now || !terms.conduct().forwards());
     }
 
+    /** Whether prices can move only by a notice. A parent's prices and old notices also lapse. */
+    boolean isSettled(long now) {
+        return !terms.conduct().forwards() && neighbours.leaseEnd() > now;
+    }
+
     double inflow(long now) {
         return terms.conduct().forwards() ? host.inflow(now) : 0;
     }
 
-    /** For each colour, the strength of all the holders that this node's sending would displace. */
-    double[] prices(long now) {
-        Map<Long, Double> byHolder = new HashMap<>();
+    /** The strength of all the holders that this node would displace by sending in a colour. */
+    double price(long now, int colour) {
+        int count = 0;
         for (int rank = 0; rank < neighbours.size(); rank++) {
-            Notice notice = neighbours.current(rank, now);
-            for (Claim claim : notice == null ? List.<Claim>of() : notice.claims()) {
-                if (rank == parentRank || claim.offset() == roles.borrowedOffset) {
-                    note(byHolder, claim);
-                }
+            Claim claim = neighbours.claim(rank, colour, now);
+            if (claim != null && (rank == parentRank || claim.offset() == roles.borrowedOffset)) {
+                count = note(claim, count);
             }
         }
-        roles.all().forEach(role -> note(byHolder, roles.claimOf(role)));
-        double[] prices = new double[terms.frameSlots()];
-        byHolder.forEach((key, strength) -> prices[(int) (key >> Integer.SIZE)] += strength);
-        if (pricesUntil > now) {
-            parentsPrices
-                    .taken()
-                    .forEach(price -> prices[price.colour()] = Math.max(prices[price.colour()], price.strength()));
+        count = roles.isFree(colour) ? count : note(roles.claimOf(roles.in(colour)), count);
+        double price = 0;
+        for (int i = 0; i < count; i++) {
+            price += strongest[i].strength();
         }
-        return prices;
+        for (int i = 0; pricesUntil > now && i < parentsPrices.taken().size(); i++) {
+            Prices.Price taken = parentsPrices.taken().get(i);
+            price = taken.colour() == colour ? Math.max(price, taken.strength()) : price;
+        }
+        return price;
     }
 
-    private void note(Map<Long, Double> byHolder, Claim claim) {
-        if (claim.holder() != terms.id()) {
-            byHolder.merge((long) claim.colour() << Integer.SIZE | claim.holder(), claim.strength(), Math::max);
+    /** Keeps the strongest claim for each holder, and gives the number of holders. */
+    private int note(Claim claim, int count) {
+        if (claim.holder() == terms.id()) {
+            return count;
         }
+        for (int i = 0; i < count; i++) {
+            if (strongest[i].holder() == claim.holder()) {
+                strongest[i] = claim.strength() > strongest[i].strength() ? claim : strongest[i];
+                return count;
+            }
+        }
+        strongest[count] = claim;
+        return count + 1;
     }
 }

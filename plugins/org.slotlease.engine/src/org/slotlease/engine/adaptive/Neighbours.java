@@ -8,12 +8,19 @@ import org.slotlease.engine.scenario.Frame;
 final class Neighbours {
 
     private final Notice[] latest;
+
+    /** Until when each may be relied on. */
+    private final long[] ends;
+
     private final long reliedOn;
+    private final long round;
     private long lease;
 
     Neighbours(Terms terms) {
 
         latest = new Notice[terms.seat().degree()];
+        round = terms.round();
+        ends = new long[latest.length];
         reliedOn = terms.safeguards().contains(Safeguard.SLEEPERS) ? terms.lease() : Frame.NEVER;
         lease = latest.length == 0 ? Frame.NEVER : 0;
     }
@@ -22,7 +29,7 @@ final class Neighbours {
     void inherit(Neighbours earlier, Seat seat) {
         for (Notice notice : earlier.latest) {
             if (notice != null && seat.rankOf(notice.node()) >= 0) {
-                latest[seat.rankOf(notice.node())] = notice;
+                put(seat.rankOf(notice.node()), notice);
             }
         }
         renewLease();
@@ -39,7 +46,7 @@ final class Neighbours {
 
     /** Null if the latest is too old to rely on. */
     Notice current(int rank, long now) {
-        return latest[rank] != null && latest[rank].slot() + reliedOn > now ? latest[rank] : null;
+        return ends[rank] > now ? latest[rank] : null;
     }
 
     /** Null if the neighbour is not known to claim the colour. */
@@ -51,11 +58,24 @@ final class Neighbours {
     /** Tells whether the neighbour's claims may differ from those that the node has acted on. */
     boolean put(int rank, Notice notice) {
         Notice earlier = latest[rank];
+        long earlierEnd = ends[rank];
         latest[rank] = notice;
+        ends[rank] = notice.slot() + reliedOn;
         return earlier == null
                 || earlier.claims() != notice.claims()
                 || earlier.attentive() != notice.attentive()
-                || earlier.slot() + reliedOn <= notice.slot();
+                || earlierEnd <= notice.slot();
+    }
+
+    /** Takes in a notice that only repeats the last one in good time, and tells whether it is such a one. */
+    boolean putIfRepeated(long now, int rank, Notice notice) {
+        if (lease <= now + round || !notice.repeats(latest[rank])) {
+            return false;
+        }
+        latest[rank] = notice;
+        ends[rank] = notice.slot() + reliedOn;
+        renewLease();
+        return true;
     }
 
     /** Before this slot no neighbour takes anything unchecked that it has not announced. */
@@ -65,10 +85,11 @@ final class Neighbours {
 
     /** Due once the node has made way for what the latest notice claims. */
     void renewLease() {
-        long oldest = Frame.NEVER;
-        for (Notice notice : latest) {
-            oldest = Math.min(oldest, notice == null ? -reliedOn : notice.slot());
+        long first = Frame.NEVER;
+        for (long end : ends) {
+            // The smaller of the two, without a branch.
+            first += end - first & end - first >> Long.SIZE - 1;
         }
-        lease = Math.min(Frame.NEVER, oldest + reliedOn);
+        lease = first;
     }
 }

@@ -1,8 +1,8 @@
 package org.slotlease.engine.adaptive;
 
-import java.util.List;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Seat;
+import org.slotlease.engine.scenario.Frame;
 
 /**
  * All that a node claims outside the turns. Whatever is not listed, it leaves alone for one lease from now, unless it
@@ -13,7 +13,6 @@ import org.slotlease.engine.mac.Seat;
  * @param attentive without gateways: whether it wants its neighbours' packets
  * @param wanting whether it is short of slots
  * @param until it listens in borrowed colours only before this slot
- * @param claims in order of colour
  */
 public record Notice(
         int node,
@@ -23,38 +22,30 @@ public record Notice(
         boolean attentive,
         boolean wanting,
         long until,
-        List<Claim> claims,
+        Claims claims,
         int bytes)
         implements Message {
+    /** Whether it is newer than another notice, and asks nothing new of those who hear it. */
+    boolean repeats(Notice earlier) {
+        return claims == earlier.claims
+                && attentive == earlier.attentive
+                && parent == earlier.parent
+                && slot > earlier.slot
+                && slot < Frame.NEVER
+                && !claims.anyCloses();
+    }
+
     /** Its claim on a colour, or null. */
     Claim on(int colour) {
-        int low = 0;
-        int high = claims.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            Claim claim = claims.get(middle);
-            if (claim.colour() == colour) {
-                return claim;
-            }
-            if (claim.colour() < colour) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return null;
+        return claims.on(colour);
     }
 
     /**
      * The flags and the end take a byte each, the demand one and the parent an index. Owners' colours are two bits for
      * each neighbour. Any other claim is a colour, a neighbour's rank, and a byte for its state and worth.
      */
-    static int bytesFor(Terms terms, List<Claim> claims) {
-        int bytes = fixedBytes(terms.seat(), terms.conduct().forwards());
-        for (int i = 0; i < claims.size(); i++) {
-            bytes += claims.get(i).isByRight() ? 0 : 2 * terms.indexBytes() + 1;
-        }
-        return bytes;
+    static int bytesFor(Terms terms, Claims claims) {
+        return fixedBytes(terms.seat(), terms.conduct().forwards()) + claims.borrowed() * (2 * terms.indexBytes() + 1);
     }
 
     /** How many borrowed colours a notice of at most so many bytes can list. */

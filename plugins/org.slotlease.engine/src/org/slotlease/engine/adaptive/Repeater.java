@@ -38,6 +38,11 @@ final class Repeater {
         }
     }
 
+    /** Whether notices can be missed at all. */
+    boolean mayBeNeeded() {
+        return wantedUntil.length > 0;
+    }
+
     boolean repeats(long now, int rank) {
         return rank < wantedUntil.length && wantedUntil[rank] > now && !askers[rank].isEmpty();
     }

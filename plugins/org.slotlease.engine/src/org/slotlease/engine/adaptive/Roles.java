@@ -30,8 +30,12 @@ public final class Roles {
     /** The colours whose role has changed, until the MAC has acted on it. */
     final BitSet touched = new BitSet();
 
-    private List<Claim> claims = List.of();
+    private Claims claims = Claims.NONE;
     private boolean claimsAreCurrent = true;
+
+    /** How many roles have a neighbour left to hear from. While none has, an unchanged notice concerns none. */
+    private int awaitingChecks;
+
     private long lastSpoken;
     private long leasesWon;
 
@@ -71,6 +75,10 @@ public final class Roles {
             }
         }
         return false;
+    }
+
+    boolean awaitChecks() {
+        return awaitingChecks > 0;
     }
 
     /** Whether it has no part in this colour. */
@@ -129,6 +137,7 @@ public final class Roles {
     Role raise(long now, int colour, int offset, int holder, double worth) {
         Role role = new Role(colour, offset, holder, worth, Math.max(now, lastSpoken + 1), lastSpoken + 1);
         role.unchecked.set(0, neighbours.size());
+        awaitingChecks += neighbours.size() > 0 ? 1 : 0;
         for (int rank = 0; rank < neighbours.size(); rank++) {
             if (neighbours.latest(rank) != null) {
                 check(role, rank, neighbours.latest(rank));
@@ -171,6 +180,8 @@ public final class Roles {
                 }
             }
         }
+        awaitingChecks =
+                (int) all.stream().filter(role -> !role.unchecked.isEmpty()).count();
     }
 
     /** Gives a colour up at once. That is always safe. */
@@ -178,6 +189,7 @@ public final class Roles {
         Role role = byColour[colour];
         byColour[colour] = null;
         all.remove(role);
+        awaitingChecks -= role.unchecked.isEmpty() ? 0 : 1;
         sends.remove(role);
         touch(role);
     }
@@ -214,7 +226,7 @@ public final class Roles {
     /** Takes in a neighbour's newer notice, and tells whether it claims anything new. */
     boolean onNotice(int rank, Notice notice) {
         boolean differs = neighbours.put(rank, notice);
-        for (int i = all.size() - 1; i >= 0; i--) {
+        for (int i = differs || awaitingChecks > 0 ? all.size() - 1 : -1; i >= 0; i--) {
             Role role = all.get(i);
             if (role.unchecked.get(rank)) {
                 check(role, rank, notice);
@@ -232,6 +244,7 @@ public final class Roles {
         Claim other = notice.on(role.colour);
         if (notice.slot() >= role.checkedFrom && (other == null || !clash(role, other, notice.node()))) {
             role.unchecked.clear(rank);
+            awaitingChecks -= role.unchecked.isEmpty() ? 1 : 0;
             if (role.unchecked.isEmpty() && !role.prevails) {
                 touch(role);
             }
@@ -248,8 +261,10 @@ public final class Roles {
 
     /** What falls due with time. */
     void onTime(long now) {
-        for (int i = all.size() - 1; i >= 0; i--) {
-            Role role = all.get(i);
+        // Unless a role closes or waits for its check, time matters only to those that it sends in.
+        List<Role> timed = claimsAreCurrent && !claims.anyCloses() && awaitingChecks == 0 ? sends : all;
+        for (int i = timed.size() - 1; i >= 0; i--) {
+            Role role = timed.get(i);
             if (role.closesAt <= now) {
                 drop(role.colour);
             } else if (role.isByRight()) {
@@ -303,10 +318,14 @@ public final class Roles {
     }
 
     /** For a notice that goes out in this slot. The same list until something changes. */
-    List<Claim> announce(long now) {
+    Claims announce(long now) {
         lastSpoken = now;
+        return claims();
+    }
+
+    Claims claims() {
         if (!claimsAreCurrent) {
-            claims = all.stream().map(this::claimOf).toList();
+            claims = new Claims(terms.id(), all.stream().map(this::claimOf).toList());
             claimsAreCurrent = true;
         }
         return claims;

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.slotlease.engine.mac.Mac;
+import org.slotlease.engine.mac.NodeIds;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.mac.Seat;
@@ -84,6 +85,7 @@ public final class LeasingMacFactory implements MacFactory {
                 offers ? eligibleNeighbours(vicinity, seat) : List.of(),
                 barredColours,
                 network.mayRelay(node),
+                network.routesAdapt(),
                 grantSlots,
                 safeguards);
     }
@@ -107,9 +109,9 @@ public final class LeasingMacFactory implements MacFactory {
     }
 
     private static List<Integer> eligibleNeighbours(Vicinity vicinity, Seat seat) {
-        return IntStream.range(0, seat.degree())
+        return new NodeIds(IntStream.range(0, seat.degree())
                 .filter(rank -> !vicinity.hasRivalBeyond(rank))
-                .mapToObj(rank -> seat.neighbours()[rank])
-                .toList();
+                .map(rank -> seat.neighbours()[rank])
+                .toArray());
     }
 }

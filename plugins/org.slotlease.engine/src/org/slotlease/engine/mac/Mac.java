@@ -52,11 +52,11 @@ public interface Mac {
     default void act(long now, Load load, List<Message> outbox) {}
 
     /**
-     * Handles a message from a neighbour, among whose neighbours this node has rank {@code myRank}.
+     * Handles a message from the neighbour of rank {@code senderRank}, among whose own this node has {@code myRank}.
      *
      * @return whether the node's next slots may have changed
      */
-    default boolean onMessage(long now, int sender, int myRank, Message message) {
+    default boolean onMessage(long now, int sender, int senderRank, int myRank, Message message) {
         return false;
     }
 

@@ -7,6 +7,8 @@ public final class Timetable {
     private final Frame frame;
     private final Attendance[] byColour;
     private final Counts counts = new Counts();
+    private long within;
+    private long outside;
 
     private static final class Counts implements Meter {
         private long[] since;
@@ -28,7 +30,19 @@ public final class Timetable {
             counts.slots += count(colour, from);
             counts.since[colour] = from;
             byColour[colour] = attendance;
+            long bit = 1L << colour;
+            within = attendance != null && attendance.within() ? within | bit : within & ~bit;
+            outside = attendance != null && attendance.outside() ? outside | bit : outside & ~bit;
         }
+    }
+
+    /** For a frame of up to 64 slots: a bit for each colour that is attended in the slots of its cadence. */
+    public long withinCadence() {
+        return within;
+    }
+
+    public long outsideCadence() {
+        return outside;
     }
 
     public boolean includes(long slot) {
@@ -52,8 +66,8 @@ public final class Timetable {
         if (attendance == null) {
             return 0;
         }
-        long within = attendance.cadence().count(colour, counts.since[colour], until);
-        return (attendance.within() ? within : 0)
-                + (attendance.outside() ? frame.count(colour, counts.since[colour], until) - within : 0);
+        long inCadence = attendance.cadence().count(colour, counts.since[colour], until);
+        return (attendance.within() ? inCadence : 0)
+                + (attendance.outside() ? frame.count(colour, counts.since[colour], until) - inCadence : 0);
     }
 }

@@ -114,7 +114,7 @@ public final class MsfMac implements Mac {
     }
 
     @Override
-    public boolean onMessage(long now, int sender, int myRank, Message message) {
+    public boolean onMessage(long now, int sender, int senderRank, int myRank, Message message) {
         if (message instanceof SixpRequest request) {
             responder.onRequest(now, sender, request);
         } else if (message instanceof SixpResponse response) {

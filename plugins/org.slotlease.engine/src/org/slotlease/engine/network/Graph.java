@@ -26,6 +26,19 @@ public final class Graph {
         return Arrays.binarySearch(neighbours[node], neighbour);
     }
 
+    /** For each node, its rank among the neighbours of each of its neighbours. */
+    public int[][] ranksAtNeighbours() {
+        int[] met = new int[size()];
+        int[][] ranks = new int[size()][];
+        for (int node = 0; node < ranks.length; node++) {
+            ranks[node] = new int[neighbours[node].length];
+            for (int rank = 0; rank < ranks[node].length; rank++) {
+                ranks[node][rank] = met[neighbours[node][rank]]++;
+            }
+        }
+        return ranks;
+    }
+
     /** Each node's hops from the nearest source, or -1 if none can be reached. */
     public int[] hopsFrom(IntPredicate isSource) {
         int[] hops = new int[size()];

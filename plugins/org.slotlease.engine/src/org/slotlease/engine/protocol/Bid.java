@@ -21,14 +21,16 @@ final class Bid {
     private final int colour;
     private final long end;
     private final long rivalsHeardBy;
+
+    /** Null while it waits: many offers end before anybody asks for them. */
     private Consent consent;
+
     private Stage stage = Stage.WAITING;
     private long askFrom;
     private long retryFrames = FIRST_RETRY_FRAMES;
 
     Bid(LeasingParts parts, LendColor offer, long now) {
         this.parts = parts;
-        consent = new Consent(parts.neighbourhood());
         colour = offer.colour();
         end = offer.end();
         rivalsHeardBy = now + parts.frameSlots();
@@ -78,6 +80,7 @@ final class Bid {
 
         if (stage == Stage.WAITING) {
             stage = Stage.ASKING;
+            consent = new Consent(parts.neighbourhood());
         }
         Claim wanted = new Claim(colour, parts.self().id(), end, parts.advisor().priority(now));
         parts.ask(now, consent.question(now, now, wanted, answerFrom), consent.lacksOwnAnswer(now), outbox);
@@ -86,17 +89,20 @@ final class Bid {
 
     /** The winner may lose elsewhere in turn, so a loser tries again, ever less often. */
     private void release(long now, List<Message> outbox) {
-        consent = new Consent(parts.neighbourhood());
+        consent = null;
         parts.release(now, colour, outbox);
         stage = Stage.WAITING;
         askFrom = now + retryFrames * parts.frameSlots();
         retryFrames *= 2;
     }
 
-    void onAnswer(long now, int voter, Claim answer) {
+    /** Tells whether its next duty or its lease has changed. */
+    boolean onAnswer(long now, int voter, Claim answer) {
         if (stage == Stage.WAITING || stage == Stage.LOST || answer.end() <= now) {
-            return;
+            return false;
         }
+        long duty = nextDuty();
+        long usable = usableUntil();
         if (answer.holder() == parts.self().id()) {
             consent.granted(now, voter, answer.end());
             beginIfAgreed(now);
@@ -106,11 +112,14 @@ final class Bid {
             // A sleeper woke and chose another. The lease pauses until it sleeps again or its lock ends.
             consent.refused(now, voter, answer.end());
         }
+        return duty != nextDuty() || usable != usableUntil();
     }
 
-    void onNeighbourAsleep(long now) {
-        consent.recount(now);
-        beginIfAgreed(now);
+    void onNeighbourAsleep(long now, int rank) {
+        if (consent != null) {
+            consent.onChange(now, rank);
+            beginIfAgreed(now);
+        }
     }
 
     private void beginIfAgreed(long now) {

@@ -22,35 +22,65 @@ final class Consent {
     private long settledUntil;
     private int tries;
 
+    /** The voters that set these two ends. While they keep their word, no other's can move an end later. */
+    private int leastAgreeing;
+
+    private int leastSettled;
+
     Consent(Neighbourhood neighbourhood) {
         this.neighbourhood = neighbourhood;
         grantedUntil = new long[neighbourhood.size() + 1];
         refusedUntil = new long[neighbourhood.size() + 1];
+        leastAgreeing = neighbourhood.size();
+        leastSettled = leastAgreeing;
     }
 
     void granted(long now, int voter, long until) {
         grantedUntil[voter] = Math.max(grantedUntil[voter], until);
-        recount(now);
+        onChange(now, voter);
     }
 
     void refused(long now, int voter, long until) {
         refusedUntil[voter] = until;
-        recount(now);
+        onChange(now, voter);
     }
 
-    /** Due after any change of a neighbour's wake time. */
-    void recount(long now) {
-        int self = neighbourhood.size();
-        unanimousUntil = grantedUntil[self];
-        settledUntil = Math.max(unanimousUntil, refusedUntil[self]);
-        for (int rank = 0; rank < self; rank++) {
-            long agrees = Math.max(grantedUntil[rank], neighbourhood.silentUntil(rank));
-            unanimousUntil = Math.min(unanimousUntil, agrees);
-            settledUntil = Math.min(settledUntil, Math.max(agrees, refusedUntil[rank]));
+    /** Due after any change of a voter's answer or wake time. */
+    void onChange(long now, int voter) {
+        long agrees = agreesUntil(voter);
+        if (voter == leastAgreeing
+                || voter == leastSettled
+                || agrees < unanimousUntil
+                || Math.max(agrees, refusedUntil[voter]) < settledUntil) {
+            recount();
         }
         if (settledUntil > now) {
             tries = 0;
         }
+    }
+
+    private long agreesUntil(int voter) {
+        return Math.max(grantedUntil[voter], voter < neighbourhood.size() ? neighbourhood.silentUntil(voter) : 0);
+    }
+
+    private void recount() {
+        int self = neighbourhood.size();
+        long unanimous = grantedUntil[self];
+        long settled = Math.max(unanimous, refusedUntil[self]);
+        int agreeing = self;
+        int settling = self;
+        for (int rank = 0; rank < self; rank++) {
+            long agrees = Math.max(grantedUntil[rank], neighbourhood.silentUntil(rank));
+            long answered = Math.max(agrees, refusedUntil[rank]);
+            agreeing = agrees < unanimous ? rank : agreeing;
+            unanimous = Math.min(unanimous, agrees);
+            settling = answered < settled ? rank : settling;
+            settled = Math.min(settled, answered);
+        }
+        unanimousUntil = unanimous;
+        settledUntil = settled;
+        leastAgreeing = agreeing;
+        leastSettled = settling;
     }
 
     /** The colour is safe to use before this slot. */

@@ -17,11 +17,15 @@ interface Handshake {
     List<Integer> nextEligible();
 
     /** Called once the sender's new wake time is on record.  */
-    boolean onLendColor(long now, LendColor offer);
+    boolean onLendColor(long now, int lenderRank, LendColor offer);
 
     boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest);
 
-    boolean onFirstConfirm(long now, int sender, FirstConfirm confirm);
+    /** The voter is a neighbour, by its rank. */
+    boolean onFirstConfirm(long now, int voter, FirstConfirm confirm);
+
+    /** Whether these answers name a colour that the node is after. */
+    boolean awaitsAnyOf(FirstConfirm confirm);
 
     /** Keeps the paper's d1colors and d2colors. */
     boolean onLastConfirm(long now, Claim lease);

@@ -16,9 +16,12 @@ final class Hearsay {
 
     /** Tells whether this node knows something. */
     boolean onAskedAbout(long now, List<Integer> silent) {
+        if (silent.isEmpty()) {
+            return false;
+        }
         for (int i = 0; i < silent.size(); i++) {
             int rank = neighbourhood.rankOf(silent.get(i));
-            if (rank >= 0 && rank < neighbourhood.size() && neighbourhood.wakeTime(rank) > now) {
+            if (rank >= 0 && neighbourhood.wakeTime(rank) > now) {
                 Asleep news = new Asleep(silent.get(i), neighbourhood.wakeTime(rank));
                 toTell.remove(news);
                 toTell.add(news);
@@ -31,7 +34,7 @@ final class Hearsay {
     boolean onAsleep(Asleep news) {
         toTell.remove(news);
         int rank = neighbourhood.rankOf(news.node());
-        return rank >= 0 && rank < neighbourhood.size() && neighbourhood.wakeTime(rank) < news.end();
+        return rank >= 0 && neighbourhood.wakeTime(rank) < news.end();
     }
 
     boolean hasNews() {

@@ -14,6 +14,7 @@ import org.slotlease.engine.scenario.Frame;
  * @param eligible the neighbours that have no other owner of this node's colour within two hops
  * @param barred the colours that it must not borrow, whoever offers them
  * @param relay whether neighbours send their packets through it
+ * @param routesAdapt whether nodes choose their parents as they go
  * @param longestGrant in slots: after a crash, this is how long a forgotten lock may still be relied on
  */
 public record Knowledge(
@@ -27,6 +28,7 @@ public record Knowledge(
         List<Integer> eligible,
         BitSet barred,
         boolean relay,
+        boolean routesAdapt,
 
         long longestGrant,
         Set<Safeguard> safeguards) {}

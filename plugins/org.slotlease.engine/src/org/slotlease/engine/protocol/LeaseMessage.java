@@ -21,12 +21,7 @@ public sealed interface LeaseMessage extends Message {
         }
 
         boolean names(int node) {
-            for (int i = 0; i < eligible.size(); i++) {
-                if (eligible.get(i) == node) {
-                    return true;
-                }
-            }
-            return false;
+            return eligible.contains(node);
         }
     }
 
@@ -56,6 +51,15 @@ public sealed interface LeaseMessage extends Message {
         @Override
         public int bytes() {
             return HEADER_BYTES + 1 + Claim.bytes(grants);
+        }
+
+        /** A bit for each colour that it answers for, modulo 64. */
+        long colours() {
+            long colours = 0;
+            for (int i = 0; i < grants.size(); i++) {
+                colours |= 1L << grants.get(i).colour();
+            }
+            return colours;
         }
 
         /** The answer for a colour, or null. */

@@ -2,9 +2,11 @@ package org.slotlease.engine.protocol;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.slotlease.engine.mac.Cadence;
+import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Load;
-import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.mac.SlotPlan;
 import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
 import org.slotlease.engine.protocol.LeaseMessage.LastConfirm;
@@ -14,7 +16,7 @@ import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Lending;
 
 /** The lease handshakes as one node runs them. */
-public final class LeasingMac implements Mac {
+public final class LeasingMac implements Foreseeable {
     private final Knowledge self;
     private final Lending lending;
     private final Supplier<Advisor> advisors;
@@ -96,7 +98,7 @@ public final class LeasingMac implements Mac {
         for (int id : changed.neighbours()) {
             int rank = neighbourhood.rankOf(id);
             if (rank >= 0 && neighbourhood.wakeTime(rank) > now) {
-                moved.neighbourhood.sleepsUntil(id, neighbourhood.wakeTime(rank));
+                moved.neighbourhood.sleepsUntil(moved.neighbourhood.rankOf(id), neighbourhood.wakeTime(rank));
                 moved.listening.ownerSleeps(now - 1, moved.neighbourhood.colourOf(id), neighbourhood.wakeTime(rank));
             }
         }
@@ -111,7 +113,7 @@ public final class LeasingMac implements Mac {
 
     @Override
     public long wakeTimeOf(int neighbour) {
-        return neighbourhood.wakeTime(neighbourhood.rankOf(neighbour));
+        return neighbourhood.wakeTimeOf(neighbour);
     }
 
     @Override
@@ -183,25 +185,38 @@ public final class LeasingMac implements Mac {
     }
 
     @Override
-    public boolean onMessage(long now, int sender, int myRank, Message message) {
+    public boolean onMessage(long now, int sender, int senderRank, int myRank, Message message) {
+        return handle(now, sender, senderRank, myRank, message) || self.routesAdapt() && isConcerned(myRank, message);
+    }
+
+    /** Adverts change whom a node can send to. It finds out after any message that concerns it, news or not. */
+    private boolean isConcerned(int myRank, Message message) {
+        if (message instanceof InterestInColor interest) {
+            return interest.asked().get(myRank) || hearsay.hasNews();
+        }
+        return message instanceof LastConfirm lease && lease.hop() == 1
+                || message instanceof FirstConfirm answers && handshake.awaitsAnyOf(answers);
+    }
+
+    private boolean handle(long now, int sender, int senderRank, int myRank, Message message) {
         if (message instanceof LastConfirm confirm) {
             return onLastConfirm(now, confirm);
         }
         if (message instanceof FirstConfirm confirm) {
-            return handshake.onFirstConfirm(now, sender, confirm) && refresh();
+            return handshake.onFirstConfirm(now, senderRank, confirm) && refresh();
         }
         if (message instanceof InterestInColor interest) {
             return handshake.onInterestInColor(now, sender, myRank, interest)
                     | hearsay.onAskedAbout(now, interest.silent());
         }
         if (message instanceof LendColor offer) {
-            return onLendColor(now, sender, offer);
+            return onLendColor(now, senderRank, offer);
         }
         if (message instanceof LeaseMessage.Asleep told) {
             return hearsay.onAsleep(told)
                     && onLendColor(
                             now,
-                            told.node(),
+                            neighbourhood.rankOf(told.node()),
                             new LendColor(neighbourhood.colourOf(told.node()), told.end(), List.of()));
         }
         if (message instanceof Release release) {
@@ -210,17 +225,19 @@ public final class LeasingMac implements Mac {
         return false;
     }
 
-    private boolean onLendColor(long now, int lender, LendColor offer) {
-
-        neighbourhood.sleepsUntil(lender, offer.end());
+    private boolean onLendColor(long now, int rank, LendColor offer) {
+        neighbourhood.sleepsUntil(rank, offer.end());
         listening.ownerSleeps(now, offer.colour(), offer.end());
         boolean barred = self.barred().get(offer.colour());
-        return handshake.onLendColor(now, barred ? new LendColor(offer.colour(), offer.end(), List.of()) : offer)
-                && refresh();
+        if (handshake.onLendColor(now, rank, barred ? new LendColor(offer.colour(), offer.end(), List.of()) : offer)) {
+            refresh();
+        }
+        // The lender may be the parent that its packets wait for.
+        return true;
     }
 
     private boolean onLastConfirm(long now, LastConfirm confirm) {
-        boolean changed = confirm.hop() == 1;
+        boolean changed = confirm.hop() == 1 && !news.hasNews();
         for (int i = 0; i < confirm.leases().size(); i++) {
             changed |= handshake.onLastConfirm(now, confirm.leases().get(i));
             if (confirm.hop() == 1) {
@@ -242,6 +259,21 @@ public final class LeasingMac implements Mac {
     public long nextControlSlot(long from) {
         long duty = leaving || news.hasNews() || hearsay.hasNews() ? from : Math.min(lendFrom(), handshake.nextDuty());
         return self.frame().nextSlot(self.colour(), Math.max(Math.max(from, wakeTime), duty));
+    }
+
+    @Override
+    public Cadence turns() {
+        return new Cadence(self.frame(), 1);
+    }
+
+    /** An awake node hears whatever a neighbour sends. */
+    @Override
+    public SlotPlan plan(long from) {
+        if (wakeTime > from) {
+            return SlotPlan.silentUntil(wakeTime);
+        }
+        long colours = usable.coloursAt(from);
+        return new SlotPlan(colours, colours, 0, -1, -1, usable.changeAfter(from), packetsDue < Frame.NEVER);
     }
 
     @Override

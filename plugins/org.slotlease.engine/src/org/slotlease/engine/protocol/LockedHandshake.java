@@ -7,6 +7,7 @@ import org.slotlease.engine.protocol.LeaseMessage.Claim;
 import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
 import org.slotlease.engine.protocol.LeaseMessage.LendColor;
+import org.slotlease.engine.scenario.Frame;
 
 /**
  * The repaired handshake. A node sends in a borrowed colour only while it holds its own lock and that of every
@@ -19,6 +20,11 @@ final class LockedHandshake implements Handshake {
     private Bid[] bids = {};
     private long[] takenUntil = {};
 
+    // Of all the bids, since most messages concern none: a bit for each colour modulo 64, the first duty and end.
+    private long bidColours;
+    private long bidsDue = Frame.NEVER;
+    private long firstEnd = Frame.NEVER;
+
     LockedHandshake(LeasingParts parts) {
         this.parts = parts;
     }
@@ -30,25 +36,41 @@ final class LockedHandshake implements Handshake {
     }
 
     @Override
-    public boolean onLendColor(long now, LendColor offer) {
+    public boolean onLendColor(long now, int lenderRank, LendColor offer) {
+        if (!parts.self().borrows()) {
+            return false;
+        }
         dropEndedBids(now);
         for (Bid bid : bids) {
-            bid.onNeighbourAsleep(now);
+            bid.onNeighbourAsleep(now, lenderRank);
         }
-        if (parts.self().borrows() && offer.names(parts.self().id())) {
+        if (offer.names(parts.self().id())) {
             bids = Arrays.copyOf(bids, bids.length + 1);
             bids[bids.length - 1] = new Bid(parts, offer, now);
         }
+        sumUp();
         return true;
+    }
+
+    private void sumUp() {
+        bidColours = 0;
+        bidsDue = Frame.NEVER;
+        firstEnd = Frame.NEVER;
+        for (Bid bid : bids) {
+            bidColours |= 1L << bid.colour();
+            bidsDue = Math.min(bidsDue, bid.nextDuty());
+            firstEnd = Math.min(firstEnd, bid.end());
+        }
     }
 
     @Override
     public boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest) {
-        boolean asked = interest.asked().get(myRank);
-        if (asked) {
-            parts.locks().request(now, sender, interest);
+        if (!interest.asked().get(myRank)) {
+            return false;
         }
-        return asked;
+        boolean sooner = interest.answerFrom() < nextDuty();
+        parts.locks().request(now, sender, interest);
+        return sooner;
     }
 
     @Override
@@ -57,16 +79,29 @@ final class LockedHandshake implements Handshake {
     }
 
     @Override
-    public boolean onFirstConfirm(long now, int sender, FirstConfirm confirm) {
-        boolean concerned = false;
+    public boolean onFirstConfirm(long now, int voter, FirstConfirm confirm) {
+        if (bidColours == 0 || (bidColours & confirm.colours()) == 0) {
+            return false;
+        }
+        boolean changed = false;
         for (Bid bid : bids) {
             Claim grant = confirm.about(bid.colour());
-            if (grant != null) {
-                bid.onAnswer(now, parts.neighbourhood().rankOf(sender), grant);
-                concerned = true;
+            changed |= grant != null && bid.onAnswer(now, voter, grant);
+        }
+        if (changed) {
+            sumUp();
+        }
+        return changed;
+    }
+
+    @Override
+    public boolean awaitsAnyOf(FirstConfirm confirm) {
+        for (Bid bid : bids) {
+            if (confirm.about(bid.colour()) != null) {
+                return true;
             }
         }
-        return concerned;
+        return false;
     }
 
     @Override
@@ -82,9 +117,12 @@ final class LockedHandshake implements Handshake {
 
     @Override
     public void speak(long now, List<Message> outbox) {
-        dropEndedBids(now);
-        for (Bid bid : bids) {
-            bid.speak(now, bid.colour() < takenUntil.length ? takenUntil[bid.colour()] : 0, outbox);
+        if (bidsDue <= now) {
+            dropEndedBids(now);
+            for (Bid bid : bids) {
+                bid.speak(now, bid.colour() < takenUntil.length ? takenUntil[bid.colour()] : 0, outbox);
+            }
+            sumUp();
         }
         answer(now, outbox);
     }
@@ -95,7 +133,7 @@ final class LockedHandshake implements Handshake {
         if (!answers.isEmpty()) {
             FirstConfirm confirm = new FirstConfirm(answers);
             outbox.add(confirm);
-            onFirstConfirm(now, parts.self().id(), confirm);
+            onFirstConfirm(now, parts.neighbourhood().size(), confirm);
         }
     }
 
@@ -105,23 +143,20 @@ final class LockedHandshake implements Handshake {
     }
 
     private void dropEndedBids(long now) {
+        if (firstEnd > now) {
+            return;
+        }
         int kept = 0;
         for (Bid bid : bids) {
             bids[kept] = bid;
             kept += bid.end() > now ? 1 : 0;
         }
-        if (kept < bids.length) {
-            bids = Arrays.copyOf(bids, kept);
-        }
+        bids = Arrays.copyOf(bids, kept);
     }
 
     @Override
     public long nextDuty() {
-        long first = parts.locks().nextDuty();
-        for (Bid bid : bids) {
-            first = Math.min(first, bid.nextDuty());
-        }
-        return first;
+        return Math.min(parts.locks().nextDuty(), bidsDue);
     }
 
     @Override

@@ -1,17 +1,19 @@
 package org.slotlease.engine.protocol;
 
-import java.util.Arrays;
+import org.slotlease.engine.mac.NodeIds;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.scenario.Frame;
 
 /** What a node has heard of its neighbours' sleep. A neighbour's rank is its place among them, by id. */
 final class Neighbourhood {
     private final Knowledge self;
+    private final NodeIds ranks;
     private final long[] wakeTimes;
     private final boolean consentEndsOnWaking;
 
     Neighbourhood(Knowledge self) {
         this.self = self;
+        ranks = new NodeIds(self.neighbours());
         wakeTimes = new long[self.neighbours().length];
         consentEndsOnWaking = self.safeguards().contains(Safeguard.SLEEPERS);
     }
@@ -20,9 +22,9 @@ final class Neighbourhood {
         return wakeTimes.length;
     }
 
-    /** The node itself ranks after all its neighbours. */
+    /** Negative for any other node. */
     int rankOf(int id) {
-        return id == self.id() ? size() : Arrays.binarySearch(self.neighbours(), id);
+        return ranks.rankOf(id);
     }
 
     int idOf(int rank) {
@@ -33,8 +35,13 @@ final class Neighbourhood {
         return self.neighbourColours()[rankOf(id)];
     }
 
-    void sleepsUntil(int id, long wakeTime) {
-        wakeTimes[rankOf(id)] = wakeTime;
+    void sleepsUntil(int rank, long wakeTime) {
+        wakeTimes[rank] = wakeTime;
+    }
+
+    /** For a neighbour, by its id. */
+    long wakeTimeOf(int id) {
+        return wakeTimes[ranks.rankOf(id)];
     }
 
     /** The last wake time that this neighbour was heard to announce. */

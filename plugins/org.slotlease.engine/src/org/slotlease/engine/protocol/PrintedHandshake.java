@@ -57,7 +57,7 @@ final class PrintedHandshake implements Handshake {
 
     /** Lines 05 and 06. */
     @Override
-    public boolean onLendColor(long now, LendColor offer) {
+    public boolean onLendColor(long now, int lenderRank, LendColor offer) {
         wanted.forEach(lease -> borrowIfConfirmed(now, lease));
         if (self.borrows() && offer.names(self.id())) {
             wanted.add(new Wanted(offer));
@@ -77,14 +77,19 @@ final class PrintedHandshake implements Handshake {
 
     /** Lines 15 to 22. */
     @Override
-    public boolean onFirstConfirm(long now, int sender, FirstConfirm confirm) {
+    public boolean onFirstConfirm(long now, int voter, FirstConfirm confirm) {
         for (Wanted lease : wanted) {
             if (confirm.grants().contains(claimOf(lease))) {
-                lease.confirmedBy.set(neighbourhood.rankOf(sender));
+                lease.confirmedBy.set(voter);
                 borrowIfConfirmed(now, lease);
             }
         }
         return true;
+    }
+
+    @Override
+    public boolean awaitsAnyOf(FirstConfirm confirm) {
+        return wanted.stream().anyMatch(lease -> confirm.about(lease.offer.colour()) != null);
     }
 
     /** Lines 24 to 34 fill lists that nothing in the printed algorithm reads. */

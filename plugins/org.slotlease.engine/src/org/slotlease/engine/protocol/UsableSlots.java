@@ -39,6 +39,30 @@ final class UsableSlots {
         firstEnd = Math.min(firstEnd, end);
     }
 
+    /** A bit for each colour that it may use in this slot. */
+    long coloursAt(long slot) {
+        if (slot < firstEnd) {
+            return mask;
+        }
+        long usable = 1L << ownColour;
+        for (int i = 0; i < count; i++) {
+            usable |= ends[i] > slot ? 1L << colours[i] : 0;
+        }
+        return usable;
+    }
+
+    /** The first later slot in which a lease ends. */
+    long changeAfter(long slot) {
+        if (slot < firstEnd) {
+            return firstEnd;
+        }
+        long first = Frame.NEVER;
+        for (int i = 0; i < count; i++) {
+            first = ends[i] > slot ? Math.min(first, ends[i]) : first;
+        }
+        return first;
+    }
+
     long first(long from) {
         int phase = (int) (from % frameSlots);
         // The frame turned so that it starts at this phase. The lowest bit is then the wait.

@@ -201,8 +201,9 @@ public final class RoamingMac implements Discovery {
     }
 
     @Override
-    public boolean onMessage(long now, int sender, int myRank, Message message) {
-        return message instanceof Hello || inner != null && inner.onMessage(now, sender, myRank, message);
+    public boolean onMessage(long now, int sender, int senderRank, int myRank, Message message) {
+        return message instanceof Hello
+                || inner != null && inner.onMessage(now, sender, seat.rankOf(sender), myRank, message);
     }
 
     @Override

@@ -127,11 +127,12 @@ public final class EtxRouter implements Router {
     }
 
     @Override
-    public long parentAwakeFrom(Mac mac) {
+    public long parentAwakeFrom(long from, Mac mac) {
         if (hasLostItsParent()) {
-            return gateway || cheapest(true) == NONE || !stale ? Frame.NEVER : 0;
+            return gateway || cheapest(true) == NONE || !stale ? Frame.NEVER : from;
         }
-        return Math.min(mac.wakeTimeOf(idOf(parent)), canStandIn() ? mac.wakeTimeOf(idOf(standby)) : Frame.NEVER);
+        long standbyAwake = canStandIn() ? mac.wakeTimeOf(idOf(standby)) : Frame.NEVER;
+        return Math.max(from, Math.min(mac.wakeTimeOf(idOf(parent)), standbyAwake));
     }
 
     @Override

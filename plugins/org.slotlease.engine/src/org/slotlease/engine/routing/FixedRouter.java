@@ -24,18 +24,18 @@ public final class FixedRouter implements Router {
     }
 
     @Override
-    public long parentAwakeFrom(Mac mac) {
+    public long parentAwakeFrom(long from, Mac mac) {
         long first = Frame.NEVER;
-        for (int parent : parents) {
-            first = Math.min(first, mac.wakeTimeOf(parent));
+        for (int i = 0; i < parents.length && first > from; i++) {
+            first = Math.min(first, mac.wakeTimeOf(parents[i]));
         }
-        return first;
+        return Math.max(from, first);
     }
 
     @Override
     public int nextHop(long now, Mac mac) {
         for (int tried = 0; tried < parents.length; tried++) {
-            chosen = (preferred + tried) % parents.length;
+            chosen = preferred + tried - (preferred + tried < parents.length ? 0 : parents.length);
             if (mac.wakeTimeOf(parents[chosen]) <= now) {
                 return parents[chosen];
             }

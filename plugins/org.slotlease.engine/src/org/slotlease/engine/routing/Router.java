@@ -13,8 +13,8 @@ public interface Router {
     /** Its place in the routes as it stands. The same object until something changes. */
     Route route();
 
-    /** The first slot in which it has someone to send to, as far as its MAC knows of their sleep. */
-    long parentAwakeFrom(Mac mac);
+    /** The first slot from the given one on in which it has someone to send to, as far as its MAC knows. */
+    long parentAwakeFrom(long from, Mac mac);
 
     /** The parent for the next packet, or {@link Route#NOBODY} while there is none. */
     int nextHop(long now, Mac mac);

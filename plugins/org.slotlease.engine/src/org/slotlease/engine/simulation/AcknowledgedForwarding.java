@@ -83,7 +83,7 @@ final class AcknowledgedForwarding extends Forwarding {
         if (queue.handedOver) {
             fates.count(parent, Fact.DUPLICATES, queue.birth());
         } else if (roomAt(parent) > 0) {
-            handOver(sender, parent, now);
+            handOver(transmission, now);
             queue.handedOver = true;
         } else {
             fates.count(parent, Fact.TURNED_AWAY, queue.birth());

@@ -23,8 +23,8 @@ final class Broadcast implements Transport {
     }
 
     @Override
-    public long readySlot(Station station) {
-        return station.buffer.firstSlotWithPacket();
+    public long readySlot(Station station, long from) {
+        return Math.max(from, station.buffer.firstSlotWithPacket());
     }
 
     @Override

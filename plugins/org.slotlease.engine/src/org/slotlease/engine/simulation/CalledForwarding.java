@@ -55,7 +55,7 @@ final class CalledForwarding extends Forwarding {
                 fates.dropped(
                         queue.origin(), queue.birth(), sender.id, now, clear ? DropCause.LINK : DropCause.COLLISION);
             } else if (roomAt(parent) > 0) {
-                handOver(sender, parent, now);
+                handOver(transmission, now);
             } else {
                 sender.buffer.countSent(queue.birth(), now - queue.arrival());
                 fates.count(parent, Fact.TURNED_AWAY, queue.birth());

@@ -6,14 +6,16 @@ import org.slotlease.engine.simulation.NodeOutcome.Fact;
 
 /** Books the end of each packet at the node that sensed it, unless that was during the warm-up. */
 final class Fates {
-    private final Network network;
+    private final int[] classIndex;
+    private final double slotSeconds;
     private final Station[] stations;
     private final Observer observer;
-    private final long firstCounted;
+    private final double firstCounted;
     private final List<Histogram> latencies;
 
     Fates(Network network, Station[] stations, Observer observer) {
-        this.network = network;
+        classIndex = network.layout().classIndex();
+        slotSeconds = network.frame().slotSeconds();
         this.stations = stations;
         this.observer = observer;
         firstCounted = network.firstCountedSlot();
@@ -30,9 +32,8 @@ final class Fates {
     void delivered(int origin, double birth, long now) {
         if (birth >= firstCounted) {
             stations[origin].outcome.add(Fact.DELIVERED, 1);
-            stations[origin].outcome.add(
-                    Fact.TOTAL_LATENCY, (now + 1 - birth) * network.frame().slotSeconds());
-            latencies.get(network.layout().classIndex()[origin]).add(now + 1 - birth);
+            stations[origin].outcome.add(Fact.TOTAL_LATENCY, (now + 1 - birth) * slotSeconds);
+            latencies.get(classIndex[origin]).add(now + 1 - birth);
         }
     }
 

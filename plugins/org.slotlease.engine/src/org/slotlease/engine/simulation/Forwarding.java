@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
+import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.simulation.NodeOutcome.Fact;
 
 /** Packets travel hop by hop to a gateway. How they cross one link is left to a subclass. */
@@ -13,50 +14,46 @@ abstract class Forwarding implements Transport {
     final Fates fates;
     final Observer observer;
     final PacketQueue[] queues;
-    private final Network network;
+    private final int packetsPerSlot;
     private final Station[] stations;
 
     Forwarding(Network network, Station[] stations, Medium medium, LossyLinks links, Fates fates, Observer observer) {
-        this.network = network;
+        packetsPerSlot = network.setup().schedule().packetsPerSlot();
         this.stations = stations;
         this.medium = medium;
         this.links = links;
         this.fates = fates;
         this.observer = observer;
         queues = new PacketQueue[stations.length];
-        Arrays.setAll(queues, node -> new PacketQueue(stations[node], network.forwardBuffer(node)));
+        Arrays.setAll(queues, node -> new PacketQueue(stations[node], network));
     }
 
     /** Fills in a transmission whose parent is set, for a node that would send so many packets. */
     abstract void open(Transmission transmission, int packets, long now);
 
     @Override
-    public long readySlot(Station station) {
+    public long readySlot(Station station, long from) {
         PacketQueue queue = queues[station.id];
         if (queue.addressee != Route.NOBODY) {
-            return station.mac.wakeTimeOf(queue.addressee);
+            return Math.max(from, station.mac.wakeTimeOf(queue.addressee));
         }
-        return Math.max(
-                isCutOff(station) ? 0 : station.router.parentAwakeFrom(station.mac), queue.firstSlotWithPacket());
-    }
-
-    private boolean isCutOff(Station station) {
-        return network.routes().hops(station.id) < 0 && !network.changes();
+        long filled = Math.max(from, queue.firstSlotWithPacket());
+        return queue.isCutOff || filled >= Frame.NEVER ? filled : station.router.parentAwakeFrom(filled, station.mac);
     }
 
     @Override
     public void load(Transmission transmission, long now) {
         Station station = transmission.sender;
         PacketQueue queue = queues[station.id];
-        if (isCutOff(station)) {
+        if (queue.isCutOff) {
             discard(station, now, DropCause.NO_ROUTE);
         }
-        if (queue.size() > 0 && readySlot(station) <= now) {
+        if (queue.size() > 0 && readySlot(station, now) <= now) {
             transmission.parent =
                     queue.addressee == Route.NOBODY ? station.router.nextHop(now, station.mac) : queue.addressee;
         }
         if (transmission.parent != Route.NOBODY) {
-            open(transmission, Math.min(queue.size(), network.setup().schedule().packetsPerSlot()), now);
+            open(transmission, Math.min(queue.size(), packetsPerSlot), now);
             observer.called(now, station.id, transmission.parent, transmission.packets);
         }
     }
@@ -68,16 +65,19 @@ abstract class Forwarding implements Transport {
 
     /** How many more packets a parent can take in. */
     int roomAt(int parent) {
-        return network.routes().hops(parent) == 0 ? Integer.MAX_VALUE : queues[parent].room();
+        return queues[parent].isGateway ? Integer.MAX_VALUE : queues[parent].room();
     }
 
     /** The head of the sender's queue has crossed the link to a parent that has room for it. */
-    void handOver(Station sender, int parent, long now) {
+    void handOver(Transmission transmission, long now) {
+        Station sender = transmission.sender;
+        int parent = transmission.parent;
         PacketQueue queue = queues[sender.id];
         sender.buffer.countSent(queue.birth(), now - queue.arrival());
-        if (network.routes().hops(parent) == 0) {
+        if (queues[parent].isGateway) {
             fates.delivered(queue.origin(), queue.birth(), now);
         } else {
+            transmission.wakesParent |= queues[parent].firstSlotWithPacket() > 0;
             queues[parent].offer(queue.origin(), queue.birth(), now + 1);
         }
         fates.count(parent, Fact.ACCEPTED, queue.birth());

@@ -80,9 +80,10 @@ final class LifeCycle {
 
     /** Counts a resting node as asleep in the slots in which it neither listens nor sends. */
     void noteRest(Station station, long now) {
-        if (station.mac.isResting() != (rests[station.id] != null)) {
+        if (station.mac.isResting() != station.rests) {
             endRest(station, now);
             rests[station.id] = station.up && station.mac.isResting() ? new Rest(now, busySlots(station, now)) : null;
+            station.rests = rests[station.id] != null;
         }
     }
 
@@ -93,6 +94,7 @@ final class LifeCycle {
             observer.asleep(station.id, rest.since(), now);
         }
         rests[station.id] = null;
+        station.rests = false;
     }
 
     private long busySlots(Station station, long now) {

@@ -5,7 +5,13 @@ import org.slotlease.engine.mac.Message;
 
 /** Takes control messages to those who hear them. */
 record MessageDelivery(
-        Station[] stations, Medium medium, LossyLinks links, Appointments appointments, Observer observer) {
+        Station[] stations,
+        Medium medium,
+        LossyLinks links,
+        Appointments appointments,
+        Observer observer,
+        boolean routesAdapt,
+        int[][] ranksAtNeighbours) {
     /** Carries what rides on a frame and on its answer, and gives the bytes of the latter. */
     int carry(long now, Transmission transmission) {
         if (transmission.addressed) {
@@ -39,7 +45,9 @@ record MessageDelivery(
         Station child = transmission.sender;
         Station parent = stations[transmission.parent];
         parent.mac.answer(now, child.id, transmission.answer);
-        appointments.plan(parent, now + 1);
+        if (transmission.wakesParent || routesAdapt) {
+            appointments.plan(parent, now + 1);
+        }
         if (transmission.answer.isEmpty()) {
             return 0;
         }
@@ -70,13 +78,16 @@ record MessageDelivery(
                 return;
             }
         }
+        int sendersRank = listener.roams ? -1 : ranksAtNeighbours[sender][plannedRank];
         boolean changed = false;
         for (int i = 0; i < said.size(); i++) {
             observer.received(now, listener.id, sender, said.get(i));
-            listener.router.onMessage(sender, listenersRank, said.get(i));
-            changed |= listener.mac.onMessage(now, sender, listenersRank, said.get(i));
+            if (routesAdapt) {
+                listener.router.onMessage(sender, listenersRank, said.get(i));
+            }
+            changed |= listener.mac.onMessage(now, sender, sendersRank, listenersRank, said.get(i));
         }
-        if (listener.followRoute(now, observer) || changed) {
+        if (routesAdapt && listener.followRoute(now, observer) || changed) {
             appointments.renew(listener, now + 1);
         }
     }

@@ -57,11 +57,22 @@ final class Receptions {
         }
     }
 
-    /** For many slots that all awake neighbours hear. The air time is the sender's new total. */
-    void addSettled(int sender, long slots, double totalAirTime, long packets) {
+    /** For many slots at once, in which nothing collides or is lost. The air time is the sender's new total. */
+    void addSettled(int sender, long slots, double totalAirTime, long packets, int[] audience) {
+        double airTime = totalAirTime - sent[SUMS * sender + AIR_TIME];
         sent[SUMS * sender] += slots;
         sent[SUMS * sender + AIR_TIME] = totalAirTime;
         sent[SUMS * sender + PACKETS] += packets;
+        for (int listener : audience) {
+            received[SUMS * listener] += slots;
+            received[SUMS * listener + AIR_TIME] += airTime;
+            received[SUMS * listener + PACKETS] += packets;
+        }
+    }
+
+    /** Whether no listener need be named, since all that are awake hear everything. */
+    boolean areInBulk() {
+        return inBulk;
     }
 
     private void addOneByOne(long now, int sender, double airTime, int packets) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class RelayQueue {
     private final int capacity;
     private double[] births = new double[1];
-    private long[] arrivals = new long[1];
+    private double[] arrivals = new double[1];
     private int[] origins = new int[1];
     private int head;
     private int size;
@@ -24,7 +24,7 @@ final class RelayQueue {
     }
 
     /** There must be room. */
-    void offer(int origin, double birth, long arrival) {
+    void offer(int origin, double birth, double arrival) {
         if (size == origins.length) {
             grow();
         }
@@ -52,7 +52,7 @@ final class RelayQueue {
         return births[head];
     }
 
-    long arrival() {
+    double arrival() {
         return arrivals[head];
     }
 

@@ -1,100 +1,135 @@
 package org.slotlease.engine.simulation;
 
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
+import org.slotlease.engine.mac.Foreseeable;
+import org.slotlease.engine.mac.SlotPlan;
+import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.network.Network;
-import org.slotlease.engine.scenario.Frame;
-import org.slotlease.engine.scenario.Interference;
-import org.slotlease.engine.scenario.Lending;
-import org.slotlease.engine.scenario.LinkLoss;
-import org.slotlease.engine.scenario.Setup;
 
 /**
- * Plain broadcast, node by node. Where no slot can change hands and nothing can collide or be lost, a node depends on
- * nobody, so its whole run needs no agenda and no medium. The results are those of the slot-by-slot path, bit for bit.
+ * Spares a broadcasting node its visits for as long as its slots are settled. The kernel then visits it only for its
+ * control messages. Its packets are sent in arrears, just before its plan or a listener's changes.
  */
 final class RunAhead {
-    /** About so many of a node's packets pass between two reports of progress. */
-    private static final double PACKETS_PER_STRIDE = 1 << 16;
-
     private final Network network;
+    private final Graph graph;
     private final Station[] stations;
-    private final Energy energy;
-    private final Receptions receptions;
-    private final int packetsPerSlot;
+    private final Plans plans;
+    private final Ledger ledger;
+    private final ClashCheck clashes;
+    private final boolean inBulk;
 
-    /** By the packets in a slot, as far as a ledger needs it. */
-    private final double[] airTimes = new double[Ledger.LARGEST_BUFFER + 1];
+    /** Those that may have come to need their visits, or to do without. */
+    private final NodeSet inDoubt;
 
-    RunAhead(Network network, Station[] stations, Energy energy, Receptions receptions) {
+    RunAhead(Network network, Station[] stations, Plans plans, Ledger ledger, Receptions receptions) {
         this.network = network;
         this.stations = stations;
-        this.energy = energy;
-        this.receptions = receptions;
-        packetsPerSlot = network.setup().schedule().packetsPerSlot();
-        Arrays.setAll(airTimes, packets -> packets == 0 ? 0 : energy.broadcastTime(packets));
+        this.plans = plans;
+        this.ledger = ledger;
+        graph = network.graph();
+        clashes = new ClashCheck(graph, plans);
+        inBulk = receptions.areInBulk();
+        inDoubt = new NodeSet(stations.length);
     }
 
-    static boolean suits(Network network, Lending lending) {
-        Setup setup = network.setup();
-        return lending.isPlain()
-                && network.hasOneSlotEach()
-                && !network.routes().exist()
-                && !network.changes()
-                && !setup.hasFaults()
-                && setup.linkLoss().equals(LinkLoss.NONE)
-                && setup.interference().equals(Interference.NEIGHBOURS)
-                && isFreeOfClashes(network);
+    /** Its MAC may have changed its mind. */
+    void markStale(Station station) {
+        station.planIsStale = true;
+        plans.stale.add(station.id);
     }
 
-    /** Pinned colours may clash. If none does, no two nodes that share a slot share a listener. */
-    private static boolean isFreeOfClashes(Network network) {
-        int[] seenAround = new int[network.frame().slots()];
-        Arrays.fill(seenAround, -1);
-        for (int node = 0; node < network.size(); node++) {
-            seenAround[network.colour(node)] = node;
-            for (int neighbour : network.graph().neighbours(node)) {
-                if (seenAround[network.colour(neighbour)] == node) {
-                    return false;
+    /** Sends its packets up to just before this slot. */
+    void catchUp(Station station, long until) {
+        if (station.runsAhead && station.settledUntil < until) {
+            if (station.plan.data() != 0 && station.buffer.firstSlotWithPacket() < until) {
+                ledger.settle(station, dataSlotsOf(station), station.settledUntil, until);
+            }
+            station.settledUntil = until;
+        }
+    }
+
+    /** Many plans end before a packet comes, so the table is filled only when it is needed. */
+    private DataSlots dataSlotsOf(Station station) {
+        if (station.tableIsStale) {
+            station.table = station.table == null ? new DataSlots(plans.turns()) : station.table;
+            station.table.follow(network.colour(station.id), station.plan);
+            station.tableIsStale = false;
+        }
+        return station.table;
+    }
+
+    /** Between two slots: takes up the plans that hold from the later one on. */
+    void replan(long from, Appointments appointments) {
+        while (!plans.stale.isEmpty()) {
+            Station station = stations[plans.stale.take()];
+            station.planIsStale = false;
+            SlotPlan plan = ((Foreseeable) station.mac).plan(from);
+            if (!plan.hasSameSlotsAs(station.plan)) {
+                adopt(station, plan, from);
+            }
+            station.lastPlanned = plan.lastSlot();
+            appointments.enter(station);
+        }
+        clashes.run();
+        while (!inDoubt.isEmpty()) {
+            Station station = stations[inDoubt.take()];
+            boolean runsAhead = canRunAhead(station);
+            if (runsAhead != station.runsAhead) {
+                station.runsAhead = runsAhead;
+                station.settledUntil = from;
+                appointments.plan(station, from);
+            }
+        }
+    }
+
+    private void adopt(Station station, SlotPlan plan, long from) {
+        SlotPlan earlier = station.plan;
+        if (plan.data() != earlier.data()
+                || plan.dataInTurns() != earlier.dataInTurns()
+                || plan.mayAct() != earlier.mayAct()) {
+            catchUp(station, from);
+            station.tableIsStale = true;
+            inDoubt.add(station.id);
+        }
+        long retuned = plan.listening() ^ earlier.listening() | plan.listeningInTurns() ^ earlier.listeningInTurns();
+        for (int rank = 0; retuned != 0 && rank < graph.neighbours(station.id).length; rank++) {
+            int sender = graph.neighbours(station.id)[rank];
+            if ((plans.set(sender, Plans.SENDING) & retuned) != 0) {
+                catchUp(stations[sender], from);
+                if (!inBulk) {
+                    inDoubt.add(sender);
                 }
-                seenAround[network.colour(neighbour)] = node;
             }
         }
+        clashes.note(station.id, earlier, plan);
+        plans.put(station.id, plan);
+        station.plan = plan;
+    }
+
+    private boolean canRunAhead(Station station) {
+        SlotPlan plan = station.plan;
+        return !plan.mayAct()
+                && (plans.turns().frames() > 1 || plan.data() == plan.dataInTurns())
+                && (inBulk || findAudience(station));
+    }
+
+    /** Tells whether each neighbour listens in all of its data slots, or in none. */
+    private boolean findAudience(Station station) {
+        long outsideTurns = station.plan.data();
+        long inTurns = station.plan.dataInOthersTurns();
+        int[] audience = new int[graph.neighbours(station.id).length];
+        int count = 0;
+        for (int neighbour : graph.neighbours(station.id)) {
+            long heard = plans.set(neighbour, Plans.LISTENING) & outsideTurns;
+            long heardInTurns = plans.set(neighbour, Plans.LISTENING + Plans.IN_TURNS) & inTurns;
+            if (heard == outsideTurns && heardInTurns == inTurns) {
+                audience[count++] = neighbour;
+            } else if ((heard | heardInTurns) != 0) {
+                return false;
+            }
+        }
+        station.audience = Arrays.copyOf(audience, count);
         return true;
-    }
-
-    /**
-     * Runs every node from one slot until just before another, and reports each stride by the slot that it stands for.
-     */
-    void run(long from, long until, DoubleConsumer reached) {
-        Frame frame = network.frame();
-        for (Station station : stations) {
-            long stride = Math.max(frame.slots(), frame.wholeSlotsIn(PACKETS_PER_STRIDE / network.rate(station.id)));
-            for (long start = from; start < until; start += stride) {
-                long end = Math.min(until, start + stride);
-                run(station, start, end);
-                reached.accept(from + ((double) station.id * (until - from) + (end - from)) / stations.length);
-            }
-        }
-    }
-
-    private void run(Station station, long from, long until) {
-        Frame frame = network.frame();
-        int colour = network.colour(station.id);
-        SensingBuffer buffer = station.buffer;
-        boolean flushes = buffer.capacity() <= Math.min(packetsPerSlot, Ledger.LARGEST_BUFFER);
-        long now = frame.nextSlot(colour, Math.max(from, buffer.firstSlotWithPacket()));
-        for (; now < until; now = frame.nextSlot(colour, Math.max(now + 1, buffer.firstSlotWithPacket()))) {
-            station.sense(now);
-            int packets = Math.min(buffer.queued(), packetsPerSlot);
-            buffer.send(packets, now);
-            station.dataSlots++;
-            receptions.add(now, station.id, energy.broadcastTime(packets), packets);
-            if (flushes) {
-                Ledger ledger = new Ledger(station, frame, colour, airTimes, receptions);
-                ledger.settle(frame.nextSlot(colour, until) - frame.slots());
-                return;
-            }
-        }
     }
 }

@@ -19,7 +19,7 @@ final class SensingBuffer {
 
     private final int node;
     private final int capacity;
-    private final long firstCounted;
+    private final double firstCounted;
     private final Arrivals arrivals;
     private final Histogram waits;
     private final Observer observer;
@@ -36,8 +36,8 @@ final class SensingBuffer {
 
     /** Takes packets in the place of turns. */
     interface Drain {
-        /** Fills in the wait of each packet in the range, or NaN if it overflows, and counts those that do. */
-        int take(double[] times, int from, int to, double[] waits);
+        /** Sends or drops packets from the start of the range on, and gives the place of the first that it leaves. */
+        int take(double[] times, int from, int to);
     }
 
     SensingBuffer(Network network, int node, Histogram waits, Observer observer) {
@@ -113,41 +113,38 @@ final class SensingBuffer {
             head = 0;
             counted = 0;
         }
-        for (int end = drawn + BATCH; drawn < end; drawn++) {
-            times[drawn] = arrivals.next();
-        }
+        arrivals.fill(times, drawn, drawn + BATCH);
+        drawn += BATCH;
     }
 
-    /** With nothing queued: lets all that arrives before this slot pass through the drain, and counts it. */
-    long drain(long until, Drain drain) {
+    /** With nothing queued: lets packets pass through the drain for as long as it takes them, and counts them. */
+    long drain(Drain drain) {
         countSent();
         long sensed = 0;
-        double[] waited = {};
-        while (times[tail] < until) {
-            int end = times[drawn - 1] < until ? drawn : tail;
-            while (end < drawn && times[end] < until) {
-                end++;
-            }
-            waited = waited.length < times.length ? new double[times.length] : waited;
-            overflowed += drain.take(times, tail, end, waited);
-            countDrained(end, waited);
+        boolean tookAll;
+        do {
+            int end = drain.take(times, tail, drawn);
+            tookAll = end == drawn;
+            lastArrival = end > tail ? times[end - 1] : lastArrival;
             sensed += end - tail;
-            lastArrival = times[end - 1];
             tail = end;
             head = end;
             counted = end;
             if (drawn - tail < LANES) {
                 drawBatch();
             }
-        }
+        } while (tookAll);
         return sensed;
     }
 
-    private void countDrained(int end, double[] waited) {
+    /** Takes the wait of each packet in a range that a drain has taken, or NaN if it overflowed. */
+    void countDrained(int from, int to, double[] waited) {
         double total = totalWait;
         long count = sent;
-        for (int packet = tail; packet < end; packet++) {
-            if (waited[packet] >= 0 && times[packet] >= firstCounted) {
+        for (int packet = from; packet < to; packet++) {
+            if (Double.isNaN(waited[packet])) {
+                overflowed++;
+            } else if (times[packet] >= firstCounted) {
                 total += waited[packet];
                 waits.add(waited[packet]);
                 count++;
@@ -193,7 +190,9 @@ final class SensingBuffer {
 
     /** Removes the oldest packet without counting it, and gives its time. */
     double take() {
-        countSent();
+        if (counted < head) {
+            countSent();
+        }
         counted++;
         return times[head++];
     }

@@ -3,6 +3,7 @@ package org.slotlease.engine.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
@@ -14,8 +15,6 @@ import org.slotlease.engine.scenario.Lending;
  * and visits only the nodes that have something to do.
  */
 public final class Simulation {
-    private static final int VISITS_PER_REPORT = 1 << 16;
-
     private final Network network;
     private final Observer observer;
     private final long horizon;
@@ -33,7 +32,11 @@ public final class Simulation {
     /** Null unless nodes move or join. */
     private final Changes changes;
 
-    /** Null unless every node can be run on its own. An observer wants events in order of time. */
+    private final Progress progress;
+
+    /** Each is null unless the run takes that pace. */
+    private final PlainRun plainRun;
+
     private final RunAhead ahead;
 
     /** Whether a reply can change when a MAC next acts. */
@@ -44,10 +47,12 @@ public final class Simulation {
     private final int[] senders;
     private final Transmission[] onAir;
 
-    private Simulation(Network network, Lending lending, long end, Observer observer) {
+    private Simulation(
+            Network network, Lending lending, long end, Observer observer, Pace pace, DoubleConsumer listener) {
         this.network = network;
         this.observer = observer;
         horizon = Math.min(end, network.horizon());
+        progress = new Progress(listener, horizon);
         waits = network.setup().classes().stream()
                 .map(nodes -> new Histogram(horizon))
                 .toList();
@@ -60,12 +65,11 @@ public final class Simulation {
             return new Station(id, buffer, router, stacks.mac(id, router.route()));
         });
         boolean hearsAll = stacks.hearsAllWhileAwake();
-        medium = new Medium(
-                network.graph(),
-                hearsAll
-                        ? Medium.Tuning.ALWAYS
-                        : new MacTuning(stations, network.setup().schedule().channelCount()),
-                observer);
+        Plans plans = pace == Pace.AHEAD ? new Plans(stations, ((Foreseeable) stations[0].mac).turns()) : null;
+        Medium.Tuning tuning = plans != null
+                ? plans
+                : new MacTuning(stations, network.setup().schedule().channelCount());
+        medium = new Medium(network.graph(), hearsAll ? Medium.Tuning.ALWAYS : tuning, observer);
         network.propagation()
                 .disturbance(network.layout().positions(), network.graph())
                 .ifPresent(medium::use);
@@ -82,13 +86,20 @@ public final class Simulation {
         energy = new Energy(network, receptions);
         life = new LifeCycle(network, medium, receptions, transport, observer);
         changes = network.changes() ? new Changes(network, stations, medium, links, receptions) : null;
-        ahead = observer == Observer.NONE && RunAhead.suits(network, lending)
-                ? new RunAhead(network, stations, energy, receptions)
-                : null;
+        Ledger ledger = new Ledger(network, energy, receptions, progress);
+        plainRun = pace == Pace.NODE_BY_NODE ? new PlainRun(network, stations, ledger, progress) : null;
+        ahead = pace == Pace.AHEAD ? new RunAhead(network, stations, plans, ledger, receptions) : null;
         repliesMatter = network.setup().schedule().design().contends();
         agenda = new Agenda(stations.length);
-        appointments = new Appointments(agenda, life, transport);
-        delivery = new MessageDelivery(stations, medium, links, appointments, observer);
+        appointments = new Appointments(agenda, life, transport, ahead);
+        delivery = new MessageDelivery(
+                stations,
+                medium,
+                links,
+                appointments,
+                observer,
+                network.routesAdapt() || network.changes(),
+                network.graph().ranksAtNeighbours());
         due = new int[stations.length];
         senders = new int[stations.length];
         onAir = new Transmission[stations.length];
@@ -106,19 +117,31 @@ public final class Simulation {
     /** Runs the same network again under observation, and stops before the slot {@code end}. */
     public static Outcome watch(
             Network network, Lending lending, long end, Observer observer, DoubleConsumer progress) {
-        return new Simulation(network, lending, end, observer).run(progress);
+        // An observer wants every event, in order of time.
+        Pace pace = observer == Observer.NONE ? Pace.quickestFor(network, lending) : Pace.SLOT_BY_SLOT;
+        try {
+            return new Simulation(network, lending, end, observer, pace, progress).run();
+        } catch (ClashCheck.Clash possible) {
+            return new Simulation(network, lending, end, observer, Pace.SLOT_BY_SLOT, progress).run();
+        }
     }
 
-    private Outcome run(DoubleConsumer progress) {
+    /** For tests: it throws if this pace meets a clash. */
+    static Outcome run(Network network, Lending lending, Pace pace) {
+        return new Simulation(network, lending, network.horizon(), Observer.NONE, pace, share -> {}).run();
+    }
+
+    private Outcome run() {
         for (Station station : stations) {
             switchRadio(station, 0);
         }
+        replan(0);
         long firstCounted = Math.min(network.firstCountedSlot(), horizon - 1);
-        long next = runUntil(firstCounted, ahead == null ? agenda.advance() : 0, progress);
+        long next = runUntil(firstCounted, plainRun == null ? agenda.advance() : 0);
         if (firstCounted > 0) {
             tally(firstCounted, horizon - firstCounted, -1);
         }
-        runUntil(horizon, next, progress);
+        runUntil(horizon, next);
         tally(horizon, horizon - firstCounted, 1);
         if (changes != null) {
             changes.finish(horizon);
@@ -135,19 +158,18 @@ public final class Simulation {
     }
 
     /** Gives the first slot with an appointment that it has not run. */
-    private long runUntil(long end, long first, DoubleConsumer progress) {
-        if (ahead != null) {
-            ahead.run(first, end, slot -> progress.accept(slot / horizon));
+    private long runUntil(long end, long first) {
+        if (plainRun != null) {
+            plainRun.run(first, end);
             return end;
         }
-        int visits = 0;
         long now = first;
         for (; now < end; now = agenda.advance()) {
-            visits += runSlot(now);
-            if (visits >= VISITS_PER_REPORT) {
-                visits = 0;
-                progress.accept((double) now / horizon);
-            }
+            progress.reach(now);
+            progress.add(runSlot(now));
+        }
+        for (Station station : stations) {
+            appointments.catchUp(station, end);
         }
         return now;
     }
@@ -176,6 +198,9 @@ public final class Simulation {
         int senderCount = 0;
         for (int i = 0; i < dueCount; i++) {
             Station station = stations[due[i]];
+            if (station.lastPlanned == now) {
+                ahead.markStale(station);
+            }
             if (station.turn == now && prepare(now, colour, station, senderCount)) {
                 senders[senderCount++] = station.id;
             } else {
@@ -187,7 +212,9 @@ public final class Simulation {
     }
 
     private void air(long now, int senderCount) {
-        medium.transmit(now, senders, senderCount);
+        if (ahead == null) {
+            medium.transmit(now, senders, senderCount);
+        }
         transport.resolve(now, onAir, senderCount);
         if (changes != null && medium.hasCollisions()) {
             changes.tellOfGarbling(now, Arrays.copyOf(senders, senderCount), appointments);
@@ -198,10 +225,18 @@ public final class Simulation {
         for (int i = 0; i < senderCount; i++) {
             complete(now, onAir[i]);
         }
+        replan(now + 1);
         for (int i = 0; i < senderCount; i++) {
             if (!onAir[i].messages.isEmpty() && onAir[i].sender.mac.wakeTime() > now) {
                 switchRadio(onAir[i].sender, now + 1);
             }
+        }
+        replan(now + 1);
+    }
+
+    private void replan(long from) {
+        if (ahead != null) {
+            ahead.replan(from, appointments);
         }
     }
 
@@ -212,6 +247,8 @@ public final class Simulation {
         }
         Transmission transmission = onAir[place];
         transmission.begin(station);
+        appointments.catchUp(station, now);
+        station.settledUntil = now + 1;
         station.sense(now);
         transmission.advertises = now == station.advertSlot;
         if (transmission.advertises) {

@@ -8,12 +8,16 @@ import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Reply;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.mac.Seat;
+import org.slotlease.engine.mac.SlotPlan;
 import org.slotlease.engine.routing.Router;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.simulation.NodeOutcome.Fact;
 
 /** A node as the simulation sees it: its parts, and when it next needs attention. Times are in slots. */
 final class Station {
+    private static final SlotPlan NO_PLAN = SlotPlan.silentUntil(Frame.NEVER);
+    private static final int[] NOBODY = {};
+
     final int id;
     final SensingBuffer buffer;
     final Router router;
@@ -27,6 +31,9 @@ final class Station {
     /** Neither crashed nor gone. */
     boolean up;
 
+    /** Whether its MAC was resting when last asked. */
+    boolean rests;
+
     /** The next slot in which it transmits or acts, unless a message comes first. */
     long turn;
 
@@ -35,6 +42,25 @@ final class Station {
 
     /** The next slot in which its radio comes on, or a fault strikes. */
     long switchSlot = Frame.NEVER;
+
+    /** What its MAC last foresaw, where nodes run ahead. */
+    SlotPlan plan = NO_PLAN;
+
+    /** The last slot for which that holds. */
+    long lastPlanned = Frame.NEVER;
+
+    /** Whether its MAC has changed since. */
+    boolean planIsStale;
+
+    /** Whether its packets are sent in arrears, without a visit. They have been for the slots before the mark. */
+    boolean runsAhead;
+
+    long settledUntil;
+    DataSlots table;
+    boolean tableIsStale;
+
+    /** The neighbours that hear those packets, unless receptions are counted in bulk. */
+    int[] audience = NOBODY;
 
     /** As its MAC was last told. */
     private Route route;

@@ -31,6 +31,9 @@ final class Transmission {
 
     boolean advertises;
 
+    /** Whether it has given a packet to a relay that held none for others, which now has a slot to plan. */
+    boolean wakesParent;
+
     /** Whether the first answer reached the sender. */
     boolean answerArrived;
 
@@ -42,6 +45,7 @@ final class Transmission {
         addressed = false;
         questions = 0;
         answers = 0;
+        wakesParent = false;
         answerArrived = false;
         messages.clear();
         answer.clear();

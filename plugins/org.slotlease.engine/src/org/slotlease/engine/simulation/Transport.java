@@ -4,8 +4,8 @@ import java.util.List;
 
 /** What becomes of packets: broadcast over one hop, or forwarded to a gateway. */
 interface Transport {
-    /** The first slot in which the node has packets and, as far as it knows, someone to send them to. */
-    long readySlot(Station station);
+    /** The first slot from the given one on in which the node has packets and, it believes, someone to take them. */
+    long readySlot(Station station, long from);
 
     /** Fills in the packets that the node sends in this slot, and to whom. */
     void load(Transmission transmission, long now);

@@ -11,6 +11,13 @@ public interface Arrivals {
     /** The next time, or infinity. */
     double next();
 
+    /** Puts the next times into a range of the array. */
+    default void fill(double[] times, int from, int to) {
+        for (int packet = from; packet < to; packet++) {
+            times[packet] = next();
+        }
+    }
+
     static Arrivals of(Network network, int node) {
         Arrivals arrivals = ofProcess(network, node);
         if (network.trafficClass(node).faults().equals(Faults.NONE)) {

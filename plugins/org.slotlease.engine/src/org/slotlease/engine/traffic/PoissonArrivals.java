@@ -19,4 +19,15 @@ final class PoissonArrivals implements Arrivals {
         time += meanGap * gaps.sample();
         return time;
     }
+
+    /** The running time stays in a register. */
+    @Override
+    public void fill(double[] times, int from, int to) {
+        double latest = time;
+        for (int packet = from; packet < to; packet++) {
+            latest += meanGap * gaps.sample();
+            times[packet] = latest;
+        }
+        time = latest;
+    }
 }

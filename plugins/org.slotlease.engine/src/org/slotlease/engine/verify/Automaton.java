@@ -8,6 +8,7 @@ import java.util.Map;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.mac.Seat;
 
 /**
  * One node's real protocol code as a state machine, built as the search needs it. A step that has not been taken before
@@ -42,10 +43,12 @@ final class Automaton {
     }
 
     final Subject subject;
+    private final Seat seat;
     private final Map<LongBuffer, State> states = new HashMap<>();
     private final State start;
 
-    Automaton(Subject subject) {
+    Automaton(Subject subject, Seat seat) {
+        this.seat = seat;
         this.subject = subject;
         start = new State(subject.fresh(), null, null);
         states.put(Snapshot.of(start.node), start);
@@ -81,7 +84,9 @@ final class Automaton {
         } else if (input instanceof Answer answer) {
             node.answer(answer.slot(), answer.child(), said);
         } else if (input instanceof Heard heard) {
-            heard.messages().forEach(message -> node.onMessage(heard.slot(), heard.sender(), heard.rank(), message));
+            heard.messages()
+                    .forEach(message -> node.onMessage(
+                            heard.slot(), heard.sender(), seat.rankOf(heard.sender()), heard.rank(), message));
         }
         return input instanceof Restart restart ? node.restarted(restart.slot()) : node;
     }

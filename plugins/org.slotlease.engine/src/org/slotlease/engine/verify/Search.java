@@ -41,12 +41,16 @@ public final class Search {
         Optional<Policy.Adaptive> adaptive = network.setup().lending().policy().adaptive();
         if (adaptive.isPresent()) {
             AdaptiveMacFactory factory = new AdaptiveMacFactory(network, adaptive.get());
-            Arrays.setAll(automata, node -> new Automaton(new AdaptiveSubject(network, factory, bounds, node)));
+            Arrays.setAll(
+                    automata,
+                    node -> new Automaton(new AdaptiveSubject(network, factory, bounds, node), network.seat(node)));
             mostNodeStates = MOST_ADAPTIVE_STATES;
         } else {
             LeasingMacFactory factory =
                     new LeasingMacFactory(network, network.setup().lending());
-            Arrays.setAll(automata, node -> new Automaton(new LeaseSubject(network, factory, bounds, node)));
+            Arrays.setAll(
+                    automata,
+                    node -> new Automaton(new LeaseSubject(network, factory, bounds, node), network.seat(node)));
             mostNodeStates = MOST_NODE_STATES;
         }
     }

@@ -154,6 +154,7 @@ class AdaptiveInvariantsTest {
                 mac.onMessage(
                         event.slot(),
                         reception.sender(),
+                        network.graph().rank(event.node(), reception.sender()),
                         network.graph().rank(reception.sender(), event.node()),
                         reception.message());
                 if ((reception.message() instanceof Echo echo ? echo.notice() : reception.message())

@@ -120,7 +120,11 @@ class InvariantsTest {
                 // What a node hears, it has also paid to listen for.
                 assertThat(alone.listensIn(heard.slot())).isTrue();
                 alone.onMessage(
-                        heard.slot(), heard.sender(), run.network().graph().rank(heard.sender(), id), heard.message());
+                        heard.slot(),
+                        heard.sender(),
+                        run.network().graph().rank(id, heard.sender()),
+                        run.network().graph().rank(heard.sender(), id),
+                        heard.message());
             } else if (event instanceof Consultation turn) {
                 alone.act(turn.slot(), turn.load(), said);
             } else if (event instanceof Outage outage) {

@@ -1,6 +1,7 @@
 package org.slotlease.engine.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Collections;
 import java.util.List;
@@ -11,18 +12,21 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Faults;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.LinkLoss;
+import org.slotlease.engine.scenario.Policy;
 import org.slotlease.engine.scenario.Range;
 import org.slotlease.engine.scenario.Schedule;
 import org.slotlease.engine.scenario.Topology;
 import org.slotlease.engine.scenario.Traffic;
 import org.slotlease.engine.scenario.TrafficClass;
+import org.slotlease.engine.simulation.NodeOutcome.Fact;
 
-/** A watched run takes the slot-by-slot path, which is the reference. */
+/** The slot-by-slot path is the reference for the quicker ones. */
 class RunAheadTest {
     private static Traffic traffic(SplittableRandom random) {
         double rate = List.of(0.0, 0.3, 40.0, 500.0, 1000.0, 30_000.0).get(random.nextInt(6));
@@ -47,8 +51,54 @@ class RunAheadTest {
         return Scenarios.with(Scenarios.bystander(1, buffer), traffic(random), Faults.NONE);
     }
 
+    private static TrafficClass leasing(SplittableRandom random, double rate, boolean lends, boolean borrows) {
+        Traffic traffic = random.nextInt(4) == 0
+                ? traffic(random)
+                : new Traffic(new Traffic.Poisson(), Range.of(rate), List.of());
+        Range buffer = Range.of(List.of(1, 5, 5, 40).get(random.nextInt(4)));
+        return new TrafficClass(
+                "Leasing",
+                traffic,
+                buffer,
+                buffer,
+                lends,
+                borrows,
+                false,
+                Faults.NONE,
+                lends && random.nextInt(4) == 0);
+    }
+
+    private static Network varied(Network drawn, SplittableRandom random) {
+        return Scenarios.warmedUp(
+                Scenarios.with(
+                        drawn, LinkLoss.NONE, List.of(1, 5, Schedule.UNLIMITED).get(random.nextInt(3))),
+                random.nextInt(2) * random.nextDouble(drawn.setup().duration()));
+    }
+
+    /** Busy borrowers, quiet lenders and some that are both, in a field several hops across. */
+    private static Network leasingNetwork(SplittableRandom random) {
+        List<TrafficClass> classes = List.of(
+                leasing(random, 400, false, true), leasing(random, 2, true, false), leasing(random, 20, true, true));
+        Topology field = new Topology.Random(
+                40,
+                25,
+                10,
+                List.of(
+                        new Topology.Group(0, random.nextInt(1, 8)),
+                        new Topology.Group(1, random.nextInt(1, 10)),
+                        new Topology.Group(2, random.nextInt(4))));
+        return varied(
+                Scenarios.network(
+                        classes, field, random.nextInt(8) == 0 ? 64 : 1, random.nextDouble(1, 8), random.nextInt(1000)),
+                random);
+    }
+
+    private static Outcome reference(Network network, Lending lending) {
+        return Simulation.run(network, lending, Pace.SLOT_BY_SLOT);
+    }
+
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
-    void bothPathsGiveTheSameBits(@ForAll long seed) {
+    void plainTdmaGivesTheSameBits(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Topology field = new Topology.Random(
                 30,
@@ -57,14 +107,72 @@ class RunAheadTest {
                 List.of(new Topology.Group(0, random.nextInt(1, 5)), new Topology.Group(1, random.nextInt(5))));
         Network drawn = Scenarios.network(
                 List.of(nodes(random), nodes(random)), field, random.nextInt(1, 50), random.nextDouble(0.01, 3), 0);
-        Network network = Scenarios.warmedUp(
-                Scenarios.with(
-                        drawn, LinkLoss.NONE, List.of(1, 5, Schedule.UNLIMITED).get(random.nextInt(3))),
-                random.nextInt(2) * random.nextDouble(drawn.setup().duration()));
-        assertThat(RunAhead.suits(network, Lending.NONE)).isTrue();
+        Network network = varied(drawn, random);
+
+        assertThat(Pace.quickestFor(network, Lending.NONE)).isEqualTo(Pace.NODE_BY_NODE);
         assertThat(Scenarios.run(network, Lending.NONE).fingerprint())
-                .isEqualTo(Simulation.watch(network, Lending.NONE, network.horizon(), new Observer() {}, done -> {})
-                        .fingerprint());
+                .isEqualTo(reference(network, Lending.NONE).fingerprint());
+    }
+
+    @Property(tries = 150, seed = "2", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void thePapersLeasesGiveTheSameBits(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Network network = leasingNetwork(random);
+        Lending lending =
+                Scenarios.locked(List.of(new Policy.Paper(0.5), new Policy.BoundedByRisk(0.01), new Policy.Fixed(0.2))
+                        .get(random.nextInt(3)));
+
+        Outcome ahead = Simulation.run(network, lending, Pace.AHEAD);
+
+        assertThat(Pace.quickestFor(network, lending)).isEqualTo(Pace.AHEAD);
+        assertThat(ahead.fingerprint()).isEqualTo(reference(network, lending).fingerprint());
+        expectSlotsToBeBorrowed(ahead);
+    }
+
+    /** A listener's air time is summed in another order, which shows in the last digits of its energy. */
+    @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void adaptiveLeasesGiveTheSameFigures(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Network network = leasingNetwork(random);
+        Lending lending = Scenarios.locked(
+                new Policy.Adaptive(0.01, random.nextDouble(0.1, 1), Policy.Source.ANY, random.nextBoolean()));
+
+        Outcome ahead = Simulation.run(network, lending, Pace.AHEAD);
+        Outcome expected = reference(network, lending);
+
+        for (int node = 0; node < network.size(); node++) {
+            double[] figures = ahead.nodes().get(node).values;
+            double[] expectedFigures = expected.nodes().get(node).values;
+            for (Fact summed : List.of(Fact.ENERGY, Fact.DUTY_CYCLE)) {
+                assertThat(figures[summed.ordinal()])
+                        .isCloseTo(expectedFigures[summed.ordinal()], withinPercentage(1e-7));
+                figures[summed.ordinal()] = expectedFigures[summed.ordinal()];
+            }
+        }
+        assertThat(ahead.fingerprint()).isEqualTo(expected.fingerprint());
+        expectSlotsToBeBorrowed(ahead);
+    }
+
+    private static void expectSlotsToBeBorrowed(Outcome outcome) {
+        Statistics.collect(outcome.total(NodeOutcome::borrowedSlots) > 0);
+        Statistics.coverage(cases -> cases.check(true).percentage(share -> share > 50));
+    }
+
+    @Property(tries = 20, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void theClashCheckMissesNoCollisionOfThePrintedHandshake(@ForAll long seed) {
+        Topology field = new Topology.Random(40, 40, 10, List.of(new Topology.Group(0, 30), new Topology.Group(1, 30)));
+        Network network = Scenarios.network(
+                List.of(Scenarios.borrower(20), Scenarios.lender(5)),
+                field,
+                1,
+                20,
+                new SplittableRandom(seed).nextInt(1000));
+        Lending printed = new Lending(new Policy.Fixed(0.3), Lending.HandshakeKind.PRINTED);
+        Outcome expected = reference(network, printed);
+
+        assertThat(Scenarios.run(network, printed).fingerprint()).isEqualTo(expected.fingerprint());
+        Statistics.collect(expected.collisions() > 0);
+        Statistics.coverage(cases -> cases.check(true).count(count -> count >= 3));
     }
 
     @Test
@@ -72,5 +180,7 @@ class RunAheadTest {
         Topology line = Scenarios.explicit(new int[] {0, 1, 0}, 0, 1, 1, 2);
         Network network = Scenarios.network(Collections.nCopies(3, Scenarios.bystander(500, 5)), line, 2, 1, 0);
         assertThat(Scenarios.run(network, Lending.NONE).collisions()).isPositive();
+        assertThat(Scenarios.run(network, Scenarios.locked(new Policy.Fixed(1))).collisions())
+                .isPositive();
     }
 }

@@ -1,0 +1,81 @@
+package org.slotlease.engine.adaptive;
+
+import java.util.AbstractList;
+import java.util.List;
+
+/**
+ * A node's claims in order of colour, with what each listener would otherwise work out for itself. A node sends the
+ * same
+ * list in round after round.
+ */
+public final class Claims extends AbstractList<Claim> {
+    static final Claims NONE = new Claims(-1, List.of());
+
+    private final Claim[] inOrder;
+    private final Claim[] byColour;
+    private final List<Claim> held;
+    private final int borrowed;
+    private final boolean anyCloses;
+
+    // In a frame of up to 64 slots: a bit for each colour in which it is ready to listen.
+    private final long hostedByRight;
+    private final long hostedOnLease;
+
+    Claims(int node, List<Claim> claims) {
+        inOrder = claims.toArray(new Claim[0]);
+        byColour = new Claim[inOrder.length == 0 ? 0 : inOrder[inOrder.length - 1].colour() + 1];
+        int notByRight = 0;
+        boolean closes = false;
+        long byRight = 0;
+        long onLease = 0;
+        for (Claim claim : inOrder) {
+            byColour[claim.colour()] = claim;
+            notByRight += claim.isByRight() ? 0 : 1;
+            closes |= claim.state() == Claim.State.CLOSING;
+            long hosted = claim.holder() != node && claim.state() == Claim.State.READY ? 1L << claim.colour() : 0;
+            byRight |= claim.isByRight() ? hosted : 0;
+            onLease |= claim.isByRight() ? 0 : hosted;
+        }
+        borrowed = notByRight;
+        anyCloses = closes;
+        hostedByRight = byRight;
+        hostedOnLease = onLease;
+        held = claims.stream().filter(claim -> claim.holder() == node).toList();
+    }
+
+    /** Null if there is none. */
+    Claim on(int colour) {
+        return colour < byColour.length ? byColour[colour] : null;
+    }
+
+    /** Those in which the node itself sends. */
+    List<Claim> held() {
+        return held;
+    }
+
+    long hostedByRight() {
+        return hostedByRight;
+    }
+
+    long hostedOnLease() {
+        return hostedOnLease;
+    }
+
+    int borrowed() {
+        return borrowed;
+    }
+
+    boolean anyCloses() {
+        return anyCloses;
+    }
+
+    @Override
+    public Claim get(int index) {
+        return inOrder[index];
+    }
+
+    @Override
+    public int size() {
+        return inOrder.length;
+    }
+}
