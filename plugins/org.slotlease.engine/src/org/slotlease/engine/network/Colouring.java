@@ -2,10 +2,10 @@ package org.slotlease.engine.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Distance-2 colouring by DSATUR: the node that sees the most colours within two hops goes next, and takes the lowest
@@ -18,45 +18,42 @@ public final class Colouring {
     private final Conflicts conflicts;
     private final int[] colours;
     private final BitSet[] seen;
-    private final int[] saturation;
-    private final TreeSet<Integer> waiting;
+    private final UncolouredNodes waiting;
+    private final Steps steps;
 
-    private Colouring(Conflicts conflicts, int[] pinned) {
+    private Colouring(Conflicts conflicts, int[] pinned, DoubleConsumer progress) {
         this.conflicts = conflicts;
         colours = pinned.clone();
         seen = new BitSet[conflicts.size()];
         Arrays.setAll(seen, node -> new BitSet());
-        saturation = new int[conflicts.size()];
-        int[] crowd = countRivals(conflicts);
-        waiting = new TreeSet<>(Comparator.<Integer>comparingInt(node -> -saturation[node])
-                .thenComparingInt(node -> -crowd[node])
-                .thenComparingInt(node -> node));
+        steps = new Steps(2L * colours.length, progress);
+        waiting = new UncolouredNodes(
+                IntStream.range(0, colours.length)
+                        .filter(node -> colours[node] == FREE)
+                        .toArray(),
+                countRivals());
     }
 
     /** Each node's colour. Pinned colours are kept as they are, even where they clash. */
     public static int[] of(Graph graph, int[] pinned) {
-        return of(new Conflicts(graph), pinned, Map.of());
+        return of(new Conflicts(graph), pinned, Map.of(), share -> {});
     }
 
     /** The further slots of pinned nodes are kept clear too. */
-    static int[] of(Conflicts conflicts, int[] pinned, Map<Integer, List<Integer>> more) {
-        return new Colouring(conflicts, pinned).colourAll(more);
+    static int[] of(Conflicts conflicts, int[] pinned, Map<Integer, List<Integer>> more, DoubleConsumer progress) {
+        return new Colouring(conflicts, pinned, progress).colourAll(more);
     }
 
     private int[] colourAll(Map<Integer, List<Integer>> more) {
-        for (int node = 0; node < colours.length; node++) {
-            if (colours[node] == FREE) {
-                waiting.add(node);
-            }
-        }
         for (int node = 0; node < colours.length; node++) {
             if (colours[node] != FREE) {
                 announce(node, colours[node]);
             }
         }
         more.forEach((node, slots) -> slots.forEach(slot -> announce(node, slot)));
-        while (!waiting.isEmpty()) {
-            int node = waiting.pollFirst();
+        while (waiting.size() > 0) {
+            int node = waiting.takeFirst();
+            steps.take();
             colours[node] = seen[node].nextClearBit(0);
             announce(node, colours[node]);
         }
@@ -66,20 +63,19 @@ public final class Colouring {
     private void announce(int node, int colour) {
         conflicts.forEachRival(node, other -> {
             if (colours[other] == FREE && !seen[other].get(colour)) {
-                waiting.remove(other);
                 seen[other].set(colour);
-                saturation[other]++;
-                waiting.add(other);
+                waiting.raise(other);
             }
         });
     }
 
-    private static int[] countRivals(Conflicts conflicts) {
+    private int[] countRivals() {
         int[] counts = new int[conflicts.size()];
         int[] countedFor = new int[conflicts.size()];
         Arrays.fill(countedFor, -1);
         for (int i = 0; i < counts.length; i++) {
             int node = i;
+            steps.take();
             conflicts.forEachRival(node, other -> {
                 if (countedFor[other] != node) {
                     countedFor[other] = node;

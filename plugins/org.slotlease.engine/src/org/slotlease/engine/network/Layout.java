@@ -3,6 +3,7 @@ package org.slotlease.engine.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -77,7 +78,11 @@ public record Layout(
 
     /** Each node's colour, and the first of its slots if it has several. */
     public int[] colours(double clearance) {
-        return Colouring.of(new Conflicts(graph, positions, clearance), pinned, morePinned);
+        return colours(clearance, share -> {});
+    }
+
+    int[] colours(double clearance, DoubleConsumer progress) {
+        return Colouring.of(new Conflicts(graph, positions, clearance), pinned, morePinned, progress);
     }
 
     /** The same nodes in other places. */

@@ -3,6 +3,7 @@ package org.slotlease.engine.network;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,9 @@ public final class Network {
 
     /** How many moments of a run with movement are coloured to size its frame. */
     private static final int SNAPSHOTS = 16;
+
+    /** About so much of the work comes before the colouring. */
+    private static final double DRAWING_SHARE = 0.3;
 
     private final Setup setup;
     private final boolean changes;
@@ -46,16 +50,21 @@ public final class Network {
     private final Allotment allotment;
 
     public Network(Setup setup, int replication) {
+        this(setup, replication, share -> {});
+    }
+
+    /** The listener hears the share done of a large network, and may throw to stop the work. */
+    public Network(Setup setup, int replication, DoubleConsumer progress) {
         this.setup = setup;
         streams = new RandomStreams(setup.seed(), replication);
         changes = setup.changes();
-        twin = setup.schedule().isColouring() ? null : new Network(setup.twin(), replication);
+        twin = setup.schedule().isColouring() ? null : new Network(setup.twin(), replication, progress);
         if (twin == null) {
             propagation = new Propagation(setup.topology(), setup.interference(), streams);
             drawn = Layout.of(setup.topology(), streams, propagation);
             layout = changes ? drawn.at(movement().at(0), propagation) : drawn;
             allotment = null;
-            colours = layout.colours(setup.schedule().clearance());
+            colours = layout.colours(setup.schedule().clearance(), Steps.between(DRAWING_SHARE, 1, progress));
             colourCount = layout.colourCount(colours);
             int slots = setup.schedule().frameSlots(changes ? coloursForChange() : colourCount);
             frame = new Frame(slots, setup.schedule().slotSeconds(slots));

@@ -7,6 +7,7 @@ import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
+import org.slotlease.engine.network.Steps;
 import org.slotlease.engine.routing.Router;
 import org.slotlease.engine.scenario.Lending;
 
@@ -52,7 +53,9 @@ public final class Simulation {
         this.network = network;
         this.observer = observer;
         horizon = Math.min(end, network.horizon());
-        progress = new Progress(listener, horizon);
+        double building = Steps.shareOfSetUp(network.setup());
+        progress = new Progress(Steps.between(building, 1, listener), horizon);
+        Steps steps = new Steps(network.size(), Steps.between(0, building, listener));
         waits = network.setup().classes().stream()
                 .map(nodes -> new Histogram(horizon))
                 .toList();
@@ -62,6 +65,7 @@ public final class Simulation {
             SensingBuffer buffer =
                     new SensingBuffer(network, id, waits.get(network.layout().classIndex()[id]), observer);
             Router router = stacks.router(id);
+            steps.take();
             return new Station(id, buffer, router, stacks.mac(id, router.route()));
         });
         boolean hearsAll = stacks.hearsAllWhileAwake();

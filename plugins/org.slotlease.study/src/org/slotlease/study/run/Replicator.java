@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slotlease.engine.network.Network;
+import org.slotlease.engine.network.Steps;
 import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.Setup;
 import org.slotlease.engine.simulation.Outcome;
@@ -20,6 +21,9 @@ import org.slotlease.study.settings.Value;
 
 /** One sweep point, ready to give any of its replications: from a store if one has it, and else by simulation. */
 record Replicator(Setup setup, String plainKey, String key) {
+    /** Plain TDMA is the quicker of the two. */
+    private static final double TWINS_SHARE = 0.25;
+
     /** Where runs come from. */
     interface RunSource {
         Outcome outcome(String key, Network network, Lending lending, DoubleConsumer progress) throws IOException;
@@ -40,12 +44,14 @@ record Replicator(Setup setup, String plainKey, String key) {
     }
 
     Replication replicate(int replication, RunSource source, DoubleConsumer progress) throws IOException {
-        Network network = new Network(setup, replication);
+        double drawing = Steps.shareOfSetUp(setup);
+        Network network = new Network(setup, replication, Steps.between(0, drawing, progress));
+        DoubleConsumer running = Steps.between(drawing, 1, progress);
         if (!setup.hasTwin()) {
-            return new Replication(network, source.outcome(key, network, Lending.NONE, progress), Optional.empty());
+            return new Replication(network, source.outcome(key, network, Lending.NONE, running), Optional.empty());
         }
-        Outcome plain = source.outcome(plainKey, network.twin(), Lending.NONE, share -> progress.accept(share / 2));
-        Outcome leasing = source.outcome(key, network, setup.lending(), share -> progress.accept((1 + share) / 2));
+        Outcome plain = source.outcome(plainKey, network.twin(), Lending.NONE, Steps.between(0, TWINS_SHARE, running));
+        Outcome leasing = source.outcome(key, network, setup.lending(), Steps.between(TWINS_SHARE, 1, running));
         return new Replication(network, plain, Optional.of(leasing));
     }
 }
