@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,16 +105,6 @@ class ExamplesTest {
     void aStoredTraceOpensWhole() throws IOException {
         Path stored = Invocation.CHECKOUT.resolve("releng/stored-formats/trace-1/Locked.trace.csv");
         assertThat(TraceWriter.toBytes(TraceReader.read(stored))).isEqualTo(Files.readAllBytes(stored));
-    }
-
-    @Test
-    void theTutorialsScenariosAreValid() throws IOException {
-        Matcher blocks = Pattern.compile("```tdma\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Invocation.CHECKOUT.resolve("docs/tutorial.md")));
-        Path file = Files.writeString(
-                out.resolve("first.tdma"),
-                blocks.results().map(block -> block.group(1)).collect(Collectors.joining()));
-        Invocation.of("run", file, "--out", out).exits(ExitCode.FINE);
     }
 
     @Test

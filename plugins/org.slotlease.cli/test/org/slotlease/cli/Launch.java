@@ -39,6 +39,11 @@ final class Launch {
         return this;
     }
 
+    Launch in(Path folder) {
+        builder.directory(folder.toFile());
+        return this;
+    }
+
     Launch printingTo(File file) {
         builder.redirectOutput(file);
         return this;

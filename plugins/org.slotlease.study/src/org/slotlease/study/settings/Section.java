@@ -34,7 +34,9 @@ public enum Section {
     LENDING(
             "How long a lender lends its slot. Without this block nobody lends.",
             new Kind("none", "Plain TDMA."),
-            new Kind("paper", "The paper's lease of alpha * ln(Delta) / rate."),
+            new Kind(
+                    "paper",
+                    "The paper's lease of alpha * ln(Delta) / rate. Delta is the most neighbours of any node."),
             new Kind("bounded", "The longest lease whose chance of overflow is at most Delta^-alpha, or `risk`."),
             new Kind("fixed", "A lease of a stated time."),
             new Kind("adaptive", "Slots follow the measured demand. Quiet nodes lend within `loss` and `wait`."),

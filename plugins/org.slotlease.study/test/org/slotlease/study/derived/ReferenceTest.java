@@ -27,8 +27,13 @@ class ReferenceTest {
 
     @Test
     void theReferenceIsCurrent() throws IOException {
-        page.append("# Reference\n\nDerived from the declarations in the code by `./run-tests -Dupdate`. For "
-                + "the syntax around these\nsettings, see [the language](language.md).\n");
+        page.append("""
+                # Reference
+
+                This page lists every setting, unit, metric, diagnostic and limit. [The language](language.md) explains
+                how they are written, and [the glossary](glossary.md) explains the terms. The page is derived from the
+                declarations in the code by `./run-tests -Dupdate`.
+                """);
         Arrays.stream(Section.values()).forEach(this::section);
         chart();
         table(
