@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.slotlease.study.plan.Study;
-import org.slotlease.study.run.Progress;
+import org.slotlease.study.run.StudyProgress;
 import org.slotlease.study.text.Numbers;
 
 /** A progress bar on a terminal and an occasional line in a log. Ctrl-C cancels the run and lets it clean up. */
-final class TerminalProgress implements Progress, AutoCloseable {
+final class TerminalProgress implements StudyProgress, AutoCloseable {
     private static final int BAR_WIDTH = 30;
     private static final long NANOS_PER_SECOND = 1_000_000_000L;
     private static final long BAR_INTERVAL = NANOS_PER_SECOND / 10;

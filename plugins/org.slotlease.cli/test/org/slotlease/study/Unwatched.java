@@ -1,9 +1,9 @@
 package org.slotlease.study;
 
-import org.slotlease.study.run.Progress;
+import org.slotlease.study.run.StudyProgress;
 
 /** For a run that nobody follows or cancels. */
-public final class Unwatched implements Progress {
+public final class Unwatched implements StudyProgress {
     @Override
     public void update(double share) {
         // Nobody is watching.

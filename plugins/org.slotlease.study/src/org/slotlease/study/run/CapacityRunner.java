@@ -28,7 +28,8 @@ public final class CapacityRunner {
     }
 
     /** The destination is the page. The progress starts again with each factor. */
-    public static List<Capacity> run(Study study, String place, Destination destination, int threads, Progress progress)
+    public static List<Capacity> run(
+            Study study, String place, Destination destination, int threads, StudyProgress progress)
             throws IOException {
         Path page = destination.path();
         check(destination);

@@ -39,12 +39,12 @@ public final class HeapBudget {
     }
 
     /** How many of the wanted threads fit. Throws an {@link InputException} if not even one does. */
-    static int threadsToRun(Study study, Shard shard, int wanted, Progress progress) {
+    static int threadsToRun(Study study, Shard shard, int wanted, StudyProgress progress) {
         long share = (mostReplications(study) + shard.count() - 1) / shard.count();
         return new HeapBudget(study, share, UnaryOperator.identity()).threads(wanted, progress);
     }
 
-    static int threadsToMerge(Study study, int wanted, Progress progress) {
+    static int threadsToMerge(Study study, int wanted, StudyProgress progress) {
         return new HeapBudget(study, mostReplications(study), Footprint::withoutSimulation).threads(wanted, progress);
     }
 
@@ -57,7 +57,7 @@ public final class HeapBudget {
         return study.points().stream().mapToLong(Point::mostReplications).sum();
     }
 
-    private int threads(int wanted, Progress progress) {
+    private int threads(int wanted, StudyProgress progress) {
         Footprint largest = largest(study.points(), wanted);
         int threads = wanted;
         while (threads > 1 && !isComfortable(largest, threads)) {

@@ -47,7 +47,7 @@ final class Replacement {
     }
 
     /** Checks again, since the run may have taken hours. */
-    void commit(Progress progress) throws IOException {
+    void commit(StudyProgress progress) throws IOException {
         boolean repeats = repeatsStoredStudy();
         check(repeats);
         boolean known = provenance.source().isPresent();

@@ -35,7 +35,7 @@ final class Replications implements AutoCloseable {
     private final Study study;
     private final Replicator.RunSource source;
     private final Shard shard;
-    private final Progress progress;
+    private final StudyProgress progress;
     private final double total;
     private final int window;
     private final ExecutorService pool;
@@ -46,7 +46,7 @@ final class Replications implements AutoCloseable {
     private long passed;
     private Replicator replicator;
 
-    Replications(Study study, Replicator.RunSource source, Shard shard, int threads, Progress progress) {
+    Replications(Study study, Replicator.RunSource source, Shard shard, int threads, StudyProgress progress) {
         this.study = study;
         this.source = source;
         this.shard = shard;

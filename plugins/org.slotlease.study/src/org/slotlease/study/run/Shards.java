@@ -31,7 +31,8 @@ public final class Shards {
     private Shards() {}
 
     /** Shards take no lock, so any number of them can share a folder. A receipt marks one as whole. */
-    public static void run(Study study, Shard shard, Path folder, int threads, Progress progress) throws IOException {
+    public static void run(Study study, Shard shard, Path folder, int threads, StudyProgress progress)
+            throws IOException {
         refusePrecision(study);
         int fitting = HeapBudget.threadsToRun(study, shard, threads, progress);
         RunStore store = new RunStore(folder);
@@ -74,7 +75,7 @@ public final class Shards {
      * @param sources the result folders that the shards were aimed at
      */
     public static Results merge(
-            SimJson simulation, List<Path> sources, Destination destination, int threads, Progress progress)
+            SimJson simulation, List<Path> sources, Destination destination, int threads, StudyProgress progress)
             throws IOException {
         refusePrecision(simulation.study());
         Path folder = destination.path();

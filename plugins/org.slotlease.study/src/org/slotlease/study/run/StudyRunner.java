@@ -32,12 +32,12 @@ public final class StudyRunner {
     private StudyRunner() {}
 
     /** For a study that comes from no file: it replaces whatever results the folder holds. */
-    public static Results run(SimJson simulation, Path folder, int threads, Progress progress) throws IOException {
+    public static Results run(SimJson simulation, Path folder, int threads, StudyProgress progress) throws IOException {
         return run(simulation, new Destination(folder, Inputs.NONE, true), threads, progress);
     }
 
     /** Each run is stored as it finishes, so a study that was stopped or extended goes on from what it has. */
-    public static Results run(SimJson simulation, Destination destination, int threads, Progress progress)
+    public static Results run(SimJson simulation, Destination destination, int threads, StudyProgress progress)
             throws IOException {
         int fitting = HeapBudget.threadsToRun(simulation.study(), Shard.WHOLE, threads, progress);
         try (ResultFolder output = new ResultFolder(destination.path())) {
@@ -56,7 +56,7 @@ public final class StudyRunner {
             ResultFolder output,
             Replicator.RunSource source,
             int threads,
-            Progress progress)
+            StudyProgress progress)
             throws IOException {
         Replacement replacement = new Replacement(simulation.study(), destination, output);
         replacement.check();
@@ -83,7 +83,7 @@ public final class StudyRunner {
     }
 
     private static Results gather(
-            Study study, Replicator.RunSource source, int threads, Progress progress, Listener listener)
+            Study study, Replicator.RunSource source, int threads, StudyProgress progress, Listener listener)
             throws IOException {
         List<Map<String, Estimate>> metrics = new ArrayList<>();
         try (Replications replications = new Replications(study, source, Shard.WHOLE, threads, progress)) {
@@ -110,7 +110,7 @@ public final class StudyRunner {
     }
 
     /** Measures the rounds of a search of the study, and stores their runs beside its page. */
-    static Tuner.Bench storingBench(Study study, Path page, int threads, Progress progress) throws IOException {
+    static Tuner.Bench storingBench(Study study, Path page, int threads, StudyProgress progress) throws IOException {
         int fitting = HeapBudget.threadsToRun(study, Shard.WHOLE, threads, progress);
         Replicator.RunSource source = new StoringSource(new RunStore(page));
         return round -> gather(round, source, fitting, progress, (point, replication) -> {});

@@ -21,7 +21,8 @@ public final class TuningRunner {
     }
 
     /** The progress starts again with each round. */
-    public static Tuner.Tuning run(Study study, String place, Destination destination, int threads, Progress progress)
+    public static Tuner.Tuning run(
+            Study study, String place, Destination destination, int threads, StudyProgress progress)
             throws IOException {
         Path page = destination.path();
         Provenance.requireReplaceable(destination, PAGE);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.run.CapacityRunner;
-import org.slotlease.study.run.Progress;
+import org.slotlease.study.run.StudyProgress;
 import org.slotlease.study.tune.Capacity;
 import org.slotlease.ui.support.Browsers;
 import org.slotlease.ui.support.Messages;
@@ -20,7 +20,7 @@ public final class CapacityHandler extends ScenarioHandler {
     }
 
     @Override
-    String work(Study study, Path file, Progress progress) throws IOException {
+    String work(Study study, Path file, StudyProgress progress) throws IOException {
         Path page = resultsBeside(file).resolve(CapacityRunner.pageName(study));
         List<Capacity> capacities = CapacityRunner.run(
                 study,

@@ -4,14 +4,14 @@ import java.io.IOException;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.slotlease.study.results.Verdict;
-import org.slotlease.study.run.Progress;
+import org.slotlease.study.run.StudyProgress;
 import org.slotlease.study.simjson.SimJson;
 import org.slotlease.study.tables.FinishedRun;
 import org.slotlease.study.text.InputException;
 import org.slotlease.ui.support.Messages;
 
 /** Runs a file in an Eclipse installation without opening a window: {@code -application org.slotlease.ui.run FILE}. */
-public final class HeadlessRun implements IApplication, Progress {
+public final class HeadlessRun implements IApplication, StudyProgress {
     private volatile boolean stopped;
 
     /** The exit codes are those of the command line. */

@@ -15,7 +15,7 @@ import org.slotlease.dsl.ide.editing.OpenFiles;
 import org.slotlease.dsl.ide.editing.Scenarios;
 import org.slotlease.study.check.Limits;
 import org.slotlease.study.plan.Study;
-import org.slotlease.study.run.Progress;
+import org.slotlease.study.run.StudyProgress;
 import org.slotlease.study.run.StudyRunner;
 import org.slotlease.study.settings.Setting;
 import org.slotlease.study.simjson.SimJson;
@@ -112,7 +112,7 @@ public record LaunchRequest(String file, String scenario, String seed, String th
     }
 
     /** One point gets a folder of its own, so that the whole study's results stay. */
-    FinishedRun run(SimJson document, Progress progress) throws IOException {
+    FinishedRun run(SimJson document, StudyProgress progress) throws IOException {
         Path target = path().resolveSibling(folder.isEmpty() ? "results" : folder)
                 .resolve(document.study().name() + (point.isEmpty() ? "" : "-point"))
                 .normalize();

@@ -18,7 +18,7 @@ import org.slotlease.dsl.ide.editing.OpenFiles;
 import org.slotlease.dsl.ide.editing.Scenarios;
 import org.slotlease.study.plan.Study;
 import org.slotlease.study.run.PolicyReloading;
-import org.slotlease.study.run.Progress;
+import org.slotlease.study.run.StudyProgress;
 import org.slotlease.ui.results.ResultsView;
 import org.slotlease.ui.support.Background;
 import org.slotlease.ui.support.Messages;
@@ -36,7 +36,7 @@ abstract class ScenarioHandler extends AbstractHandler {
     }
 
     /** Runs in the background, and gives what to tell the user. */
-    abstract String work(Study study, Path file, Progress progress) throws IOException;
+    abstract String work(Study study, Path file, StudyProgress progress) throws IOException;
 
     static Path resultsBeside(Path file) {
         return file.resolveSibling("results");

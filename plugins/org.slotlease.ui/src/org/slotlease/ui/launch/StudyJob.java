@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.slotlease.study.run.PolicyReloading;
-import org.slotlease.study.run.Progress;
+import org.slotlease.study.run.StudyProgress;
 import org.slotlease.ui.results.ResultsView;
 import org.slotlease.ui.support.Editors;
 import org.slotlease.ui.support.Messages;
@@ -57,10 +57,10 @@ abstract class StudyJob extends Job {
         }
     }
 
-    final Progress progress(String label, IProgressMonitor monitor) {
+    final StudyProgress progress(String label, IProgressMonitor monitor) {
         SubMonitor own = SubMonitor.convert(monitor, TICKS);
         TimeLeft left = new TimeLeft(System::nanoTime);
-        return new Progress() {
+        return new StudyProgress() {
             private int reported = -1;
 
             @Override

@@ -3,7 +3,7 @@ package org.slotlease.ui.launch;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.slotlease.study.plan.Study;
-import org.slotlease.study.run.Progress;
+import org.slotlease.study.run.StudyProgress;
 import org.slotlease.study.run.TuningRunner;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.study.tune.Tuner;
@@ -17,7 +17,7 @@ public final class TuneHandler extends ScenarioHandler {
     }
 
     @Override
-    String work(Study study, Path file, Progress progress) throws IOException {
+    String work(Study study, Path file, StudyProgress progress) throws IOException {
         Path page = resultsBeside(file).resolve(TuningRunner.pageName(study));
         Tuner.Tuning tuning = TuningRunner.run(
                 study,

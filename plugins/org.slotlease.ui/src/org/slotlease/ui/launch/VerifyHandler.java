@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.slotlease.engine.network.Network;
 import org.slotlease.study.plan.Study;
-import org.slotlease.study.run.Progress;
+import org.slotlease.study.run.StudyProgress;
 import org.slotlease.study.text.Numbers;
 import org.slotlease.study.trace.Trace;
 import org.slotlease.study.verify.UsualBounds;
@@ -20,7 +20,7 @@ public final class VerifyHandler extends ScenarioHandler {
     }
 
     @Override
-    String work(Study study, Path file, Progress progress) {
+    String work(Study study, Path file, StudyProgress progress) {
         String place = file.getFileName().toString();
         List<Network> networks = Verification.networksOf(study, place);
         long states = 0;

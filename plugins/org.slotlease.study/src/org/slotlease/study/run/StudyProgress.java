@@ -1,7 +1,7 @@
 package org.slotlease.study.run;
 
 /** The caller's side of a running study. Its methods are called on the caller's own thread. */
-public interface Progress {
+public interface StudyProgress {
     /** Hears the share of the work that is done, several times a second. */
     void update(double share);
 
