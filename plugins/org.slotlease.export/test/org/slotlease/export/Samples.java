@@ -1,5 +1,6 @@
 package org.slotlease.export;
 
+import java.lang.reflect.Field;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -82,14 +83,14 @@ final class Samples {
     /** A chain of four and a node that nobody hears, with names that only a topology file could give them. */
     static Study awkwardChain() {
         return edited(study(CHAIN), point -> {
-            List<Value.NamedNode> nodes =
+            List<Value.StatedNode> nodes =
                     point.block(Section.TOPOLOGY).get(Setting.NODE, Value.Nodes.class).nodes().stream()
-                            .map(node ->
-                                    new Value.NamedNode(awkward(node.name()), node.className(), node.slot(), node.at()))
+                            .map(node -> new Value.StatedNode(
+                                    awkward(node.name()), node.className(), node.slot(), node.at()))
                             .toList();
-            List<Value.NamedLink> links =
+            List<Value.StatedLink> links =
                     point.block(Section.TOPOLOGY).get(Setting.LINK, Value.Links.class).links().stream()
-                            .map(link -> new Value.NamedLink(awkward(link.first()), awkward(link.second())))
+                            .map(link -> new Value.StatedLink(awkward(link.first()), awkward(link.second())))
                             .toList();
             return point.with(Setting.NODE, new Value.Nodes(nodes)).with(Setting.LINK, new Value.Links(links));
         });

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -109,6 +110,23 @@ class XmiExportTest {
         assertThat(EcoreUtil.getAnnotation(
                         schedule.eClass().getEStructuralFeature("frame"), "urn:slotlease:instance:1", "unit"))
                 .isEqualTo("s");
+    }
+
+    /** They follow the names of Java records, and other tools' code is written against them. */
+    @Test
+    void theClassesOfValuesKeepTheirNames() throws IOException {
+        assertThat(site().eClass().getEPackage().getEClassifiers())
+                .extracting(ENamedElement::getName)
+                .contains(
+                        "Traffic",
+                        "Span",
+                        "Change",
+                        "Waypoint",
+                        "Pair",
+                        "Group",
+                        "StatedNode",
+                        "StatedLink",
+                        "Reading");
     }
 
     @Test

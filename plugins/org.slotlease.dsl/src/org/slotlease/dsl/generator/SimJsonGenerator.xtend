@@ -104,7 +104,7 @@ class SimJsonGenerator {
         object(members)
     }
 
-    def private static String link(Value.NamedLink link) {
+    def private static String link(Value.StatedLink link) {
         val members = newArrayList(member("ends", "[" + quoted(link.first()) + ", " + quoted(link.second()) + "]"))
         if (link.delivery() < 1) members.add(member("delivery", Numbers.exact(link.delivery())))
         if (!link.readings().empty) members.add(member("readings", link.readings().join("[", ", ", "]")[reading]))
@@ -125,7 +125,7 @@ class SimJsonGenerator {
         object(#[member("class", quoted(group.className())), member("count", String.valueOf(group.count()))])
     }
 
-    def private static String node(Value.NamedNode node) {
+    def private static String node(Value.StatedNode node) {
         val members = newArrayList(member("name", quoted(node.name())), member("class", quoted(node.className())))
         node.slot().ifPresent[slot | members.add(member("slot", String.valueOf(slot)))]
         if (!node.moreSlots().empty) members.add(member("more_slots", node.moreSlots().toString))

@@ -128,11 +128,11 @@ final class FileTopology {
      * follows a trace gets the rows for so many seconds.
      */
     Block into(Block block, OptionalDouble followed) {
-        Map<String, Value.NamedNode> nodes = new LinkedHashMap<>();
+        Map<String, Value.StatedNode> nodes = new LinkedHashMap<>();
         for (ImportedTopology.ImportedNode node : file.nodes()) {
             nodes.put(
                     node.name(),
-                    new Value.NamedNode(
+                    new Value.StatedNode(
                             node.name(),
                             classNames.get(nodes.size()),
                             node.slot(),
@@ -144,13 +144,14 @@ final class FileTopology {
                     .nodes()
                     .forEach(stated -> nodes.merge(stated.name(), stated, FileTopology::overridden));
         }
-        Stream<Value.NamedLink> listed = file.links().stream()
-                .map(link -> new Value.NamedLink(
+        Stream<Value.StatedLink> listed = file.links().stream()
+                .map(link -> new Value.StatedLink(
                         file.nodes().get(link.first()).name(),
                         file.nodes().get(link.second()).name(),
                         link.delivery(),
                         followed.isPresent() ? readings(link, followed.getAsDouble()) : List.of()));
-        List<Value.NamedLink> links = Stream.concat(listed, block.get(Setting.LINK, Value.Links.class).links().stream())
+        List<Value.StatedLink> links = Stream.concat(
+                        listed, block.get(Setting.LINK, Value.Links.class).links().stream())
                 .toList();
         Block ranged = block.has(Setting.RANGE) || file.range().isEmpty()
                 ? block
@@ -173,8 +174,8 @@ final class FileTopology {
         }
     }
 
-    private static Value.NamedNode overridden(Value.NamedNode listed, Value.NamedNode stated) {
-        return new Value.NamedNode(
+    private static Value.StatedNode overridden(Value.StatedNode listed, Value.StatedNode stated) {
+        return new Value.StatedNode(
                 listed.name(),
                 stated.className(),
                 stated.slot().isPresent() ? stated.slots() : listed.slots(),

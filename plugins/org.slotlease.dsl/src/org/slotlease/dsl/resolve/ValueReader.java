@@ -206,7 +206,7 @@ public final class ValueReader {
         return new Value.Population(groups);
     }
 
-    private Value.NamedNode node(NodeDeclaration node) {
+    private Value.StatedNode node(NodeDeclaration node) {
         List<Integer> slots = IntStream.range(0, node.getSlots().size())
                 .mapToObj(index -> (int) number(
                         node.getSlots().get(index),
@@ -217,14 +217,14 @@ public final class ValueReader {
         Optional<Value.Pair> at = Optional.ofNullable(node.getX())
                 .map(x ->
                         pair(List.of(x, node.getY()), new Label(node.getName(), "at", ""), Bounds.POSITION, "x", "y"));
-        return new Value.NamedNode(
+        return new Value.StatedNode(
                 node.getName(), String.valueOf(node.getNodeClass().getName()), slots, at, 0);
     }
 
-    private static Stream<Value.NamedLink> links(Chain chain) {
+    private static Stream<Value.StatedLink> links(Chain chain) {
         List<NodeDeclaration> ends = chain.getEnds();
         return IntStream.range(1, ends.size())
-                .mapToObj(end -> new Value.NamedLink(
+                .mapToObj(end -> new Value.StatedLink(
                         ends.get(end - 1).getName(), ends.get(end).getName()));
     }
 

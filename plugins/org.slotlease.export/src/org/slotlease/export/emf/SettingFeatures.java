@@ -149,10 +149,7 @@ final class SettingFeatures {
                     Stream.of(type.getEnumConstants()).map(String::valueOf).toList());
         }
         if (!records.containsKey(type)) {
-            // The network has the plain names, and these are what the file states.
-            String name = type.getSimpleName();
-            records.put(
-                    type, builder.eClass(builder.ePackage().getEClassifier(name) == null ? name : "Stated" + name, ""));
+            records.put(type, builder.eClass(type.getSimpleName(), ""));
             Stream.of(type.getRecordComponents())
                     .forEach(component -> addComponent(records.get(type), component, setting));
         }
@@ -165,7 +162,8 @@ final class SettingFeatures {
         Class<?> holder = component.getDeclaringRecord();
         if (!name.equals(component.getName())) {
             required(reference(owner, name, existing(Metamodel.NODE_CLASS), ""));
-        } else if (holder == Value.NamedLink.class && List.of("first", "second").contains(name)) {
+        } else if (holder == Value.StatedLink.class
+                && List.of("first", "second").contains(name)) {
             required(reference(owner, name, existing(Metamodel.NODE), ""));
         } else if (holder == Value.Traffic.class && name.equals("process")) {
             required(part(owner, name, words(setting), ""));

@@ -97,11 +97,11 @@ final class StructureChecks {
     }
 
     private void checkNamedNodes(Block topology) {
-        List<Value.NamedNode> nodes =
+        List<Value.StatedNode> nodes =
                 topology.get(Setting.NODE, Value.Nodes.class).nodes();
         checkCount(Setting.NODE, nodes.size());
         Set<String> names = new HashSet<>();
-        for (Value.NamedNode node : nodes) {
+        for (Value.StatedNode node : nodes) {
             checkClass(Setting.NODE, node.name(), node.className());
             if (!names.add(node.name())) {
                 report(Code.DUPLICATE, Setting.NODE, node.name(), "there is already a node '" + node.name() + "'");
@@ -115,7 +115,7 @@ final class StructureChecks {
                                 + " needs a position: add 'at (X m, Y m)'");
             }
         }
-        for (Value.NamedLink link :
+        for (Value.StatedLink link :
                 topology.get(Setting.LINK, Value.Links.class).links()) {
             if (!names.contains(link.first())
                     || !names.contains(link.second())

@@ -59,9 +59,10 @@ final class Topologies {
     }
 
     private static Topology explicit(Block block, Map<String, Integer> classes) {
-        List<Value.NamedNode> nodes = block.get(Setting.NODE, Value.Nodes.class).nodes();
+        List<Value.StatedNode> nodes =
+                block.get(Setting.NODE, Value.Nodes.class).nodes();
         Map<String, Integer> ids =
-                indexOf(nodes.stream().map(Value.NamedNode::name).toList());
+                indexOf(nodes.stream().map(Value.StatedNode::name).toList());
         return new Topology.Explicit(
                 nodes.stream()
                         .map(node -> new Topology.Node(

@@ -96,7 +96,7 @@ public sealed interface Value {
     record Population(List<Group> groups) implements Value {}
 
     /** The value of a {@link Form#NODES}. */
-    record Nodes(List<NamedNode> nodes) implements Value {
+    record Nodes(List<StatedNode> nodes) implements Value {
         @Override
         public int items() {
             return nodes.size();
@@ -104,7 +104,7 @@ public sealed interface Value {
     }
 
     /** The value of a {@link Form#LINKS}. */
-    record Links(List<NamedLink> links) implements Value {
+    record Links(List<StatedLink> links) implements Value {
         @Override
         public int items() {
             return links.size()
@@ -116,14 +116,14 @@ public sealed interface Value {
     record Group(String className, int count) {}
 
     /** A named node, {@code z} metres above its place. If it is pinned to a slot, it may have more. */
-    record NamedNode(
+    record StatedNode(
             String name, String className, OptionalInt slot, Optional<Pair> at, double z, List<Integer> moreSlots) {
-        public NamedNode(String name, String className, OptionalInt slot, Optional<Pair> at, double z) {
+        public StatedNode(String name, String className, OptionalInt slot, Optional<Pair> at, double z) {
             this(name, className, slot, at, z, List.of());
         }
 
         /** With any number of slots. */
-        public NamedNode(String name, String className, List<Integer> slots, Optional<Pair> at, double z) {
+        public StatedNode(String name, String className, List<Integer> slots, Optional<Pair> at, double z) {
             this(
                     name,
                     className,
@@ -137,7 +137,7 @@ public sealed interface Value {
             return Stream.concat(slot.stream().boxed(), moreSlots.stream()).toList();
         }
 
-        public NamedNode(String name, String className, OptionalInt slot, Optional<Pair> at) {
+        public StatedNode(String name, String className, OptionalInt slot, Optional<Pair> at) {
             this(name, className, slot, at, 0);
         }
     }
@@ -146,12 +146,12 @@ public sealed interface Value {
      * A link between two named nodes, and the share of packets that it was measured to deliver. It has readings where
      * the run follows them.
      */
-    record NamedLink(String first, String second, double delivery, List<Reading> readings) {
-        public NamedLink(String first, String second, double delivery) {
+    record StatedLink(String first, String second, double delivery, List<Reading> readings) {
+        public StatedLink(String first, String second, double delivery) {
             this(first, second, delivery, List.of());
         }
 
-        public NamedLink(String first, String second) {
+        public StatedLink(String first, String second) {
             this(first, second, 1);
         }
     }

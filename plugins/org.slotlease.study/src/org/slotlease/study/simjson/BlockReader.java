@@ -105,9 +105,9 @@ final class BlockReader {
         return new Value.Pair(numbers.get(0), numbers.get(1));
     }
 
-    private static Value.NamedNode node(JsonPlace json) {
+    private static Value.StatedNode node(JsonPlace json) {
         json.allowing("name", "class", "slot", "more_slots", "at", "z");
-        return new Value.NamedNode(
+        return new Value.StatedNode(
                 json.get("name").text(Names::objectionToNode),
                 json.get("class").text(),
                 slots(json),
@@ -136,10 +136,10 @@ final class BlockReader {
                 json.get("delivery").number(Setting.LINK_LOSS.bounds()));
     }
 
-    private static Value.NamedLink link(JsonPlace json) {
+    private static Value.StatedLink link(JsonPlace json) {
         List<String> ends =
                 json.allowing("ends", "delivery", "readings").get("ends").pair(JsonPlace::text);
-        return new Value.NamedLink(
+        return new Value.StatedLink(
                 ends.get(0),
                 ends.get(1),
                 json.optional("delivery")
