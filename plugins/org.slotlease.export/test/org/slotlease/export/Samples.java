@@ -1,7 +1,5 @@
 package org.slotlease.export;
 
-import java.lang.reflect.Field;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
