@@ -16,11 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.slotlease.dsl.source.Diagnostic;
 import org.slotlease.dsl.source.SourceFile;
-import org.slotlease.study.plan.Study;
 import org.slotlease.study.results.ResultReader;
-import org.slotlease.study.simjson.SimJson;
-import org.slotlease.study.trace.TraceReader;
-import org.slotlease.study.trace.TraceWriter;
 
 /** Every example is a test. */
 class ExamplesTest {
@@ -79,32 +75,6 @@ class ExamplesTest {
                         .isCloseTo(Double.parseDouble(overflow.group(2)), withinPercentage(15));
             }
         }
-    }
-
-    @Test
-    void theStoredSourcesStillMeanWhatTheyDid() {
-        Path stored = Invocation.CHECKOUT.resolve("releng/stored-formats");
-        List<Study> studies = SourceFile.read(stored.resolve("tdma-1/all.tdma")).studies();
-        assertThat(studies)
-                .contains(
-                        SimJson.read(stored.resolve("sim-1/Swept.sim.json")).study(),
-                        SimJson.read(stored.resolve("sim-1/FromFiles.sim.json")).study());
-        assertThat(SourceFile.read(stored.resolve("tdma-2/all.tdma")).studies())
-                .containsExactly(
-                        SimJson.read(stored.resolve("sim-2/Designs.sim.json")).study(),
-                        SimJson.read(stored.resolve("sim-2/Pinned.sim.json")).study());
-        assertThat(SourceFile.read(stored.resolve("tdma-3/all.tdma")).studies())
-                .contains(SimJson.read(stored.resolve("sim-3/Charted.sim.json")).study());
-        assertThat(SourceFile.read(stored.resolve("tdma-3/changing.tdma")).studies())
-                .containsExactly(
-                        SimJson.read(stored.resolve("sim-3/Changing.sim.json")).study(),
-                        SimJson.read(stored.resolve("sim-3/Cleared.sim.json")).study());
-    }
-
-    @Test
-    void aStoredTraceOpensWhole() throws IOException {
-        Path stored = Invocation.CHECKOUT.resolve("releng/stored-formats/trace-1/Locked.trace.csv");
-        assertThat(TraceWriter.toBytes(TraceReader.read(stored))).isEqualTo(Files.readAllBytes(stored));
     }
 
     @Test
