@@ -6,6 +6,11 @@
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>SlotLease</name>
+  <inceptionYear>2026</inceptionYear>
+  <organization><name>the SlotLease contributors</name></organization>
+  <licenses>
+    <license><name>EPL-2.0</name><url>https://www.eclipse.org/legal/epl-2.0/</url></license>
+  </licenses>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -29,7 +34,19 @@
     <module>releng/org.slotlease.site</module>
     <module>releng/org.slotlease.site.tests</module>
     <module>releng/org.slotlease.product</module>
+    <module>releng/licences</module>
   </modules>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.9</version>
+        <scope>test</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <!-- For the tests in each bundle's test folder. What the product needs stands in releng/target-platform. -->
   <dependencies>
@@ -64,6 +81,19 @@
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
         <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version></plugin>
         <plugin>
+          <!-- For the modules that are no bundles. -->
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.0</version>
+          <executions>
+            <execution><goals><goal>compile</goal><goal>testCompile</goal></goals></execution>
+          </executions>
+          <configuration>
+            <release>17</release>
+            <failOnWarning>true</failOnWarning>
+            <compilerArgs><arg>-Xlint:all</arg></compilerArgs>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <executions>
@@ -72,8 +102,22 @@
           <configuration>
             <systemPropertyVariables>
               <checkout>${checkout}</checkout>
+              <maven.repository>${settings.localRepository}</maven.repository>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-packaging-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <additionalFileSets>
+              <fileSet>
+                <directory>${checkout}</directory>
+                <includes><include>LICENSE</include><include>NOTICE</include></includes>
+              </fileSet>
+            </additionalFileSets>
           </configuration>
         </plugin>
         <plugin>
@@ -103,11 +147,7 @@
         <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <!-- Tycho reads only the first of several file elements, but every uri. -->
-          <target>
-            <uri>${project.baseUri}../../releng/target-platform/eclipse.target</uri>
-            <uri>${project.baseUri}../../releng/target-platform/libraries.target</uri>
-          </target>
+          <target><uri>${project.baseUri}../../releng/target-platform/slotlease.target</uri></target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <pomDependencies>ignore</pomDependencies>
           <environments>
@@ -128,6 +168,45 @@
       <build>
         <plugins>
           <plugin><artifactId>maven-surefire-plugin</artifactId></plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Tycho ignores this property, and would compile the tests whenever ./slotlease builds. -->
+      <id>without-tests</id>
+      <activation><property><name>maven.test.skip</name></property></activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>tycho-compiler-plugin</artifactId>
+              <executions>
+                <execution><id>default-testCompile</id><phase>none</phase></execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+    <profile>
+      <!-- One feature takes the licences into an installation, and the other to the top of a product. -->
+      <id>licences</id>
+      <activation><file><exists>${basedir}/feature.xml</exists></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <?m2e ignore?>
+                <id>licences</id>
+                <phase>generate-resources</phase>
+                <goals><goal>run</goal></goals>
+                <configuration><target><ant antfile="${checkout}/releng/licences/licences.xml"/></target></configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>

@@ -9,4 +9,17 @@
   </parent>
   <artifactId>org.slotlease.feature</artifactId>
   <packaging>eclipse-feature</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <configuration>
+          <additionalFileSets combine.self="override">
+            <fileSet><directory>${project.build.directory}/legal</directory></fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

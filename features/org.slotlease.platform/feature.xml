@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.slotlease.platform" label="Eclipse Platform for SlotLease" version="0.1.0.qualifier">
+  <copyright>Copyright (c) 2026 the SlotLease contributors</copyright>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.debug.ui" version="0.0.0"/>

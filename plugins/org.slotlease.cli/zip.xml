@@ -18,9 +18,10 @@
 
     <zip destfile="${project.build.directory}/${name}.zip" level="1" encoding="UTF-8">
       <zipfileset prefix="${name}/bin" file="${checkout}/releng/distribution/slotlease" filemode="755"/>
-      <zipfileset prefix="${name}/lib" file="${jar}"/>
+      <zipfileset prefix="${name}/lib" dir="${project.build.directory}" includes="slotlease.jar jfreechart.jar"/>
       <zipfileset prefix="${name}" dir="${staged}"/>
-      <zipfileset prefix="${name}" dir="${checkout}" includes="README.md LICENSE* NOTICE* docs/** examples/**"
+      <zipfileset prefix="${name}" dir="${project.build.directory}/legal"/>
+      <zipfileset prefix="${name}" dir="${checkout}" includes="README.md CONTRIBUTING.md CITATION.cff docs/** examples/**"
                   excludes="**/results/** **/target/**"/>
     </zip>
   </target>

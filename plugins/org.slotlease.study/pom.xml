@@ -10,11 +10,6 @@
   <artifactId>org.slotlease.study</artifactId>
   <packaging>eclipse-plugin</packaging>
   <dependencies>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>1.5.9</version>
-      <scope>test</scope>
-    </dependency>
+    <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId></dependency>
   </dependencies>
 </project>

@@ -3,7 +3,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="SlotLease" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="SlotLease"/>
-      <property name="aboutText" value="SlotLease {0}&#10;&#10;Designs and simulates TDMA networks with slot leasing.&#10;Built on the Eclipse Platform, EMF and Xtext."/>
+      <property name="aboutText" value="SlotLease {0}&#10;&#10;Designs and simulates TDMA networks with slot leasing.&#10;Built on the Eclipse Platform, EMF and Xtext.&#10;&#10;Copyright (c) 2026 the SlotLease contributors, under the Eclipse Public License 2.0.&#10;Charts by JFreeChart, (C) David Gilbert and Contributors, under the LGPL 2.1.&#10;The product's folder licences has every library's terms."/>
       <property name="aboutImage" value="icons/slotlease@2x.png"/>
       <property name="windowImages" value="icons/slotlease.png,icons/slotlease@2x.png"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>

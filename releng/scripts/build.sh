@@ -1,5 +1,8 @@
 # Builds on demand. Sourced with $root set to the checkout.
 
+# Those that need no workbench, each after the ones that it depends on.
+headless_bundles=$(printf 'plugins/org.slotlease.%s,' engine study dsl dsl.ide export)plugins/org.slotlease.cli
+
 fail() {
   echo "slotlease: $1" >&2
   exit 3
@@ -9,18 +12,20 @@ has_flock() {
   command -v flock >/dev/null 2>&1
 }
 
+ignored_files=
+
 # Goes by content, so that switching branches or deleting a file counts and touching one does not.
 source_digest() {
-  (cd "$root" && find pom.xml .mvn/maven.config plugins features releng \
+  (cd "$root" && find pom.xml LICENSE NOTICE .mvn/maven.config plugins features releng \
     \( -name target -o -name src-gen -o -name xtend-gen -o -name model -o -name test -o -name '*.tests' \) -prune \
-    -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -)
+    -o -type f ! -name "$ignored_files" -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -)
 }
 
-# ensure_built NAME PRODUCT MAVEN_ARGUMENT...
-# Sets $built to a folder with a copy of PRODUCT, which a later build cannot pull from under a running program.
+# ensure_built NAME 'PRODUCT...' MAVEN_ARGUMENT...
+# Sets $built to a folder with a copy of each PRODUCT, which a later build cannot pull from under a running program.
 ensure_built() {
   name=$1
-  product=$2
+  products=$2
   shift 2
   built=$root/.build/$name-$(source_digest)
   [ ! -d "$built" ] || return 0
@@ -40,7 +45,7 @@ ensure_built() {
       if [ -e "$old" ] && { ! has_flock || flock -n "$old" true; }; then rm -rf "$old"; fi
     done
     mkdir "$built.partial"
-    cp -R "$root/$product" "$built.partial"
+    (cd "$root" && cp -R $products "$built.partial")
     mv "$built.partial" "$built"
   ) 9>"$root/.build/lock" || exit 3
 }

@@ -15,7 +15,8 @@ source_digest() {
   echo "$digest"
 }
 ensure_built ide "releng/org.slotlease.product/target/products/slotlease/$system" \
-  -pl '!plugins/org.slotlease.cli,!plugins/org.slotlease.ui.tests,!releng/org.slotlease.site,!releng/org.slotlease.site.tests'
+  -pl '!:org.slotlease.cli,!:org.slotlease.ui.tests,!:org.slotlease.site,!:org.slotlease.site.tests' \
+  -pl '!:org.slotlease.licences'
 
 if has_flock; then
   exec 8<"$built"

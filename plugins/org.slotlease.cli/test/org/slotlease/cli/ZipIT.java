@@ -2,8 +2,12 @@ package org.slotlease.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -34,6 +38,49 @@ class ZipIT {
         assertThat(run.exitCode()).as(run.output()).isZero();
         assertThat(run.output()).containsPattern("Expectations met: (\\d+) of \\1");
         assertThat(folder.resolve("results/Paper/report.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void theZipAndTheJarEachCarryEveryLicence() throws Exception {
+        List<String> list = Files.readAllLines(home.resolve("licences/LIBRARIES.txt"));
+        assertThat(list).anyMatch(line -> line.matches("org.jfree:jfreechart:.*, under LGPL.*"));
+        List<String> files = Stream.concat(
+                        Stream.of("LICENSE", "NOTICE", "licences/LIBRARIES.txt"),
+                        list.stream().filter(line -> line.startsWith(" ")).map(line -> "licences/" + line.strip()))
+                .toList();
+        try (FileSystem jar = FileSystems.newFileSystem(home.resolve("lib/slotlease.jar"))) {
+            for (String file : files) {
+                assertThat(home.resolve(file))
+                        .isNotEmptyFile()
+                        .hasBinaryContent(Files.readAllBytes(jar.getPath("META-INF", file)));
+            }
+        }
+    }
+
+    @Test
+    void jFreeChartComesFromAJarThatAUserCanReplace() throws Exception {
+        assertThat(sourcesOfJFreeChart(home.resolve("lib"))).allMatch(line -> line.endsWith("/lib/jfreechart.jar"));
+    }
+
+    @Test
+    void aJarThatWasCopiedAloneDrawsWithItsSpare() throws Exception {
+        Path alone = Files.createDirectory(folder.resolve("on its own"));
+        Files.copy(home.resolve("lib/slotlease.jar"), alone.resolve("slotlease.jar"));
+        assertThat(sourcesOfJFreeChart(alone)).allMatch(line -> line.contains("spare-jfreechart"));
+    }
+
+    /** Runs an example with {@code java -jar}, and gives Java's log of the library's classes. */
+    private static List<String> sourcesOfJFreeChart(Path lib) throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String example = home.resolve("examples/chain.tdma").toString();
+        Ended run = Unpacked.run(lib, java, "-Xlog:class+load:loaded.log", "-jar", "slotlease.jar", "run", example);
+        assertThat(run.exitCode()).as(run.output()).isZero();
+        assertThat(lib.resolve("results/Locked/report.html")).content().contains("packet loss</text");
+        List<String> loaded = Files.readAllLines(lib.resolve("loaded.log")).stream()
+                .filter(line -> line.contains("] org.jfree.") && !line.contains("$$Lambda"))
+                .toList();
+        assertThat(loaded).isNotEmpty();
+        return loaded;
     }
 
     @Test
