@@ -35,6 +35,7 @@
     <module>releng/org.slotlease.site.tests</module>
     <module>releng/org.slotlease.product</module>
     <module>releng/licences</module>
+    <module>releng/architecture</module>
   </modules>
 
   <dependencyManagement>

@@ -9,14 +9,6 @@
   </parent>
   <artifactId>org.slotlease.cli</artifactId>
   <packaging>eclipse-plugin</packaging>
-  <dependencies>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
   <build>
     <plugins>
       <plugin>
@@ -49,7 +41,6 @@
               <systemPropertyVariables>
                 <zip>${project.build.directory}/slotlease-${unqualifiedVersion}.zip</zip>
                 <maven.home>${maven.home}</maven.home>
-                <maven.repository>${settings.localRepository}</maven.repository>
               </systemPropertyVariables>
             </configuration>
           </execution>
