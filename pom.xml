@@ -36,6 +36,7 @@
     <module>releng/org.slotlease.product</module>
     <module>releng/licences</module>
     <module>releng/architecture</module>
+    <module>releng/one-test</module>
   </modules>
 
   <dependencyManagement>

@@ -16,7 +16,7 @@ source_digest() {
 }
 ensure_built ide "releng/org.slotlease.product/target/products/slotlease/$system" \
   -pl '!:org.slotlease.cli,!:org.slotlease.ui.tests,!:org.slotlease.site,!:org.slotlease.site.tests' \
-  -pl '!:org.slotlease.licences,!:org.slotlease.architecture'
+  -pl '!:org.slotlease.licences,!:org.slotlease.architecture,!:org.slotlease.one-test'
 
 if has_flock; then
   exec 8<"$built"
