@@ -26,7 +26,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.1</version>
         <executions>
-          <execution><id>mwe2</id><phase>generate-sources</phase><goals><goal>java</goal></goals></execution>
+          <execution><?m2e ignore?><id>mwe2</id><phase>generate-sources</phase><goals><goal>java</goal></goals></execution>
         </executions>
         <configuration>
           <mainClass>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</mainClass>
@@ -52,7 +52,7 @@
         <artifactId>xtend-maven-plugin</artifactId>
         <version>${xtext.version}</version>
         <executions>
-          <execution><goals><goal>compile</goal></goals></execution>
+          <execution><?m2e ignore?><goals><goal>compile</goal></goals></execution>
         </executions>
         <configuration><outputDirectory>${project.basedir}/xtend-gen</outputDirectory></configuration>
       </plugin>

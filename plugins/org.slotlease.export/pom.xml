@@ -24,7 +24,7 @@
         <artifactId>xtend-maven-plugin</artifactId>
         <version>${xtext.version}</version>
         <executions>
-          <execution><goals><goal>compile</goal></goals></execution>
+          <execution><?m2e ignore?><goals><goal>compile</goal></goals></execution>
         </executions>
         <configuration><outputDirectory>${project.basedir}/xtend-gen</outputDirectory></configuration>
       </plugin>

@@ -16,6 +16,7 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
+            <?m2e ignore?>
             <id>manual</id>
             <phase>process-classes</phase>
             <goals><goal>run</goal></goals>

@@ -34,6 +34,20 @@
   </build>
   <profiles>
     <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <executions>
+              <execution><id>archives</id><goals><goal>archive-products</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>test-start</id>
       <activation>
         <os><name>linux</name><arch>amd64</arch></os>

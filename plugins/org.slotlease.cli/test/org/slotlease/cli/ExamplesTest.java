@@ -82,6 +82,8 @@ class ExamplesTest {
         String version =
                 Invocation.of("--version").exits(ExitCode.FINE).out().strip().replace("SlotLease ", "");
         assertThat(Files.readString(Invocation.CHECKOUT.resolve("pom.xml")))
-                .contains("<version>" + version + "-SNAPSHOT</version>");
+                .containsPattern("parent</artifactId>\\s*<version>" + version + "(-SNAPSHOT)?<");
+        assertThat(Files.readAllLines(Invocation.CHECKOUT.resolve("CITATION.cff")))
+                .contains("version: " + version);
     }
 }
