@@ -11,7 +11,12 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.IntroPart;
 import org.slotlease.ui.launch.Shortcut;
@@ -28,9 +33,23 @@ public final class Welcome extends IntroPart {
 
     private Button first;
 
+    /** The page fills the window, so it would hide a file that the user opens from a menu. */
+    private static final class GivingWay implements IPartListener2 {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            if (part instanceof IEditorReference) {
+                Display.getCurrent().asyncExec(Editors::closeWelcome);
+            }
+        }
+    }
+
     @Override
     public void createPartControl(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
+        IWorkbenchPage editors = getIntroSite().getPage();
+        IPartListener2 givingWay = new GivingWay();
+        editors.addPartListener(givingWay);
+        page.addDisposeListener(event -> editors.removePartListener(givingWay));
         GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(page);
         Composite column = new Composite(page, SWT.NONE);
         GridDataFactory.swtDefaults()
@@ -59,7 +78,7 @@ public final class Welcome extends IntroPart {
         choice(
                 column,
                 "Read the tutorial",
-                "Ten minutes, from an empty file to a tested design. The Help menu has the whole manual.",
+                "From an empty file to a figure of your own site. The Help menu has the whole manual.",
                 () -> Manual.open("tutorial.html"));
         choice(column, "Go to the workbench", "Help > Welcome brings this page back.", Editors::closeWelcome);
     }

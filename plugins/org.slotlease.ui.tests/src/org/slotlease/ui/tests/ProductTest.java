@@ -1,6 +1,8 @@
 package org.slotlease.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.slotlease.ui.tests.Workbench.await;
 
@@ -11,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.help.HelpSystem;
 import org.eclipse.help.ITopic;
@@ -20,9 +23,13 @@ import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.intro.IIntroManager;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -90,6 +97,17 @@ class ProductTest {
         results.paintedCanvas();
         assertTrue(results.root().isVisible());
         assertEquals("field.tdma", Editors.page().getActiveEditor().getTitle());
+    }
+
+    @Test
+    void theWelcomePageGivesWayToAFileThatIsOpened() throws CoreException {
+        IIntroManager welcome = PlatformUI.getWorkbench().getIntroManager();
+        choose("Help", "Welcome");
+        Workbench.settle();
+        assertNotNull(welcome.getIntro());
+        ITextEditor editor = workbench.edit("empty.tdma", "");
+        await("the file to show", () -> editor.getAdapter(Control.class).isVisible());
+        assertNull(welcome.getIntro());
     }
 
     @Test
