@@ -303,6 +303,7 @@ public final class AdaptiveMac implements Foreseeable {
     private void adjust(long now, boolean fully, boolean mustAttend) {
         boolean changed = !roles.touched.isEmpty();
         market.changed |= changed;
+        host.servesAll &= !changed;
         for (int colour = roles.touched.nextSetBit(0); colour >= 0; colour = roles.touched.nextSetBit(0)) {
             if (roles.isFree(colour)) {
                 host.settle(Math.max(0, now), colour);

@@ -25,6 +25,9 @@ final class Host {
     /** A guest that has been silent for a lease since this slot is taken to be back in plain TDMA. */
     private long hostingSince;
 
+    /** No guest waited at the last turn, and neither notices nor roles have changed. Kept only where none is lost. */
+    boolean servesAll;
+
     Host(Terms terms, Neighbours neighbours, Roles roles) {
         this.terms = terms;
         this.neighbours = neighbours;
@@ -42,6 +45,7 @@ final class Host {
         }
         guests = ranks;
         hostingSince = now;
+        servesAll = false;
         settleAll(now);
         return true;
     }
@@ -62,6 +66,7 @@ final class Host {
 
     /** Acts on what differs between a neighbour's notices. The earlier one may be null. */
     void onNotice(long now, int rank, Notice earlier, Notice notice) {
+        servesAll = false;
         boolean afresh =
                 earlier == null || earlier.parent() != notice.parent() || earlier.slot() + terms.lease() <= now;
         if (!afresh && earlier.claims() == notice.claims()) {
@@ -98,11 +103,15 @@ final class Host {
 
     /** Looks only for what time has changed: guests that have fallen silent, and guests that still wait. */
     void onTurn(long now) {
+        if (servesAll && roles.touched.isEmpty() && neighbours.leaseEnd() > now) {
+            return;
+        }
         boolean due = false;
         for (int rank = guests.nextSetBit(0); rank >= 0; rank = guests.nextSetBit(rank + 1)) {
             Notice notice = neighbours.current(rank, now);
             due |= notice == null || notice.wanting() && isUnserved(notice);
         }
+        servesAll = !due && !terms.conduct().forwards() && terms.shared().isEmpty();
         if (due) {
             settleAll(now);
         }

@@ -16,6 +16,9 @@ final class Neighbours {
     private final long round;
     private long lease;
 
+    /** Repeated notices have come since the lease was worked out. */
+    private boolean leaseHasGrown;
+
     Neighbours(Terms terms) {
 
         latest = new Notice[terms.seat().degree()];
@@ -69,17 +72,20 @@ final class Neighbours {
 
     /** Takes in a notice that only repeats the last one in good time, and tells whether it is such a one. */
     boolean putIfRepeated(long now, int rank, Notice notice) {
-        if (lease <= now + round || !notice.repeats(latest[rank])) {
+        if (lease <= now + round && leaseEnd() <= now + round || !notice.repeats(latest[rank])) {
             return false;
         }
         latest[rank] = notice;
         ends[rank] = notice.slot() + reliedOn;
-        renewLease();
+        leaseHasGrown = true;
         return true;
     }
 
     /** Before this slot no neighbour takes anything unchecked that it has not announced. */
     long leaseEnd() {
+        if (leaseHasGrown) {
+            renewLease();
+        }
         return lease;
     }
 
@@ -91,5 +97,6 @@ final class Neighbours {
             first += end - first & end - first >> Long.SIZE - 1;
         }
         lease = first;
+        leaseHasGrown = false;
     }
 }

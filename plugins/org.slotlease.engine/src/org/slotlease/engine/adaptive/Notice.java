@@ -29,6 +29,7 @@ public record Notice(
     boolean repeats(Notice earlier) {
         return claims == earlier.claims
                 && attentive == earlier.attentive
+                && wanting == earlier.wanting
                 && parent == earlier.parent
                 && slot > earlier.slot
                 && slot < Frame.NEVER

@@ -1,5 +1,6 @@
 package org.slotlease.engine.advice;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -75,6 +76,10 @@ public final class LeasingMacFactory implements MacFactory {
         TrafficClass role = network.trafficClass(node);
         boolean offers =
                 !policy.isPlain() && (role.lends() || role.faults().leavesAt().isPresent());
+        BitSet parents = new BitSet();
+        if (network.routes().exist() && !network.changes()) {
+            Arrays.stream(network.routes().parents(node)).forEach(parent -> parents.set(seat.rankOf(parent)));
+        }
         return new Knowledge(
                 node,
                 seat.colour(),
@@ -85,7 +90,8 @@ public final class LeasingMacFactory implements MacFactory {
                 offers ? eligibleNeighbours(vicinity, seat) : List.of(),
                 barredColours,
                 network.mayRelay(node),
-                network.routesAdapt(),
+                network.routesAdapt() || network.changes(),
+                parents,
                 grantSlots,
                 safeguards);
     }

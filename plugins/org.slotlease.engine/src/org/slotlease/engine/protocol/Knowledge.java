@@ -15,6 +15,7 @@ import org.slotlease.engine.scenario.Frame;
  * @param barred the colours that it must not borrow, whoever offers them
  * @param relay whether neighbours send their packets through it
  * @param routesAdapt whether nodes choose their parents as they go
+ * @param parents if they do not, the ranks of the neighbours that it may send packets to
  * @param longestGrant in slots: after a crash, this is how long a forgotten lock may still be relied on
  */
 public record Knowledge(
@@ -29,6 +30,7 @@ public record Knowledge(
         BitSet barred,
         boolean relay,
         boolean routesAdapt,
+        BitSet parents,
 
         long longestGrant,
         Set<Safeguard> safeguards) {}

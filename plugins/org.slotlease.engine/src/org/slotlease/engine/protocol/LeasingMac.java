@@ -229,11 +229,10 @@ public final class LeasingMac implements Foreseeable {
         neighbourhood.sleepsUntil(rank, offer.end());
         listening.ownerSleeps(now, offer.colour(), offer.end());
         boolean barred = self.barred().get(offer.colour());
-        if (handshake.onLendColor(now, rank, barred ? new LendColor(offer.colour(), offer.end(), List.of()) : offer)) {
-            refresh();
-        }
-        // The lender may be the parent that its packets wait for.
-        return true;
+        boolean bids =
+                handshake.onLendColor(now, rank, barred ? new LendColor(offer.colour(), offer.end(), List.of()) : offer)
+                        && refresh();
+        return bids || self.routesAdapt() || self.parents().get(rank);
     }
 
     private boolean onLastConfirm(long now, LastConfirm confirm) {

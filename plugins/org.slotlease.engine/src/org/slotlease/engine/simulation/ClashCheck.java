@@ -19,24 +19,51 @@ final class ClashCheck {
 
     private final Graph graph;
     private final Plans plans;
+    private final int frameSlots;
     private final NodeSet suspects;
+
+    /** By node, then outside or in the turns, then by colour: how many of it and its neighbours may send there. */
+    private final char[] senders;
+
+    /** By node, then outside or in the turns: a bit for each colour that has more than one. */
+    private final long[] crowded;
 
     ClashCheck(Graph graph, Plans plans) {
         this.graph = graph;
         this.plans = plans;
+        frameSlots = plans.turns().frame().slots();
         suspects = new NodeSet(graph.size());
+        crowded = new long[2 * graph.size()];
+        senders = new char[crowded.length * frameSlots];
     }
 
-    /** Only a slot that is gained can bring a clash. */
     void note(int node, SlotPlan earlier, SlotPlan plan) {
-        long sendsMore = plan.data() & ~earlier.data() | plan.sendingInTurns() & ~earlier.sendingInTurns();
-        long listensMore =
-                plan.listening() & ~earlier.listening() | plan.listeningInTurns() & ~earlier.listeningInTurns();
-        if ((sendsMore | listensMore) != 0) {
-            suspects.add(node);
+        suspects.add(node);
+        // Where every slot is a turn, there are no others.
+        if (plans.turns().frames() > 1) {
+            recount(node, 0, earlier.data(), plan.data());
         }
-        for (int rank = 0; sendsMore != 0 && rank < graph.neighbours(node).length; rank++) {
-            suspects.add(graph.neighbours(node)[rank]);
+        recount(node, Plans.IN_TURNS, earlier.sendingInTurns(), plan.sendingInTurns());
+    }
+
+    private void recount(int node, int kind, long before, long after) {
+        for (long changed = before ^ after; changed != 0; changed &= changed - 1) {
+            int colour = Long.numberOfTrailingZeros(changed);
+            int change = (after >> colour & 1) == 0 ? -1 : 1;
+            count(node, kind, colour, change);
+            for (int neighbour : graph.neighbours(node)) {
+                count(neighbour, kind, colour, change);
+            }
+        }
+    }
+
+    private void count(int node, int kind, int colour, int change) {
+        int set = 2 * node + kind;
+        int before = senders[set * frameSlots + colour];
+        senders[set * frameSlots + colour] += (char) change;
+        if (Math.min(before, before + change) == 1) {
+            crowded[set] ^= 1L << colour;
+            suspects.add(node);
         }
     }
 
@@ -44,28 +71,12 @@ final class ClashCheck {
     void run() {
         while (!suspects.isEmpty()) {
             int node = suspects.take();
-            if (isCrowded(node)) {
-                throw new Clash();
+            for (int kind = 0; kind <= Plans.IN_TURNS; kind++) {
+                long exposed = plans.set(node, Plans.SENDING + kind) | plans.set(node, Plans.LISTENING + kind);
+                if ((crowded[2 * node + kind] & exposed) != 0) {
+                    throw new Clash();
+                }
             }
         }
-    }
-
-    private boolean isCrowded(int node) {
-        long once = plans.set(node, Plans.SENDING);
-        long onceInTurns = plans.set(node, Plans.SENDING + Plans.IN_TURNS);
-        long exposed = once | plans.set(node, Plans.LISTENING);
-        long exposedInTurns = onceInTurns | plans.set(node, Plans.LISTENING + Plans.IN_TURNS);
-        if ((exposed | exposedInTurns) == 0) {
-            return false;
-        }
-        long clashes = 0;
-        for (int neighbour : graph.neighbours(node)) {
-            long sends = plans.set(neighbour, Plans.SENDING);
-            long sendsInTurns = plans.set(neighbour, Plans.SENDING + Plans.IN_TURNS);
-            clashes |= exposed & once & sends | exposedInTurns & onceInTurns & sendsInTurns;
-            once |= sends;
-            onceInTurns |= sendsInTurns;
-        }
-        return clashes != 0;
     }
 }

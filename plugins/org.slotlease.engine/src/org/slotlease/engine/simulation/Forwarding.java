@@ -15,6 +15,10 @@ abstract class Forwarding implements Transport {
     final Observer observer;
     final PacketQueue[] queues;
     private final int packetsPerSlot;
+
+    /** A fixed router can be asked for a parent at any time. Another may choose anew when it is. */
+    private final boolean asksRouterAtOnce;
+
     private final Station[] stations;
 
     Forwarding(Network network, Station[] stations, Medium medium, LossyLinks links, Fates fates, Observer observer) {
@@ -24,6 +28,7 @@ abstract class Forwarding implements Transport {
         this.links = links;
         this.fates = fates;
         this.observer = observer;
+        asksRouterAtOnce = !network.routesAdapt() && !network.changes();
         queues = new PacketQueue[stations.length];
         Arrays.setAll(queues, node -> new PacketQueue(stations[node], network));
     }
@@ -48,7 +53,8 @@ abstract class Forwarding implements Transport {
         if (queue.isCutOff) {
             discard(station, now, DropCause.NO_ROUTE);
         }
-        if (queue.size() > 0 && readySlot(station, now) <= now) {
+        if (queue.size() > 0
+                && (asksRouterAtOnce && queue.addressee == Route.NOBODY || readySlot(station, now) <= now)) {
             transmission.parent =
                     queue.addressee == Route.NOBODY ? station.router.nextHop(now, station.mac) : queue.addressee;
         }

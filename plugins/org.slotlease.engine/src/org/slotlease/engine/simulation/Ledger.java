@@ -92,8 +92,12 @@ final class Ledger implements SensingBuffer.Drain {
             starts = new double[times.length];
             waits = new double[times.length];
         }
-        findPeriods(times, first, end);
-        int left = fillSlots(times, first, end);
+        int arrived = end;
+        while (arrived > first && times[arrived - 1] >= until) {
+            arrived--;
+        }
+        findPeriods(times, first, arrived);
+        int left = fillSlots(times, first, arrived);
         buffer.countDrained(first, left, waits);
         progress.add(left - first);
         return left;
@@ -122,7 +126,7 @@ final class Ledger implements SensingBuffer.Drain {
         int borrowed = 0;
         double air = airTime;
         int packet = first;
-        for (; packet < end && times[packet] < limit; packet++) {
+        for (; packet < end; packet++) {
             int entry = following[(int) Double.doubleToRawLongBits(waits[packet])];
             double slot = starts[packet] + Double.longBitsToDouble(SHIFT_BITS | entry >> 1);
             if (slot >= limit) {

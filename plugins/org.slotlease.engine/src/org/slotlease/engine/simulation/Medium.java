@@ -118,7 +118,9 @@ final class Medium {
             noteOffsets(now, Arrays.copyOf(senders, count));
         }
         slot = now;
-        collided.clear();
+        if (hasCollisions()) {
+            collided.clear();
+        }
         if (captures != null) {
             weighSignals(now, Arrays.copyOf(senders, count));
             return;
@@ -199,7 +201,7 @@ final class Medium {
     }
 
     boolean isGarbled(int listener, int sender) {
-        return collided.get(listener) && (captures == null || !captures.hasCaught(listener, sender));
+        return hasCollisions() && collided.get(listener) && (captures == null || !captures.hasCaught(listener, sender));
     }
 
     private boolean areLinked(int first, int second) {
@@ -224,6 +226,24 @@ final class Medium {
     /** Whether a neighbour of one of this slot's senders has its radio turned to it. */
     boolean listensTo(int listener, int sender, long now) {
         return listens(listener, now) && isTunedTo(listener, sender, now) && areLinked(listener, sender);
+    }
+
+    /** Lists the ranks of the neighbours that {@link #listensTo} one of this slot's senders, and counts them. */
+    int listListeners(int sender, long now, int[] ranks) {
+        int[] neighbours = graph.neighbours(sender);
+        int count = 0;
+        for (int rank = 0; rank < neighbours.length; rank++) {
+            int node = neighbours[rank];
+            ranks[count] = rank;
+            // Without a branch, since which neighbours listen is as good as random.
+            count += (int) (on[node / Long.SIZE] >>> node) & (tuning.listens(node, now) ? 1 : 0);
+        }
+        int tuned = usesOffsets ? 0 : count;
+        for (int i = tuned; i < count; i++) {
+            ranks[tuned] = ranks[i];
+            tuned += isTunedTo(neighbours[ranks[i]], sender, now) ? 1 : 0;
+        }
+        return tuned;
     }
 
     /** Whether it can also make the sender out. */

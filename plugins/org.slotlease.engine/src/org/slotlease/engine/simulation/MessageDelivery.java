@@ -2,16 +2,39 @@ package org.slotlease.engine.simulation;
 
 import java.util.List;
 import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.network.Network;
 
 /** Takes control messages to those who hear them. */
-record MessageDelivery(
-        Station[] stations,
-        Medium medium,
-        LossyLinks links,
-        Appointments appointments,
-        Observer observer,
-        boolean routesAdapt,
-        int[][] ranksAtNeighbours) {
+final class MessageDelivery {
+    private final Station[] stations;
+    private final Medium medium;
+    private final LossyLinks links;
+    private final Appointments appointments;
+    private final Observer observer;
+
+    /** Whether routers learn from messages. */
+    private final boolean routesAdapt;
+
+    private final int[][] ranksAtNeighbours;
+    private final int[] listeners;
+
+    MessageDelivery(
+            Network network,
+            Station[] stations,
+            Medium medium,
+            LossyLinks links,
+            Appointments appointments,
+            Observer observer) {
+        this.stations = stations;
+        this.medium = medium;
+        this.links = links;
+        this.appointments = appointments;
+        this.observer = observer;
+        routesAdapt = network.routesAdapt() || network.changes();
+        ranksAtNeighbours = network.graph().ranksAtNeighbours();
+        listeners = new int[stations.length];
+    }
+
     /** Carries what rides on a frame and on its answer, and gives the bytes of the latter. */
     int carry(long now, Transmission transmission) {
         if (transmission.addressed) {
@@ -61,8 +84,10 @@ record MessageDelivery(
     private void deliver(long now, Transmission transmission) {
         Station sender = transmission.sender;
         int[] neighbours = medium.graph().neighbours(sender.id);
-        for (int rank = 0; rank < neighbours.length; rank++) {
-            if (medium.hears(neighbours[rank], sender.id, now)
+        int count = medium.listListeners(sender.id, now, listeners);
+        for (int i = 0; i < count; i++) {
+            int rank = listeners[i];
+            if (!medium.isGarbled(neighbours[rank], sender.id)
                     && !links.losesMessages(sender.id, rank, transmission.advertises)) {
                 hear(now, stations[neighbours[rank]], sender.id, rank, transmission.messages);
             }

@@ -24,6 +24,7 @@ final class Receptions {
     private final boolean inBulk;
     private final double[] sent;
     private final double[] received;
+    private final int[] ranks;
 
     /** The last slot in which a node was charged for a collision, so that it is charged once. */
     private final long[] garbledIn;
@@ -38,6 +39,7 @@ final class Receptions {
         this.inBulk = inBulk;
         sent = new double[SUMS * size];
         received = new double[sent.length];
+        ranks = new int[size];
         notSentNear = new double[size];
         garbledIn = new long[size];
         Arrays.fill(garbledIn, -1);
@@ -77,37 +79,43 @@ final class Receptions {
 
     private void addOneByOne(long now, int sender, double airTime, int packets) {
         int[] neighbours = medium.graph().neighbours(sender);
-        for (int rank = 0; rank < neighbours.length; rank++) {
+        int count = medium.listListeners(sender, now, ranks);
+        for (int i = 0; i < count; i++) {
+            int rank = ranks[i];
             int listener = neighbours[rank];
-            if (medium.listensTo(listener, sender, now)) {
-                boolean garbled = medium.isGarbled(listener, sender);
-                // The sums in bulk already hold this reception once.
-                int already = inBulk ? 1 : 0;
-                int charged = (garbled && garbledIn[listener] == now ? 0 : 1) - already;
-                garbledIn[listener] = garbled ? now : garbledIn[listener];
-                received[SUMS * listener] += charged;
-                received[SUMS * listener + AIR_TIME] += charged * airTime;
-                received[SUMS * listener + PACKETS] +=
-                        ((garbled ? 0 : 1) - already) * packets * links.chanceOfCrossing(sender, rank);
-            }
+            boolean garbled = medium.isGarbled(listener, sender);
+            // The sums in bulk already hold this reception once.
+            int already = inBulk ? 1 : 0;
+            int charged = (garbled && garbledIn[listener] == now ? 0 : 1) - already;
+            garbledIn[listener] = garbled ? now : garbledIn[listener];
+            received[SUMS * listener] += charged;
+            received[SUMS * listener + AIR_TIME] += charged * airTime;
+            received[SUMS * listener + PACKETS] +=
+                    ((garbled ? 0 : 1) - already) * packets * links.chanceOfCrossing(sender, rank);
         }
     }
 
     /** Called just before the medium switches the radio. */
     void onSwitch(int node, boolean radioOn) {
-        for (int sum = 0; inBulk && medium.isOn(node) != radioOn && sum < SUMS; sum++) {
-            received[SUMS * node + sum] += radioOn ? -reaching(node, sum) : reaching(node, sum);
+        if (inBulk && medium.isOn(node) != radioOn) {
+            addReaching(node, radioOn ? -1 : 1, received, SUMS * node);
         }
     }
 
     /** Links lose the same in both directions, and enter by their mean. */
-    private double reaching(int node, int sum) {
+    private void addReaching(int node, double weight, double[] totals, int place) {
         int[] neighbours = medium.graph().neighbours(node);
-        double total = 0;
+        double slots = 0;
+        double airTime = 0;
+        double packets = 0;
         for (int rank = 0; rank < neighbours.length; rank++) {
-            total += sent[SUMS * neighbours[rank] + sum] * (sum == PACKETS ? links.chanceOfCrossing(node, rank) : 1);
+            slots += sent[SUMS * neighbours[rank]];
+            airTime += sent[SUMS * neighbours[rank] + AIR_TIME];
+            packets += sent[SUMS * neighbours[rank] + PACKETS] * links.chanceOfCrossing(node, rank);
         }
-        return total;
+        totals[place] += weight * slots;
+        totals[place + AIR_TIME] += weight * airTime;
+        totals[place + PACKETS] += weight * packets;
     }
 
     double sent(int node, Sum sum) {
@@ -115,8 +123,11 @@ final class Receptions {
     }
 
     double received(int node, Sum sum) {
-        return received[SUMS * node + sum.ordinal()]
-                + (inBulk && medium.isOn(node) ? reaching(node, sum.ordinal()) : 0);
+        double[] totals = Arrays.copyOfRange(received, SUMS * node, SUMS * (node + 1));
+        if (inBulk && medium.isOn(node)) {
+            addReaching(node, 1, totals, 0);
+        }
+        return totals[sum.ordinal()];
     }
 
     /** Called just before the medium takes these links. */

@@ -96,14 +96,7 @@ public final class Simulation {
         repliesMatter = network.setup().schedule().design().contends();
         agenda = new Agenda(stations.length);
         appointments = new Appointments(agenda, life, transport, ahead);
-        delivery = new MessageDelivery(
-                stations,
-                medium,
-                links,
-                appointments,
-                observer,
-                network.routesAdapt() || network.changes(),
-                network.graph().ranksAtNeighbours());
+        delivery = new MessageDelivery(network, stations, medium, links, appointments, observer);
         due = new int[stations.length];
         senders = new int[stations.length];
         onAir = new Transmission[stations.length];
