@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.traffic.Arrivals;
 
-/** One replication of the paper's scenario, ten simulated minutes, on one core. */
+/** One replication on one core: ten minutes of the paper's scenario, or an hour of Orchestra on a collection field. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 4, time = 1)
@@ -24,8 +24,9 @@ import org.slotlease.engine.traffic.Arrivals;
 @State(Scope.Thread)
 public class EngineBenchmark {
     static final String FLOOR = "Floor";
+    static final String ORCHESTRA = "Orchestra";
 
-    @Param({FLOOR, "Plain", "PaperLow", "Paper", "PaperHigh", "Bounded", "Fixed", "Adaptive", "Forwarding"})
+    @Param({FLOOR, "Plain", "PaperLow", "Paper", "PaperHigh", "Bounded", "Fixed", "Adaptive", "Forwarding", ORCHESTRA})
     private String workload;
 
     private Network network;

@@ -35,7 +35,13 @@ public final class Figures {
             }
         }
         if (wanted.test("scale")) {
-            scale();
+            scale("Plain", "LargePlain");
+            scale("Paper", "Large");
+        }
+        if (wanted.test("million")) {
+            print(
+                    "1,000,000 nodes in 8 GB, whole process: %.0f s",
+                    Processes.run("Million", 1, Map.of("JAVA_TOOL_OPTIONS", "-Xmx8g")));
         }
         if (wanted.test("month")) {
             month();
@@ -69,6 +75,10 @@ public final class Figures {
         double plain = byWorkload.get("Plain").getPrimaryResult().getScore();
         byWorkload.forEach((name, result) -> {
             double time = result.getPrimaryResult().getScore();
+            if (name.equals(EngineBenchmark.ORCHESTRA)) {
+                print("%-10s %6.1f ms for an hour", name, time);
+                return;
+            }
             print(
                     "%-10s %6.1f +/- %5.1f ms  %5.1f times the floor  %5.2f times plain",
                     name, time, result.getPrimaryResult().getScoreError(), time / floor, time / plain);
@@ -77,21 +87,21 @@ public final class Figures {
     }
 
     /** This process has a heap of 2 GB, so finishing shows that it is enough. */
-    private static void scale() {
-        Network small = new Network(Workloads.setup("Paper"), 0);
+    private static void scale(String smallName, String largeName) {
+        Network small = new Network(Workloads.setup(smallName), 0);
         double smallCost = DoubleStream.generate(() -> nanosPerPacket(small, 0))
                 .limit(20)
                 .min()
                 .orElseThrow();
-        Setup setup = Workloads.setup("Large");
+        Setup setup = Workloads.setup(largeName);
         Network[] large = new Network[1];
         double drawing = Workloads.seconds(() -> large[0] = new Network(setup, 0));
-        double briefing =
+        double building =
                 Workloads.seconds(() -> Simulation.watch(large[0], setup.lending(), 1, Observer.NONE, share -> {}));
-        double largeCost = nanosPerPacket(large[0], briefing);
+        double largeCost = nanosPerPacket(large[0], building);
         print(
-                "100,000 nodes in 2 GB: set-up %.1f s; %.0f ns a packet against %.0f ns at 100 nodes: %.1f times",
-                drawing + briefing, largeCost, smallCost, largeCost / smallCost);
+                "%s, 100,000 nodes in 2 GB: set-up %.1f s; %.0f ns a packet against %.0f ns at 100: %.1f times",
+                smallName, drawing + building, largeCost, smallCost, largeCost / smallCost);
     }
 
     private static void month() {

@@ -16,7 +16,8 @@ final class Workloads {
     private Workloads() {}
 
     static Setup setup(String name) {
-        return SourceFile.read(FILE).studies().stream()
+        Path file = name.equals(EngineBenchmark.ORCHESTRA) ? FILE.resolveSibling("orchestra.tdma") : FILE;
+        return SourceFile.read(file).studies().stream()
                 .filter(study -> study.name().equals(name))
                 .map(study -> Instantiation.of(study.points().get(0)))
                 .findFirst()

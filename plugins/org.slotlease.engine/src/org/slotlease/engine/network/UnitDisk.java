@@ -1,21 +1,63 @@
 package org.slotlease.engine.network;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.slotlease.engine.scenario.Position;
 
-/** Links the nodes that are within range of each other, comparing only those in adjoining cells of a lattice. */
+/** Links the nodes that are within range of each other, comparing only those in adjoining squares of a lattice. */
 final class UnitDisk {
     /** Nodes exactly a range apart are linked, however their coordinates were rounded. */
     static final double ROUNDING_SLACK = 1 + 1e-9;
 
-    private record Cell(long column, long row) implements Comparable<Cell> {
-        // Comparable, so that the map stays quick when many cells share a hash code.
+    /** The squares to the right of one and above it. Together with their mirror images they surround it. */
+    private static final int[][] FORWARD = {{1, -1}, {1, 0}, {1, 1}, {0, 1}};
+
+    private record Square(long column, long row) {
+        // A record's own hash code is the same along whole diagonals of a large field.
         @Override
-        public int compareTo(Cell other) {
-            return column == other.column ? Long.compare(row, other.row) : Long.compare(column, other.column);
+        public int hashCode() {
+            return Long.hashCode(column * 0x9E3779B97F4A7C15L + row);
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Square square && column == square.column && row == square.row;
+        }
+    }
+
+    /** The nodes of a square. Their places are copied, so that they lie together in memory. */
+    private static final class Members {
+        private static final int AXES = 3;
+
+        private int[] nodes = new int[2];
+        private double[] places = new double[AXES * nodes.length];
+        private int count;
+
+        void add(int node, Position place) {
+            if (count == nodes.length) {
+                nodes = Arrays.copyOf(nodes, 2 * count);
+                places = Arrays.copyOf(places, AXES * nodes.length);
+            }
+            places[AXES * count] = place.x();
+            places[AXES * count + 1] = place.y();
+            places[AXES * count + 2] = place.z();
+            nodes[count++] = node;
+        }
+
+        Position place(int member) {
+            return new Position(places[AXES * member], places[AXES * member + 1], places[AXES * member + 2]);
+        }
+
+        void link(Members others, double reach, Graph.Builder graph) {
+            for (int member = 0; member < count; member++) {
+                for (int other = others == this ? member + 1 : 0; other < others.count; other++) {
+                    if (place(member).squaredDistanceTo(others.place(other)) <= reach * reach) {
+                        graph.link(nodes[member], others.nodes[other]);
+                    }
+                }
+            }
         }
     }
 
@@ -35,19 +77,20 @@ final class UnitDisk {
 
     static void link(List<Position> positions, double range, Graph.Builder graph) {
         double reach = range * ROUNDING_SLACK;
-        Map<Cell, List<Integer>> placed = new HashMap<>();
+        Map<Square, Members> squares = new HashMap<>();
         for (int node = 0; node < positions.size(); node++) {
             Position here = positions.get(node);
-            Cell home = new Cell((long) Math.floor(here.x() / reach), (long) Math.floor(here.y() / reach));
-            for (int adjoining = 0; adjoining < 9; adjoining++) {
-                Cell cell = new Cell(home.column() + adjoining % 3 - 1, home.row() + adjoining / 3 - 1);
-                for (int other : placed.getOrDefault(cell, List.of())) {
-                    if (here.squaredDistanceTo(positions.get(other)) <= reach * reach) {
-                        graph.link(node, other);
-                    }
+            Square home = new Square((long) Math.floor(here.x() / reach), (long) Math.floor(here.y() / reach));
+            squares.computeIfAbsent(home, empty -> new Members()).add(node, here);
+        }
+        squares.forEach((square, members) -> {
+            members.link(members, reach, graph);
+            for (int[] step : FORWARD) {
+                Members others = squares.get(new Square(square.column() + step[0], square.row() + step[1]));
+                if (others != null) {
+                    members.link(others, reach, graph);
                 }
             }
-            placed.computeIfAbsent(home, cell -> new ArrayList<>()).add(node);
-        }
+        });
     }
 }

@@ -25,9 +25,9 @@ record Footprint(double finished, double running) {
     /** What a node's state takes for itself, for each neighbour and for each slot of the frame. */
     private record State(int own, int perNeighbour, int perSlot) {}
 
-    private static final State PLAIN = new State(1560, 11, 0);
-    private static final State LENDING = new State(2600, 114, 0);
-    private static final State ADAPTIVE = new State(3000, 98, 52);
+    private static final State PLAIN = new State(1660, 15, 0);
+    private static final State LENDING = new State(3200, 114, 0);
+    private static final State ADAPTIVE = new State(3600, 98, 75);
 
     /** A colouring takes about one slot more than the busiest node has neighbours. */
     static Footprint of(Setup setup, Graph graph) {
