@@ -15,9 +15,9 @@ import org.slotlease.engine.scenario.Topology;
 /** Losses that follow a trace by direction, channel and time. The radios hop over the trace's lowest channels. */
 public final class MeasuredLinks {
     /** What a link delivers from each time on. */
-    private record Steps(double[] times, double[] deliveries) {
-        static Steps constant(double delivery) {
-            return new Steps(new double[1], new double[] {delivery});
+    private record DeliveryCurve(double[] times, double[] deliveries) {
+        static DeliveryCurve constant(double delivery) {
+            return new DeliveryCurve(new double[1], new double[] {delivery});
         }
 
         double at(double time) {
@@ -31,7 +31,7 @@ public final class MeasuredLinks {
     private final long hoppingSeed;
 
     /** By sender, by the rank of its neighbour and by channel. Null for a link that the trace does not have. */
-    private final Steps[][][] steps;
+    private final DeliveryCurve[][][] steps;
 
     private MeasuredLinks(Network network, Topology.Explicit topology, int[] measured) {
         channels = IntStream.range(0, network.setup().schedule().channelCount())
@@ -40,8 +40,8 @@ public final class MeasuredLinks {
         slotSeconds = network.frame().slotSeconds();
         hoppingSeed = network.streams().of(0, Purpose.HOPPING).nextLong();
         Graph graph = network.graph();
-        steps = new Steps[graph.size()][][];
-        Arrays.setAll(steps, node -> new Steps[graph.neighbours(node).length][]);
+        steps = new DeliveryCurve[graph.size()][][];
+        Arrays.setAll(steps, node -> new DeliveryCurve[graph.neighbours(node).length][]);
         for (Topology.Link link : topology.links()) {
             steps[link.first()][graph.rank(link.first(), link.second())] = byChannel(link, false);
             steps[link.second()][graph.rank(link.second(), link.first())] = byChannel(link, true);
@@ -76,14 +76,14 @@ public final class MeasuredLinks {
                 : all;
     }
 
-    private Steps[] byChannel(Topology.Link link, boolean back) {
+    private DeliveryCurve[] byChannel(Topology.Link link, boolean back) {
         return Arrays.stream(channels)
                 .mapToObj(channel -> steps(link, back, channel))
-                .toArray(Steps[]::new);
+                .toArray(DeliveryCurve[]::new);
     }
 
     /** A direction or channel on which a measured link was never heard delivers nothing. */
-    private static Steps steps(Topology.Link link, boolean back, int channel) {
+    private static DeliveryCurve steps(Topology.Link link, boolean back, int channel) {
         SortedMap<Double, Double> byTime = new TreeMap<>();
         for (Reading reading : link.readings()) {
             if (reading.back() == back
@@ -92,9 +92,9 @@ public final class MeasuredLinks {
             }
         }
         if (byTime.isEmpty()) {
-            return Steps.constant(link.readings().isEmpty() ? link.delivery() : 0);
+            return DeliveryCurve.constant(link.readings().isEmpty() ? link.delivery() : 0);
         }
-        return new Steps(
+        return new DeliveryCurve(
                 byTime.keySet().stream().mapToDouble(time -> time).toArray(),
                 byTime.values().stream().mapToDouble(delivery -> delivery).toArray());
     }
@@ -103,7 +103,7 @@ public final class MeasuredLinks {
      * The hopping sequence is random, since a short one would keep a cell on one channel whenever it divides the frame.
      */
     public double loss(int sender, int receiverRank, long slot, int offset) {
-        Steps[] link = steps[sender][receiverRank];
+        DeliveryCurve[] link = steps[sender][receiverRank];
         int hop = Math.floorMod(new SplitMix64(hoppingSeed + slot).nextLong(), channels.length);
         return link == null ? 0 : 1 - link[(hop + offset) % channels.length].at(slot * slotSeconds);
     }
