@@ -23,8 +23,10 @@ package class Ns3Generator implements Generator {
         // «run.origin»
         // Plain TDMA: in its slot, a node broadcasts up to PACKETS_PER_SLOT packets as one frame.
         //
-        //   g++ -O2 -std=c++17 «run.name».cc -o tdma -lns3-spectrum -lns3-mobility -lns3-network -lns3-core
+        //   g++ -O2 -std=c++23 «run.name».cc -o tdma -lns3-spectrum -lns3-mobility -lns3-network -lns3-core
         //   ./tdma [--duration=SECONDS] [--perNode] [--RngRun=N]
+        //
+        // ns-3 needs C++23 from release 3.46, C++20 from 3.41, and C++17 before that. The newest serves them all.
 
         #include <ns3/command-line.h>
         #include <ns3/constant-position-mobility-model.h>

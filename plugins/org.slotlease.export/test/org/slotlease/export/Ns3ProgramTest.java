@@ -63,6 +63,12 @@ class Ns3ProgramTest {
         }
     }
 
+    /** ns-3's build asks for C++23 from release 3.46, and its headers then need it. */
+    @Test
+    void theCommandAsksForTheStandardOfTheNewestRelease() {
+        assertThat(program(Samples.awkwardChain(), 0, 0)).contains("g++ -O2 -std=c++23 Chain.cc");
+    }
+
     /** Two busy nodes can send one packet each in a frame of 20 ms, and their buffers are never empty. */
     @Test
     void aSlotCarriesNoMoreThanItsLimit() throws Exception {
