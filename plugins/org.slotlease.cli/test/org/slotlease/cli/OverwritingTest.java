@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,11 +54,11 @@ class OverwritingTest extends StudyFixture {
     void generateReplacesItsOwnFilesUntilTheyAreEdited(Target target) throws IOException {
         written(generate(STUDY, target));
         for (Path file : written(generate(STUDY.replace("12 Busy", "13 Busy"), target))) {
-            String own = Files.readString(file);
-            Files.writeString(file, own + "mine\n");
+            byte[] own = Files.readAllBytes(file);
+            byte[] edited = Files.readAllBytes(Files.writeString(file, "mine\n", StandardOpenOption.APPEND));
             assertRefused(generate(STUDY, target), file.toString());
-            assertThat(file).hasContent(own + "mine\n");
-            Files.writeString(file, own);
+            assertThat(file).hasBinaryContent(edited);
+            Files.write(file, own);
         }
     }
 
@@ -70,6 +71,9 @@ class OverwritingTest extends StudyFixture {
         for (Path file : files) {
             if (file.endsWith("S.sim.json")) {
                 Files.write(file, Files.readAllBytes(Invocation.CHECKOUT.resolve(FIRST_JSON)));
+            } else if (file.endsWith("S.k7.gz")) {
+                // It came after the receipts.
+                Files.delete(file);
             }
         }
         written(generate(target == Target.CSV ? STUDY : STUDY.replace("12 Busy", "13 Busy"), target));

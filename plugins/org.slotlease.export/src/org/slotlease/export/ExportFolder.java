@@ -40,8 +40,7 @@ public final class ExportFolder {
     /** Returns the files. If one of them may not be replaced, none is written. */
     public List<Path> write(List<Export> exports) throws IOException {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        exports.forEach(export ->
-                export.files().forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8))));
+        exports.forEach(export -> files.putAll(export.bytes()));
         return write(files);
     }
 

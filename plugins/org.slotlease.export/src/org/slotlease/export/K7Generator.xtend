@@ -24,7 +24,9 @@ package class K7Generator implements Generator {
 
     override Map<String, CharSequence> files(ExportedRun run) {
         run.requireAtMost(run.links.size, MOST_LINKS, "links")
-        #{run.name + ".k7" -> trace(run, DATE.format(START))}
+        val CharSequence trace = trace(run, DATE.format(START)).toString
+        // The 6TiSCH simulator opens only the gzipped one.
+        #{run.name + ".k7" -> trace, run.name + ".k7.gz" -> trace}
     }
 
     def private CharSequence trace(ExportedRun run, String start) '''

@@ -104,10 +104,10 @@ final class Samples {
     }
 
     static void save(Export export, Path folder) throws IOException {
-        for (Map.Entry<String, String> file : export.files().entrySet()) {
+        for (Map.Entry<String, byte[]> file : export.bytes().entrySet()) {
             Path path = folder.resolve(file.getKey());
             Files.createDirectories(path.getParent());
-            Files.writeString(path, file.getValue());
+            Files.write(path, file.getValue());
         }
     }
 

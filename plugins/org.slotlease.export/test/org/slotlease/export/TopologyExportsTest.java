@@ -1,16 +1,19 @@
 package org.slotlease.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +115,36 @@ class TopologyExportsTest {
                         .filter(text -> text != null)
                         .map(text -> text.getAsString()))
                 .isEqualTo(PRINTABLE_NAMES);
+    }
+
+    /** Graphviz takes positions for points, in which a room is smaller than one name, and a valley many pages. */
+    @ParameterizedTest
+    @CsvSource({"0.5 m, 0.5 m", "0.5 m, 0.1 m", "3 km, 3 km"})
+    void graphvizDrawsAGridToScaleWithRoomForEachName(String spacing, String range) throws Exception {
+        Tools.require("Graphviz", "neato -V");
+        Study study = Samples.study("""
+                class Meter { traffic poisson 1 /s }
+                scenario Grid { topology grid { spacing %s  range %s  columns 4  placement listed  nodes 12 Meter } }
+                """.formatted(spacing, range));
+        Samples.save(Exports.generate(Target.DOT, study, 0, 0), folder);
+        // In inches: node NAME X Y WIDTH HEIGHT.
+        List<String[]> nodes = Tools.run(folder, "neato -n -Tplain Grid.dot")
+                .lines()
+                .filter(line -> line.startsWith("node "))
+                .map(line -> line.split(" "))
+                .toList();
+        double across = Double.parseDouble(nodes.get(1)[2]) - Double.parseDouble(nodes.get(0)[2]);
+        double up = Double.parseDouble(nodes.get(8)[3]) - Double.parseDouble(nodes.get(0)[3]);
+        assertThat(across).isBetween(2 * Double.parseDouble(nodes.get(11)[4]), 1.0);
+        assertThat(up).isCloseTo(2 * across, withinPercentage(1));
+    }
+
+    @Test
+    void theTraceIsAlsoGzipped() throws IOException {
+        Samples.save(Exports.generate(Target.K7, Samples.awkwardChain(), 0, 0), folder);
+        try (InputStream unzipped = new GZIPInputStream(Files.newInputStream(folder.resolve("Chain.k7.gz")))) {
+            assertThat(unzipped).hasBinaryContent(Files.readAllBytes(folder.resolve("Chain.k7")));
+        }
     }
 
     private ImportedTopology readBack(Target target, Study study, int point, int replication, String extension)
