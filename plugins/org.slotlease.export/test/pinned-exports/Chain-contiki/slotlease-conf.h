@@ -17,10 +17,15 @@
 #define QUEUEBUF_CONF_NUM 4
 #define TSCH_QUEUE_CONF_NUM_PER_NEIGHBOR 4
 
+#define SLOTLEASE_SLOT_US 15000U
+
+/* The Zoul platform takes no other timing than its radio's. */
+#if !SLOTLEASE_PLATFORM_TIMING && !CONTIKI_TARGET_ZOUL && !defined(TSCH_CONF_DEFAULT_TIMESLOT_TIMING)
+#define TSCH_CONF_DEFAULT_TIMESLOT_TIMING slotlease_timeslot_timing()
+#endif
 #ifndef __ASSEMBLER__
 #include <stdint.h>
-extern const uint16_t *const slotlease_timeslot_timing;
+const uint16_t *slotlease_timeslot_timing(void);
 #endif
-#define TSCH_CONF_DEFAULT_TIMESLOT_TIMING slotlease_timeslot_timing
 
 #endif /* SLOTLEASE_CONF_H_ */

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include "net/linkaddr.h"
 
 /* Node ids count from 1. The table in slotlease-schedule.c has their names. */
 #define SLOTLEASE_NODES 5
@@ -13,10 +14,13 @@
 #define SLOTLEASE_PAYLOAD_BYTES 50
 #define SLOTLEASE_WARMUP_MS 0ULL
 
-/* This node's id: the mote's number in Cooja, and node_id elsewhere. */
+/* This device's id, or 0 if it is no node of the network. */
 uint16_t slotlease_node_id(void);
 
-/* Replaces the TSCH schedule. False if the id is unknown or a cell does not fit. */
+/* Fills in a node's link-layer address. False if the id or the address is unknown. */
+bool slotlease_address(uint16_t id, linkaddr_t *address);
+
+/* Replaces the TSCH schedule. False if the id is unknown, the radio has other slots or a cell does not fit. */
 bool slotlease_install_schedule(uint16_t id);
 
 /* True for one node in each connected part of the network. Pass it to tsch_set_coordinator(). */

@@ -20,4 +20,18 @@
 #define TSCH_CONF_MAC_MAX_FRAME_RETRIES 3
 #define TSCH_CONF_DEFAULT_HOPPING_SEQUENCE ((uint8_t[]){ 11, 12, 13 })
 
+/* A node joins by any neighbour's beacon, and must then take its time from one that it listens to. */
+#define TSCH_CONF_AUTOSELECT_TIME_SOURCE 1
+
+#define SLOTLEASE_SLOT_US 10000U
+
+/* The Zoul platform takes no other timing than its radio's. */
+#if !SLOTLEASE_PLATFORM_TIMING && !CONTIKI_TARGET_ZOUL && !defined(TSCH_CONF_DEFAULT_TIMESLOT_TIMING)
+#define TSCH_CONF_DEFAULT_TIMESLOT_TIMING slotlease_timeslot_timing()
+#endif
+#ifndef __ASSEMBLER__
+#include <stdint.h>
+const uint16_t *slotlease_timeslot_timing(void);
+#endif
+
 #endif /* SLOTLEASE_CONF_H_ */

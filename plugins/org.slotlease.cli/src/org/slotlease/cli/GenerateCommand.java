@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import org.slotlease.export.AddressTable;
 import org.slotlease.export.Export;
 import org.slotlease.export.ExportFolder;
 import org.slotlease.export.Exports;
@@ -36,6 +37,12 @@ final class GenerateCommand extends Subcommand {
     @Option(names = "--replication", paramLabel = "N", description = "The replication to export, from 0. Default: 0.")
     private int replication;
 
+    @Option(
+            names = "--addresses",
+            paramLabel = "FILE",
+            description = "For contiki and cooja: a table of each node's name and its device's link-layer address.")
+    private Path addressFile;
+
     static final class TargetIds implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
@@ -52,10 +59,14 @@ final class GenerateCommand extends Subcommand {
         require(
                 !target.holdsWholeStudy() || point == 0 && replication == 0,
                 targetId + " holds every point and replication; leave out --point and --replication");
+        require(
+                addressFile == null || target.takesAddresses(),
+                targetId + " has no use for addresses; leave out --addresses");
+        AddressTable addresses = addressFile == null ? AddressTable.NONE : AddressTable.read(addressFile);
         List<Study> studies = input.studies(err());
         // All are generated before any is written, so that a refusal leaves the folder as it was.
         List<Export> exports = studies.stream()
-                .map(study -> Exports.generate(target, study, point, replication))
+                .map(study -> Exports.generate(target, study, point, replication, addresses))
                 .toList();
         List<Path> files = new ExportFolder(folder, input.inputs()).write(exports);
         for (int index = 0; index < exports.size(); index++) {

@@ -27,6 +27,11 @@ public final class Exports {
      * @throws InputException if the study has no such run, or is too large for the target
      */
     public static Export generate(Target target, Study study, int point, int replication) {
+        return generate(target, study, point, replication, AddressTable.NONE);
+    }
+
+    /** As above, for a target that {@link Target#takesAddresses}. */
+    public static Export generate(Target target, Study study, int point, int replication, AddressTable addresses) {
         requireBelow(study, "sweep point", point, study.points().size());
         requireBelow(
                 study, "replication", replication, study.points().get(point).mostReplications());
@@ -41,7 +46,8 @@ public final class Exports {
             case NS3 -> generate(target, new Ns3Generator(), study, point, replication);
             case TSCH_SIM -> generate(target, new TschSimGenerator(), study, point, replication);
             case OMNETPP -> generate(target, new OmnetGenerator(), study, point, replication);
-            case CONTIKI -> generate(target, new ContikiGenerator(), study, point, replication);
+            case CONTIKI -> generate(target, new ContikiGenerator(addresses), study, point, replication);
+            case COOJA -> generate(target, new CoojaGenerator(addresses), study, point, replication);
             case GRAPHML -> generate(target, new GraphMlGenerator(), study, point, replication);
             case DOT -> generate(target, new DotGenerator(), study, point, replication);
             case K7 -> generate(target, new K7Generator(), study, point, replication);

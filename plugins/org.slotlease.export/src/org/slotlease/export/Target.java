@@ -13,9 +13,10 @@ public enum Target {
     TSCH_SIM("a TSCH-Sim configuration and its script"),
     OMNETPP("an OMNeT++ network, ini file and TDMA module"),
     CONTIKI("a static TSCH schedule for Contiki-NG"),
+    COOJA("a Cooja simulation of Contiki-NG, with the schedule and the traffic"),
     GRAPHML("the topology as GraphML"),
     DOT("the topology for Graphviz"),
-    K7("the links as a K7 connectivity trace"),
+    K7("the links as a K7 connectivity trace, plain and gzipped"),
     CSV("a table of nodes and a table of links"),
     XMI("a typed EMF model of every setting and the network, with its Ecore");
 
@@ -41,6 +42,11 @@ public enum Target {
     /** Whether it holds every sweep point and replication, and not one run. */
     public boolean holdsWholeStudy() {
         return this == SIM || this == SLURM;
+    }
+
+    /** Whether it is firmware, which an {@link AddressTable} ties to real devices. */
+    public boolean takesAddresses() {
+        return this == CONTIKI || this == COOJA;
     }
 
     public String description() {

@@ -25,19 +25,22 @@ final class Tsch {
         return Math.min(run.payload(), MOST_PAYLOAD);
     }
 
-    static List<String> shortfalls(ExportedRun run) {
+    static List<String> shortfalls(ExportedRun run, int mostPayload) {
         List<String> lost = new ArrayList<>();
-        if (run.payload() > MOST_PAYLOAD) {
-            lost.add("a payload of " + run.payload() + " bytes; a frame holds " + MOST_PAYLOAD);
+        if (run.payload() > mostPayload) {
+            lost.add("a payload of " + run.payload() + " bytes; a frame holds " + mostPayload);
         }
         if (run.refuses()
                 && run.nodes().stream()
                         .anyMatch(node -> !node.isGateway() && !node.followers().isEmpty())) {
             lost.add("a full parent's refusal; it acknowledges the packet and drops it");
         }
-        if (run.routesAdapt()) {
-            lost.add("our adverts under `routing etx`; RPL with MRHOF finds the routes");
-        }
         return lost;
+    }
+
+    static List<String> rplShortfall(ExportedRun run) {
+        return run.routesAdapt()
+                ? List.of("our adverts under `routing etx`; RPL with MRHOF finds the routes")
+                : List.of();
     }
 }

@@ -19,7 +19,8 @@ package class TschSimGenerator implements Generator {
     }
 
     override List<String> shortfalls(ExportedRun run) {
-        val lost = Tsch.shortfalls(run)
+        val lost = Tsch.shortfalls(run, Tsch.MOST_PAYLOAD)
+        lost += Tsch.rplShortfall(run)
         if (run.forwardedPerSlot > subSlots(run)) {
             lost += '''«run.forwardedPerSlot» packets in one slot; a slot carries «subSlots(run)»'''
         }

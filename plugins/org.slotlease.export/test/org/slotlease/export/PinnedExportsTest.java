@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -13,6 +14,7 @@ import org.slotlease.study.plan.Study;
 /** These tools are not in CI. Run a changed export in its tool, as docs/exports.md says, before pinning it. */
 class PinnedExportsTest {
     private static final Path BUNDLE = Path.of(System.getProperty("checkout"), "plugins/org.slotlease.export");
+    private static final Path PINNED = BUNDLE.resolve("test/pinned-exports");
 
     @ParameterizedTest
     @EnumSource(names = {"TSCH_SIM", "OMNETPP", "CONTIKI"})
@@ -31,16 +33,38 @@ class PinnedExportsTest {
         assertPinned(Target.TSCH_SIM, Samples.study(Samples.ORCHESTRA));
     }
 
+    @Test
+    void soIsTheSimulationOfBroadcastForCooja() throws IOException {
+        assertCoojaPinned(Samples.awkwardChain());
+    }
+
+    @Test
+    void soIsThatOfCollection() throws IOException {
+        assertCoojaPinned(Samples.study(Samples.TREE));
+    }
+
+    /** Its schedule is that of the export to Contiki-NG. */
+    private static void assertCoojaPinned(Study study) throws IOException {
+        Export export = Exports.generate(Target.COOJA, study, 0, 0);
+        Samples.save(export, BUNDLE.resolve("target/exports"));
+        for (String name : List.of("node.c", "project-conf.h", study.name() + ".csc")) {
+            String path = study.name() + "-cooja/" + name;
+            assertPinned(path, export.files().get(path));
+        }
+    }
+
     private static void assertPinned(Target target, Study study) throws IOException {
         Export export = Exports.generate(target, study, 0, 0);
         Samples.save(export, BUNDLE.resolve("target/exports"));
-        Path pinned = BUNDLE.resolve("test/pinned-exports");
-        assertThat(pinned.resolve(study.name() + "-" + target.id()).toFile().list())
+        assertThat(PINNED.resolve(study.name() + "-" + target.id()).toFile().list())
                 .hasSameSizeAs(export.files().keySet());
-        export.files()
-                .forEach((path, text) -> assertThat(pinned.resolve(path))
-                        .as("the new one is in target/exports")
-                        .usingCharset(StandardCharsets.UTF_8)
-                        .hasContent(text));
+        export.files().forEach(PinnedExportsTest::assertPinned);
+    }
+
+    private static void assertPinned(String path, String text) {
+        assertThat(PINNED.resolve(path))
+                .as("the new one is in target/exports")
+                .usingCharset(StandardCharsets.UTF_8)
+                .hasContent(text);
     }
 }

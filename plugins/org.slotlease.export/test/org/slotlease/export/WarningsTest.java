@@ -180,7 +180,10 @@ class WarningsTest {
     void theLimitsOfTschAreNamed() {
         String demanding = PLAIN.replace("buffer 1", "buffer 200").replace("10 ms", "1 ms");
         assertThat(warnings(Target.CONTIKI, PLAIN, 0, 0))
-                .containsExactly("contiki cannot express `traffic poisson` in `class Busy`");
+                .containsExactly(
+                        "contiki cannot express `traffic poisson` in `class Busy`",
+                        "contiki cannot express which device is which node without a table of addresses;"
+                                + " `node_id` must count from 1");
         assertThat(warnings(Target.CONTIKI, demanding, 0, 0))
                 .contains(
                         "contiki cannot express a slot of 1000 us; the timeslot is 10000 us",

@@ -221,20 +221,33 @@ class RunningTest {
     void generatesTheChosenTargetFromTheEditorsTextAndKeepsAnEditedFile() throws Exception {
         ITextEditor editor = workbench.edit("path.tdma", Samples.PATH);
         Workbench.type(editor, "link a", "node unsaved : Busy  link unsaved -- a");
-        generateDot(editor);
+        generate(editor, Target.DOT, "");
         Path drawing = workbench.path("generated/dot/Path.dot");
         assertTrue(Files.readString(drawing).contains("unsaved"));
 
         Files.writeString(drawing, "mine");
-        generateDot(editor);
+        generate(editor, Target.DOT, "");
         assertEquals("mine", Files.readString(drawing));
     }
 
-    private static void generateDot(ITextEditor editor) throws Exception {
+    @Test
+    void generatesFirmwareWithTheAddressesOfATable() throws Exception {
+        workbench.write("motes.csv", "name,address\na,0012.4b00.060d.b614\nb,0012.4b00.060d.b1e7\n");
+        ITextEditor editor = workbench.edit("pair.tdma", """
+                class Meter { traffic poisson 1 /s }
+                scenario Pair { topology explicit { node a : Meter  node b : Meter  link a -- b } }
+                """);
+        generate(editor, Target.CONTIKI, "motes.csv");
+        assertTrue(Files.readString(workbench.path("generated/contiki/Pair-contiki/slotlease-schedule.c"))
+                .contains("0x0d, 0xb1, 0xe7"));
+    }
+
+    private static void generate(ITextEditor editor, Target target, String addresses) throws Exception {
         AtomicBoolean answered = new AtomicBoolean();
         editor.getSite().getService(IHandlerService.class).executeCommand("org.slotlease.ui.generate", null);
         Workbench.answerDialog("Generate", dialog -> {
-            dialog.choose("Target:", Target.DOT.id() + ": " + Target.DOT.description());
+            dialog.choose("Target:", target.id() + ": " + target.description());
+            dialog.labelled("Addresses:", Text.class).setText(addresses);
             dialog.press("OK");
             answered.set(true);
         });

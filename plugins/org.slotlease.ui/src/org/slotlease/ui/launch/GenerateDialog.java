@@ -1,6 +1,7 @@
 package org.slotlease.ui.launch;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -27,10 +28,11 @@ final class GenerateDialog extends TitleAreaDialog {
     private Combo target;
     private Combo point;
     private Spinner replication;
+    private Text addresses;
     private Text folder;
 
-    /** The folder is relative to the scenario's file. */
-    record Answer(Study study, Target target, int point, int replication, String folder) {}
+    /** Paths are relative to the scenario's file. */
+    record Answer(Study study, Target target, int point, int replication, Optional<String> addresses, String folder) {}
 
     GenerateDialog(Shell parent, List<Study> studies, Consumer<Answer> onChoice) {
         super(parent);
@@ -51,6 +53,8 @@ final class GenerateDialog extends TitleAreaDialog {
         scenario = row(form, "&Scenario:", place -> new Combo(place, SWT.READ_ONLY));
         point = row(form, "Sweep &point:", place -> new Combo(place, SWT.READ_ONLY));
         replication = row(form, "&Replication:", place -> new Spinner(place, SWT.BORDER));
+        addresses = row(form, "&Addresses:", place -> new Text(place, SWT.BORDER));
+        addresses.setMessage("a table of names and link-layer addresses");
         folder = row(form, "&Folder:", place -> new Text(place, SWT.BORDER));
         target.setItems(Stream.of(Target.values())
                 .map(each -> each.id() + ": " + each.description())
@@ -83,6 +87,7 @@ final class GenerateDialog extends TitleAreaDialog {
         replication.setMaximum(replications - 1);
         point.setEnabled(!chosenTarget().holdsWholeStudy() && study.points().size() > 1);
         replication.setEnabled(!chosenTarget().holdsWholeStudy() && replications > 1);
+        addresses.setEnabled(chosenTarget().takesAddresses());
         folder.setMessage("generated/" + chosenTarget().id());
     }
 
@@ -93,6 +98,7 @@ final class GenerateDialog extends TitleAreaDialog {
                 chosenTarget(),
                 point.isEnabled() ? Widgets.chosen(point) : 0,
                 replication.isEnabled() ? replication.getSelection() : 0,
+                Optional.of(addresses.getText().strip()).filter(file -> addresses.isEnabled() && !file.isEmpty()),
                 folder.getText().isBlank()
                         ? folder.getMessage()
                         : folder.getText().strip()));

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.slotlease.dsl.ide.editing.Scenarios;
+import org.slotlease.export.AddressTable;
 import org.slotlease.export.Export;
 import org.slotlease.export.ExportFolder;
 import org.slotlease.export.Exports;
@@ -47,18 +48,25 @@ public final class GenerateHandler extends AbstractHandler {
     }
 
     private static String write(Path source, GenerateDialog.Answer choice) throws IOException, CoreException {
-        Path folder;
-        try {
-            folder = source.resolveSibling(choice.folder());
-        } catch (InvalidPathException invalid) {
-            throw new InputException(choice.folder(), "this is not a valid path");
-        }
-        Export export = Exports.generate(choice.target(), choice.study(), choice.point(), choice.replication());
+        Path folder = beside(source, choice.folder());
+        AddressTable addresses = choice.addresses()
+                .map(file -> AddressTable.read(beside(source, file)))
+                .orElse(AddressTable.NONE);
+        Export export =
+                Exports.generate(choice.target(), choice.study(), choice.point(), choice.replication(), addresses);
         new ExportFolder(folder, Destinations.inputsOf(source)).write(List.of(export));
         Places.refresh(folder);
         return "Wrote " + Numbers.counted(export.files().size(), "file") + " into " + choice.folder() + "."
                 + export.warnings().stream()
                         .map(warning -> "\n\nWarning: " + warning)
                         .collect(Collectors.joining());
+    }
+
+    private static Path beside(Path source, String path) {
+        try {
+            return source.resolveSibling(path);
+        } catch (InvalidPathException invalid) {
+            throw new InputException(path, "this is not a valid path");
+        }
     }
 }
