@@ -1,9 +1,14 @@
 package org.slotlease.cli;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -26,14 +31,20 @@ import picocli.CommandLine.Option;
 
 /** Writes the verdicts as JUnit XML: a suite for each scenario, and a test for each expect line at each point. */
 final class JunitOption {
+    /** Reports of the first release have none. */
+    private static final String TIME = "( time=\"[\\d.]+\")?";
+
     /** A report without tests, or one with just the attributes that are written here. Other tools add more. */
     private static final Inputs.Own REPORT = Inputs.Own.startingWith("(<\\?xml [^>]*>)?\\s*(<testsuites [^>]*/>\\s*$|"
-            + "<testsuites errors=\"0\" failures=\"\\d+\" tests=\"\\d+\">\\s*"
-            + "<testsuite errors=\"0\" failures=\"\\d+\" name=\"[^\"]*\" tests=\"\\d+\">\\s*"
+            + "<testsuites errors=\"0\" failures=\"\\d+\" tests=\"\\d+\"" + TIME + ">\\s*"
+            + "<testsuite errors=\"0\" failures=\"\\d+\" name=\"[^\"]*\" tests=\"\\d+\"" + TIME + ">\\s*"
             + "<testcase classname=[^\n]* time=\"0\"/?>)");
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also report the expect lines as JUnit XML.")
     private Path file;
+
+    /** A scenario's results, and how long they took. */
+    record Suite(Results results, Duration time) {}
 
     /** Refuses a file that may not be replaced, before any time is spent. */
     void check(Inputs inputs) throws IOException {
@@ -43,7 +54,7 @@ final class JunitOption {
     }
 
     /** Does nothing unless the option was given. */
-    void write(List<Results> all, Inputs inputs) throws IOException {
+    void write(List<Suite> all, Inputs inputs) throws IOException {
         if (file == null) {
             return;
         }
@@ -56,8 +67,8 @@ final class JunitOption {
             report.setXmlStandalone(true);
             Element suites = report.createElement("testsuites");
             report.appendChild(suites);
-            all.forEach(results -> addSuite(suites, results));
-            count(suites);
+            all.forEach(suite -> addSuite(suites, suite, inputs.source().orElseThrow()));
+            count(suites, all.stream().map(Suite::time).reduce(Duration.ZERO, Duration::plus));
             Transformer printer = TransformerFactory.newDefaultInstance().newTransformer();
             printer.setOutputProperty(OutputKeys.INDENT, "yes");
             printer.transform(new DOMSource(report), new StreamResult(xml));
@@ -70,23 +81,24 @@ final class JunitOption {
         }
     }
 
-    private static void addSuite(Element suites, Results results) {
+    private static void addSuite(Element suites, Suite timed, Path source) {
+        Results results = timed.results();
         Study study = results.study();
         Element suite = add(suites, "testsuite", "name", study.name());
-        results.verdicts().forEach(verdict -> addTest(suite, study, verdict));
+        results.verdicts().forEach(verdict -> addTest(suite, study, verdict, source));
         // Some CI servers take a report without tests for a broken build.
         if (results.verdicts().isEmpty()) {
             add(suite, "testcase", "classname", study.name(), "name", "runs to the end", "time", "0");
         }
-        count(suite);
+        count(suite, timed.time());
     }
 
-    private static void addTest(Element suite, Study study, Verdict verdict) {
+    private static void addTest(Element suite, Study study, Verdict verdict, Path source) {
         Expectation expected = verdict.expectation();
         String name =
                 "expect " + expected.text() + (study.axes().isEmpty() ? "" : " at " + study.label(verdict.point()));
         Element test = add(suite, "testcase", "classname", study.name(), "name", name, "time", "0");
-        test.setAttribute("file", legal(expected.file()));
+        test.setAttribute("file", legal(fromWorkingFolder(source, expected.file())));
         test.setAttribute("line", String.valueOf(expected.line()));
         String finding = expected.metric() + " is " + verdict.measured();
         if (verdict.passed()) {
@@ -97,7 +109,27 @@ final class JunitOption {
         }
     }
 
-    private static void count(Element parent) {
+    /**
+     * CI servers link to a file by its path from where they started us. An expect line knows only its path from the
+     * scenario's folder, and that is all there is to give if a .sim.json has left that folder.
+     */
+    private static String fromWorkingFolder(Path source, String name) {
+        try {
+            Path file = source.resolveSibling(name).toAbsolutePath().normalize();
+            if (!Files.exists(file)) {
+                return name;
+            }
+            Path here = Path.of("").toAbsolutePath();
+            return (here.getRoot().equals(file.getRoot()) ? here.relativize(file) : file)
+                    .toString()
+                    .replace(File.separatorChar, '/');
+        } catch (InvalidPathException fromAnotherSystem) {
+            return name;
+        }
+    }
+
+    private static void count(Element parent, Duration time) {
+        parent.setAttribute("time", BigDecimal.valueOf(time.toMillis(), 3).toPlainString());
         parent.setAttribute(
                 "tests", String.valueOf(parent.getElementsByTagName("testcase").getLength()));
         parent.setAttribute(

@@ -3,6 +3,7 @@ package org.slotlease.cli;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,13 +33,17 @@ abstract class StudyCommand extends Subcommand {
     public final Integer call() throws IOException {
         List<SimJson> documents = options.documents(input, this);
         junit.check(input.inputs());
-        List<Results> all = new ArrayList<>();
+        List<JunitOption.Suite> all = new ArrayList<>();
         for (SimJson document : documents) {
-            processAndPrint(document).ifPresent(all::add);
+            long start = System.nanoTime();
+            processAndPrint(document)
+                    .ifPresent(results ->
+                            all.add(new JunitOption.Suite(results, Duration.ofNanos(System.nanoTime() - start))));
         }
         junit.write(all, input.inputs());
-        boolean allMet =
-                all.stream().flatMap(results -> results.verdicts().stream()).allMatch(Verdict::passed);
+        boolean allMet = all.stream()
+                .flatMap(suite -> suite.results().verdicts().stream())
+                .allMatch(Verdict::passed);
         return documents.isEmpty() ? ExitCode.BAD_INPUT : allMet ? ExitCode.FINE : ExitCode.EXPECTATION_FAILED;
     }
 

@@ -1,6 +1,7 @@
 package org.slotlease.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonParser;
@@ -94,6 +95,54 @@ class OutputsForToolsTest {
         assertThat(select(report, "//testsuite[@name='Strict']/@tests")).isEqualTo("3");
         assertThat(select(report, "//failure"))
                 .startsWith("a & b.tdma:8: expect network.wait < 1 us at range 50 m, but network.wait is ");
+    }
+
+    @Test
+    void theJunitReportHasTimesAndPathsFromTheWorkingFolder() throws Exception {
+        Path report = folder.resolve("junit.xml");
+        long start = System.nanoTime();
+        slotlease("run", study, "--out", folder, "--junit", report);
+        double seconds = (System.nanoTime() - start) / 1e9;
+
+        double total = Double.parseDouble(select(report, "/testsuites/@time"));
+        assertThat(total).isPositive().isLessThan(seconds);
+        assertThat(select(report, "count(//testsuite[@time > 0])")).isEqualTo("2");
+        assertThat(Double.parseDouble(select(report, "sum(//testsuite/@time)"))).isCloseTo(total, within(0.002));
+        Path file = Path.of(select(report, "//testcase[failure]/@file"));
+        assertThat(file).isRelative();
+        assertThat(Files.isSameFile(file, study)).isTrue();
+    }
+
+    @Test
+    void aJunitReportFromBeforeSuitesHadTimesIsReplaced() throws Exception {
+        Path report = Files.writeString(folder.resolve("junit.xml"), """
+                <?xml version="1.0" encoding="UTF-8"?><testsuites errors="0" failures="0" tests="1">
+                    <testsuite errors="0" failures="0" name="Old" tests="1">
+                        <testcase classname="Old" name="runs to the end" time="0"/>
+                    </testsuite>
+                </testsuites>
+                """);
+        assertThat(slotlease("run", study, "--scenario", "Quiet", "--out", folder, "--junit", report))
+                .isZero();
+        assertThat(select(report, "//testsuite/@name")).isEqualTo("Quiet");
+    }
+
+    @Test
+    void addressesReachTheFirmwareAndNoOtherTarget() throws IOException {
+        Path pair = Files.writeString(folder.resolve("pair.tdma"), """
+                class Meter { traffic poisson 1 /s }
+                scenario Pair { topology explicit { node a : Meter  node b : Meter  link a -- b } }
+                """);
+        Path table = Files.writeString(
+                folder.resolve("motes.csv"), "name,address\na,0012.4b00.060d.b614\nb,0012.4b00.060d.b1e7\n");
+        assertThat(slotlease("generate", pair, "--target=contiki", "--addresses", table, "--out", folder))
+                .isZero();
+        assertThat(folder.resolve("Pair-contiki/slotlease-schedule.c"))
+                .content()
+                .contains("0x0d, 0xb1, 0xe7");
+        assertThat(slotlease("generate", pair, "--target=dot", "--addresses", table, "--out", folder))
+                .isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(err.toString()).contains("dot has no use for addresses");
     }
 
     @Test
