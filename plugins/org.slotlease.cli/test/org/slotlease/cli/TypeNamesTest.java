@@ -36,8 +36,7 @@ class TypeNamesTest {
             "LinkLoss.Model",
             "Traffic.Poisson",
             // Private to one class of the engine.
-            "Acquaintances.Entry",
-            "UnitDisk.Cell");
+            "Acquaintances.Entry");
 
     private static final List<Type> TYPES = new ArrayList<>();
 
@@ -84,6 +83,7 @@ class TypeNamesTest {
 
     @Test
     void everyExceptionIsStillNeeded() {
-        assertThat(TYPES.stream().map(Type::toString)).containsAll(ALLOWED);
+        Set<String> declared = TYPES.stream().map(Type::toString).collect(Collectors.toSet());
+        assertThat(ALLOWED).filteredOn(type -> !declared.contains(type)).isEmpty();
     }
 }
