@@ -5,7 +5,8 @@ package org.slotlease.engine.mac;
  * kernel asks again whenever the node has acted, a message has changed it, or its plan has run out.
  */
 public interface Foreseeable extends Mac {
-    /** The slots that a plan treats apart. They are the same for all nodes. */
+    /** The slots that a plan treats apart. They are the same for all nodes. If every slot is one, a plan
+     * has the same sets for both kinds. */
     Cadence turns();
 
     /** From this slot on, without gateways. */

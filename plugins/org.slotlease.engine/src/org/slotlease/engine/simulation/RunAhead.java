@@ -109,9 +109,7 @@ final class RunAhead {
 
     private boolean canRunAhead(Station station) {
         SlotPlan plan = station.plan;
-        return !plan.mayAct()
-                && (plans.turns().frames() > 1 || plan.data() == plan.dataInTurns())
-                && (inBulk || findAudience(station));
+        return !plan.mayAct() && (inBulk || findAudience(station));
     }
 
     /** Tells whether each neighbour listens in all of its data slots, or in none. */
