@@ -26,6 +26,7 @@ public final class OrchestraMac implements Mac {
     private final UniformRandomProvider random;
     private final Backoff backoff;
     private final boolean listensAlways;
+    private final int ownOffset;
 
     /** The slots of the unicast slotframe in which it has a cell to listen in, and one to send in. */
     private final BitSet listening = new BitSet();
@@ -57,6 +58,7 @@ public final class OrchestraMac implements Mac {
         this.random = random;
         backoff = new Backoff(random);
         listensAlways = rules.design().root() > 0 && gateways.contains(seat.id());
+        ownOffset = OrchestraRules.offsetOf(seat.id());
         routedSince = now;
         onRoute(now - 1, route);
     }
@@ -128,13 +130,10 @@ public final class OrchestraMac implements Mac {
 
     /** The back-off runs down in every cell in which the node could send to anyone. */
     private long nextSharedCell(long from) {
-        long slot = from;
-        while (!common.includes(slot)
-                && !toParent.includes(slot)
-                && !sending.get(seat.frame().colourOf(slot))) {
-            slot++;
-        }
-        return slot;
+        int colour = seat.frame().colourOf(from);
+        int later = sending.nextSetBit(colour);
+        long unicast = from + (later >= 0 ? later : seat.frame().slots() + sending.nextSetBit(0)) - colour;
+        return Math.min(unicast, Math.min(toParent.next(from), from + Math.floorMod(-from, common.period())));
     }
 
     private void onSent(long now) {
@@ -163,7 +162,7 @@ public final class OrchestraMac implements Mac {
     public int listenOffset(long slot) {
         return common.includes(slot) && !listening.get(seat.frame().colourOf(slot))
                 ? OrchestraRules.COMMON_OFFSET
-                : OrchestraRules.offsetOf(seat.id());
+                : ownOffset;
     }
 
     @Override

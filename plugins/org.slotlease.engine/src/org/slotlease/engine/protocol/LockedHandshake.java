@@ -106,6 +106,9 @@ final class LockedHandshake implements Handshake {
 
     @Override
     public boolean onLastConfirm(long now, Claim lease) {
+        if (!parts.self().borrows()) {
+            return false;
+        }
         if (lease.colour() >= takenUntil.length) {
             takenUntil = Arrays.copyOf(takenUntil, lease.colour() + 1);
         }

@@ -92,12 +92,8 @@ final class Ledger implements SensingBuffer.Drain {
             starts = new double[times.length];
             waits = new double[times.length];
         }
-        int arrived = end;
-        while (arrived > first && times[arrived - 1] >= until) {
-            arrived--;
-        }
-        findPeriods(times, first, arrived);
-        int left = fillSlots(times, first, arrived);
+        findPeriods(times, first, end);
+        int left = fillSlots(times, first, end);
         buffer.countDrained(first, left, waits);
         progress.add(left - first);
         return left;
@@ -126,7 +122,7 @@ final class Ledger implements SensingBuffer.Drain {
         int borrowed = 0;
         double air = airTime;
         int packet = first;
-        for (; packet < end; packet++) {
+        for (; packet < end && times[packet] < limit; packet++) {
             int entry = following[(int) Double.doubleToRawLongBits(waits[packet])];
             double slot = starts[packet] + Double.longBitsToDouble(SHIFT_BITS | entry >> 1);
             if (slot >= limit) {

@@ -20,6 +20,9 @@ final class LossyLinks {
     private final UniformRandomProvider[] forAnswers;
     private final UniformRandomProvider[] forAdverts;
 
+    /** For each node: the rank of its parent, and its own rank there. */
+    private final int[] lastRanks;
+
     /** Null unless the losses follow a trace. */
     private final MeasuredLinks measured;
 
@@ -33,6 +36,7 @@ final class LossyLinks {
         lossy = !network.setup().linkLoss().equals(LinkLoss.NONE);
         int size = lossy ? network.size() : 0;
         lostOnEveryLink = new double[size];
+        lastRanks = new int[2 * size];
         forPackets = new UniformRandomProvider[size];
         forMessages = new UniformRandomProvider[size];
         forAnswers = new UniformRandomProvider[size];
@@ -86,13 +90,20 @@ final class LossyLinks {
     }
 
     boolean losesPacket(int sender, int receiver) {
-        return lossy
-                && forPackets[sender].nextDouble() < loss(sender, medium.graph().rank(sender, receiver), sender);
+        return lossy && forPackets[sender].nextDouble() < loss(sender, rank(2 * sender, sender, receiver), sender);
     }
 
     boolean losesAnswer(int child, int parent) {
-        return lossy
-                && forAnswers[child].nextDouble() < loss(parent, medium.graph().rank(parent, child), child);
+        return lossy && forAnswers[child].nextDouble() < loss(parent, rank(2 * child + 1, parent, child), child);
+    }
+
+    /** A node seldom changes its parent, so the last answer is tried before a search. */
+    private int rank(int memory, int node, int neighbour) {
+        int[] neighbours = medium.graph().neighbours(node);
+        if (lastRanks[memory] >= neighbours.length || neighbours[lastRanks[memory]] != neighbour) {
+            lastRanks[memory] = medium.graph().rank(node, neighbour);
+        }
+        return lastRanks[memory];
     }
 
     /** The messages of one slot travel together. Adverts draw apart, so that a run and its twin form like routes. */

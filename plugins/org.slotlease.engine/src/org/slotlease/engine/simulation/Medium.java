@@ -58,7 +58,11 @@ final class Medium {
     /** The offsets of this slot's senders, noted before a reply can change their minds. */
     private final int[] sendingOn;
 
-    private int[] lastSenders = {};
+    private final NodeSet lastSenders;
+
+    // Used in a slot that may have collisions: who sends, and who sends or has a signal.
+    private final BitSet sending = new BitSet();
+    private final BitSet signalled = new BitSet();
 
     /** Null where only neighbours disturb each other. */
     private Captures captures;
@@ -78,6 +82,7 @@ final class Medium {
         usesOffsets = tuning.usesOffsets();
         sendingOn = new int[usesOffsets ? graph.size() : 0];
         Arrays.fill(sendingOn, SILENT);
+        lastSenders = new NodeSet(sendingOn.length);
     }
 
     Graph graph() {
@@ -115,7 +120,7 @@ final class Medium {
     /** Puts one slot's transmissions on the air together. */
     void transmit(long now, int[] senders, int count) {
         if (usesOffsets) {
-            noteOffsets(now, Arrays.copyOf(senders, count));
+            noteOffsets(now, senders, count);
         }
         slot = now;
         if (hasCollisions()) {
@@ -123,6 +128,9 @@ final class Medium {
         }
         if (captures != null) {
             weighSignals(now, Arrays.copyOf(senders, count));
+            return;
+        }
+        if (count < 2) {
             return;
         }
         Arrays.fill(reached, 0);
@@ -141,14 +149,14 @@ final class Medium {
         }
     }
 
-    private void noteOffsets(long now, int[] senders) {
-        for (int sender : lastSenders) {
-            sendingOn[sender] = SILENT;
+    private void noteOffsets(long now, int[] senders, int count) {
+        while (!lastSenders.isEmpty()) {
+            sendingOn[lastSenders.take()] = SILENT;
         }
-        for (int sender : senders) {
-            sendingOn[sender] = tuning.sendOffset(sender, now);
+        for (int i = 0; i < count; i++) {
+            sendingOn[senders[i]] = tuning.sendOffset(senders[i], now);
+            lastSenders.add(senders[i]);
         }
-        lastSenders = senders;
     }
 
     /** The slot that is on the air. */
@@ -167,9 +175,12 @@ final class Medium {
     }
 
     private void findCollisions(long now, int[] senders) {
-        BitSet sending = new BitSet();
-        Arrays.stream(senders).forEach(sending::set);
-        BitSet signalled = (BitSet) sending.clone();
+        sending.clear();
+        signalled.clear();
+        for (int sender : senders) {
+            sending.set(sender);
+            signalled.set(sender);
+        }
         for (int sender : senders) {
             for (int listener : graph.neighbours(sender)) {
                 if ((sending.get(listener) || listens(listener, now)) && isTunedTo(listener, sender, now)) {
@@ -196,8 +207,10 @@ final class Medium {
     }
 
     private void report(long now, BitSet listeners) {
-        collisions += listeners.cardinality();
-        listeners.stream().forEach(listener -> observer.collided(now, listener));
+        for (int listener = listeners.nextSetBit(0); listener >= 0; listener = listeners.nextSetBit(listener + 1)) {
+            collisions++;
+            observer.collided(now, listener);
+        }
     }
 
     boolean isGarbled(int listener, int sender) {
