@@ -41,6 +41,12 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Eclipse's themes name an old version of this, which leads to an SWT whose POM Maven reports as an error. -->
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.e4.ui.css.swt.theme</artifactId>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
       <dependency>
         <groupId>com.networknt</groupId>
         <artifactId>json-schema-validator</artifactId>

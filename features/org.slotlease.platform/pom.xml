@@ -9,14 +9,4 @@
   </parent>
   <artifactId>org.slotlease.platform</artifactId>
   <packaging>eclipse-feature</packaging>
-  <dependencyManagement>
-    <dependencies>
-      <!-- The themes name an old version of this, which leads to an SWT whose POM Maven reports as an error. -->
-      <dependency>
-        <groupId>org.eclipse.platform</groupId>
-        <artifactId>org.eclipse.e4.ui.css.swt.theme</artifactId>
-        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
 </project>
