@@ -5,8 +5,7 @@ import java.util.List;
 
 /**
  * A node's claims in order of colour, with what each listener would otherwise work out for itself. A node sends the
- * same
- * list in round after round.
+ * same list in round after round.
  */
 public final class Claims extends AbstractList<Claim> {
     static final Claims NONE = new Claims(-1, List.of());

@@ -5,8 +5,7 @@ package org.slotlease.engine.mac;
  * kernel asks again whenever the node has acted, a message has changed it, or its plan has run out.
  */
 public interface Foreseeable extends Mac {
-    /** The slots that a plan treats apart. They are the same for all nodes. If every slot is one, a plan
-     * has the same sets for both kinds. */
+    /** The slots that a plan treats apart, the same for all nodes. If all slots are turns, both its sets are alike. */
     Cadence turns();
 
     /** From this slot on, without gateways. */
