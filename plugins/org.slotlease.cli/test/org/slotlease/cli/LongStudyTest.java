@@ -114,7 +114,7 @@ class LongStudyTest extends StudyFixture {
 
     /** The job itself runs on a real Slurm in releng/scripts/test-slurm. */
     @Test
-    void aSlurmJobStaysWithinTheArrayLimit() throws IOException {
+    void aSlurmJobStaysWithinCommonSubmitLimits() throws IOException {
         Invocation.of(
                         "generate",
                         file(STUDY.replace("replications 5", "replications 5000")),
@@ -125,7 +125,7 @@ class LongStudyTest extends StudyFixture {
                 .exits(ExitCode.FINE);
         assertThat(contentOf(folder.resolve("S-slurm")))
                 .containsOnlyKeys("S.sim.json", "submit.sh", "shard.sbatch", "merge.sbatch");
-        assertThat(Files.readString(folder.resolve("S-slurm/submit.sh"))).contains("${SHARDS:-1000}");
+        assertThat(Files.readString(folder.resolve("S-slurm/submit.sh"))).contains("${SHARDS:-64}");
         Invocation.of(
                         "generate",
                         file(STUDY.replace("replications 5", "precision 1 %")),
