@@ -38,7 +38,7 @@ final class Gains {
     Gains(Terms terms, Needs needs) {
         this.terms = terms;
         this.needs = needs;
-        overflowByGap = new double[terms.frameSlots() + 1];
+        overflowByGap = new double[needs.borrows() ? terms.frameSlots() + 1 : 0];
         Arrays.fill(overflowByGap, Double.NaN);
     }
 

@@ -158,7 +158,7 @@ final class Host {
 
     private boolean standsAChance(long now, Claim wish) {
         Role wanted = new Role(wish.colour(), wish.offset(), wish.holder(), wish.worth(), now, now);
-        wanted.unchecked.set(0);
+        wanted.awaitCheckBy(0, true);
         return roles.hasRoomFor(wish.holder()) && !isOutbid(now, wanted);
     }
 

@@ -16,8 +16,11 @@ final class Role {
      */
     long checkedFrom;
 
-    /** The ranks of the neighbours that have yet to show that they leave it room. */
-    final BitSet unchecked = new BitSet();
+    /** The ranks of the neighbours that have yet to show that they leave it room: a bit for each of the first 64. */
+    private long unchecked;
+
+    /** The further ones, or null. A set for every role would take a tenth of a node's memory. */
+    private BitSet moreUnchecked;
 
     double worth;
 
@@ -65,7 +68,24 @@ final class Role {
     }
 
     boolean isChecked() {
-        return prevails || unchecked.isEmpty();
+        return prevails || !awaitsCheck();
+    }
+
+    boolean awaitsCheck() {
+        return unchecked != 0 || moreUnchecked != null && !moreUnchecked.isEmpty();
+    }
+
+    boolean awaitsCheckBy(int rank) {
+        return rank < Long.SIZE ? (unchecked >> rank & 1) != 0 : moreUnchecked != null && moreUnchecked.get(rank);
+    }
+
+    void awaitCheckBy(int rank, boolean awaits) {
+        if (rank < Long.SIZE) {
+            unchecked = awaits ? unchecked | 1L << rank : unchecked & ~(1L << rank);
+        } else {
+            moreUnchecked = moreUnchecked == null ? new BitSet() : moreUnchecked;
+            moreUnchecked.set(rank, awaits);
+        }
     }
 
     boolean isClosing() {

@@ -129,14 +129,16 @@ public final class Roles {
 
     /** Goes on sending in its own colour, but as a borrower would, once that needs no new check. */
     public void waive(long now, double worth) {
-        if (holdsOwnByRight() && byColour[terms.colour()].unchecked.isEmpty()) {
+        if (holdsOwnByRight() && !byColour[terms.colour()].awaitsCheck()) {
             reprice(now, byColour[terms.colour()], worth);
         }
     }
 
     Role raise(long now, int colour, int offset, int holder, double worth) {
         Role role = new Role(colour, offset, holder, worth, Math.max(now, lastSpoken + 1), lastSpoken + 1);
-        role.unchecked.set(0, neighbours.size());
+        for (int rank = 0; rank < neighbours.size(); rank++) {
+            role.awaitCheckBy(rank, true);
+        }
         awaitingChecks += neighbours.size() > 0 ? 1 : 0;
         for (int rank = 0; rank < neighbours.size(); rank++) {
             if (neighbours.latest(rank) != null) {
@@ -176,12 +178,11 @@ public final class Roles {
                 role.takeOver(old);
                 for (int rank = 0; rank < neighbours.size(); rank++) {
                     int formerRank = before.rankOf(terms.seat().neighbours()[rank]);
-                    role.unchecked.set(rank, formerRank < 0 || old.unchecked.get(formerRank));
+                    role.awaitCheckBy(rank, formerRank < 0 || old.awaitsCheckBy(formerRank));
                 }
             }
         }
-        awaitingChecks =
-                (int) all.stream().filter(role -> !role.unchecked.isEmpty()).count();
+        awaitingChecks = (int) all.stream().filter(Role::awaitsCheck).count();
     }
 
     /** Gives a colour up at once. That is always safe. */
@@ -189,7 +190,7 @@ public final class Roles {
         Role role = byColour[colour];
         byColour[colour] = null;
         all.remove(role);
-        awaitingChecks -= role.unchecked.isEmpty() ? 0 : 1;
+        awaitingChecks -= role.awaitsCheck() ? 1 : 0;
         sends.remove(role);
         touch(role);
     }
@@ -228,7 +229,7 @@ public final class Roles {
         boolean differs = neighbours.put(rank, notice);
         for (int i = differs || awaitingChecks > 0 ? all.size() - 1 : -1; i >= 0; i--) {
             Role role = all.get(i);
-            if (role.unchecked.get(rank)) {
+            if (role.awaitsCheckBy(rank)) {
                 check(role, rank, notice);
             }
             Claim other = role.isByRight() || !differs && role.isChecked() ? null : notice.on(role.colour);
@@ -243,9 +244,9 @@ public final class Roles {
     private void check(Role role, int rank, Notice notice) {
         Claim other = notice.on(role.colour);
         if (notice.slot() >= role.checkedFrom && (other == null || !clash(role, other, notice.node()))) {
-            role.unchecked.clear(rank);
-            awaitingChecks -= role.unchecked.isEmpty() ? 1 : 0;
-            if (role.unchecked.isEmpty() && !role.prevails) {
+            role.awaitCheckBy(rank, false);
+            awaitingChecks -= role.awaitsCheck() ? 0 : 1;
+            if (!role.awaitsCheck() && !role.prevails) {
                 touch(role);
             }
         }

@@ -9,11 +9,7 @@ import org.slotlease.engine.scenario.Frame;
  * @param neighbours their ids, in ascending order
  * @param neighbourColours in the same order
  */
-public record Seat(int id, int colour, Frame frame, int[] neighbours, int[] neighbourColours, NodeIds ranks) {
-    public Seat(int id, int colour, Frame frame, int[] neighbours, int[] neighbourColours) {
-        this(id, colour, frame, neighbours, neighbourColours, new NodeIds(neighbours));
-    }
-
+public record Seat(int id, int colour, Frame frame, int[] neighbours, int[] neighbourColours) {
     public int degree() {
         return neighbours.length;
     }
@@ -33,6 +29,6 @@ public record Seat(int id, int colour, Frame frame, int[] neighbours, int[] neig
 
     /** A neighbour's place by id, or a negative number for any other node. */
     public int rankOf(int node) {
-        return ranks.rankOf(node);
+        return Arrays.binarySearch(neighbours, node);
     }
 }

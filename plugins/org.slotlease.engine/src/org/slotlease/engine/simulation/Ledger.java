@@ -113,7 +113,7 @@ final class Ledger implements SensingBuffer.Drain {
 
     /** No branch here depends on how the packets fall into slots, since it would often be mispredicted. */
     private int fillSlots(double[] times, int first, int end) {
-        int[] following = slots.following;
+        char[] following = slots.following;
         double limit = until;
         int capacity = buffer.capacity();
         long last = lastSlot;

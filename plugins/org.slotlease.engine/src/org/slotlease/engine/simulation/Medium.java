@@ -40,7 +40,7 @@ final class Medium {
     private final Tuning tuning;
     private final Observer observer;
 
-    /** For each node, pairs of a word's index and the bits in it of the node and its neighbours. */
+    /** For each node that has sent, pairs of a word's index and the bits in it of the node and its neighbours. */
     private final long[][] reach;
 
     private final long[] on;
@@ -75,7 +75,6 @@ final class Medium {
         this.graph = graph;
         this.observer = observer;
         reach = new long[graph.size()][];
-        Arrays.setAll(reach, this::reachOf);
         on = new long[graph.size() / Long.SIZE + 1];
         Arrays.fill(on, -1);
         reached = new long[on.length];
@@ -93,7 +92,7 @@ final class Medium {
     void relink(Graph links) {
         graph = links;
         linksChange = true;
-        Arrays.setAll(reach, this::reachOf);
+        Arrays.fill(reach, null);
     }
 
     /** From now on, senders disturb as this says. */
@@ -137,6 +136,9 @@ final class Medium {
         long twice = 0;
         for (int i = 0; i < count; i++) {
 
+            if (reach[senders[i]] == null) {
+                reach[senders[i]] = reachOf(senders[i]);
+            }
             long[] pairs = reach[senders[i]];
             for (int at = 0; at != pairs.length; at += 2) {
                 int word = (int) pairs[at];

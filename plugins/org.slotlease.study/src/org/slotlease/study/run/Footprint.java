@@ -27,7 +27,7 @@ record Footprint(double finished, double running) {
 
     private static final State PLAIN = new State(1660, 15, 0);
     private static final State LENDING = new State(3200, 114, 0);
-    private static final State ADAPTIVE = new State(3400, 98, 72);
+    private static final State ADAPTIVE = new State(3490, 98, 72);
 
     /** A colouring takes about one slot more than the busiest node has neighbours. */
     static Footprint of(Setup setup, Graph graph) {
