@@ -35,8 +35,8 @@ public final class Figures {
             }
         }
         if (wanted.test("scale")) {
-            scale("Plain", "LargePlain");
-            scale("Paper", "Large");
+
+            scale();
         }
         if (wanted.test("million")) {
             print(
@@ -87,21 +87,21 @@ public final class Figures {
     }
 
     /** This process has a heap of 2 GB, so finishing shows that it is enough. */
-    private static void scale(String smallName, String largeName) {
-        Network small = new Network(Workloads.setup(smallName), 0);
+    private static void scale() {
+        Network small = new Network(Workloads.setup("Paper"), 0);
         double smallCost = DoubleStream.generate(() -> nanosPerPacket(small, 0))
                 .limit(20)
                 .min()
                 .orElseThrow();
-        Setup setup = Workloads.setup(largeName);
+        Setup setup = Workloads.setup("Large");
         Network[] large = new Network[1];
         double drawing = Workloads.seconds(() -> large[0] = new Network(setup, 0));
         double building =
                 Workloads.seconds(() -> Simulation.watch(large[0], setup.lending(), 1, Observer.NONE, share -> {}));
         double largeCost = nanosPerPacket(large[0], building);
         print(
-                "%s, 100,000 nodes in 2 GB: set-up %.1f s; %.0f ns a packet against %.0f ns at 100: %.1f times",
-                smallName, drawing + building, largeCost, smallCost, largeCost / smallCost);
+                "100,000 nodes in 2 GB: set-up %.1f s; %.0f ns a packet against %.0f ns at 100: %.1f times",
+                drawing + building, largeCost, smallCost, largeCost / smallCost);
     }
 
     private static void month() {
