@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.slotlease.engine.mac.Cadence;
+import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Mac;
@@ -256,24 +257,24 @@ public final class AdaptiveMac implements Foreseeable {
     }
 
     @Override
-    public boolean onMessage(long now, int sender, int rank, int myRank, Message message) {
+    public Effect onMessage(long now, int sender, int rank, int myRank, Message message) {
         if (message instanceof Notice notice) {
             if (atEase && neighbours.putIfRepeated(now, rank, notice)) {
-                return false;
+                return Effect.NONE;
             }
             goBetween.onHeard(now, rank);
-            return onNotice(now, rank, notice);
+            return Effect.onSlots(onNotice(now, rank, notice));
         }
         if (message instanceof Echo echo) {
             int origin = terms.seat().rankOf(echo.notice().node());
-            return origin >= 0 && onNotice(now, origin, echo.notice());
+            return Effect.onSlots(origin >= 0 && onNotice(now, origin, echo.notice()));
         }
         if (message instanceof Prices prices && rank == parentRank) {
             market.onPrices(now, prices);
         } else if (message instanceof Plea plea) {
             repeater.onPlea(now, rank, plea);
         }
-        return false;
+        return Effect.NONE;
     }
 
     private boolean onNotice(long now, int rank, Notice notice) {

@@ -43,4 +43,9 @@ class FormulaAdvisor implements Advisor {
     public long packetsUntilDue() {
         return lends ? 1 : Frame.NEVER;
     }
+
+    @Override
+    public boolean isPassive() {
+        return packetsUntilDue() == Frame.NEVER;
+    }
 }

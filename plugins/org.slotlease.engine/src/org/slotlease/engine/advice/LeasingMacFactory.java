@@ -90,7 +90,7 @@ public final class LeasingMacFactory implements MacFactory {
                 offers ? eligibleNeighbours(vicinity, seat) : List.of(),
                 barredColours,
                 network.mayRelay(node),
-                network.routesAdapt() || network.changes(),
+                network.routersLearn(),
                 parents,
                 grantSlots,
                 safeguards);

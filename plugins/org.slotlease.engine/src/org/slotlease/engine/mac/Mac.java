@@ -51,13 +51,9 @@ public interface Mac {
     /** Adds the messages that the node sends in this slot to the outbox. */
     default void act(long now, Load load, List<Message> outbox) {}
 
-    /**
-     * Handles a message from the neighbour of rank {@code senderRank}, among whose own this node has {@code myRank}.
-     *
-     * @return whether the node's next slots may have changed
-     */
-    default boolean onMessage(long now, int sender, int senderRank, int myRank, Message message) {
-        return false;
+    /** Handles a message from the neighbour of rank {@code senderRank}, among whose own it has {@code myRank}. */
+    default Effect onMessage(long now, int sender, int senderRank, int myRank, Message message) {
+        return Effect.NONE;
     }
 
     /** The first own slot from the given one on in which every awake neighbour listens. Routing adverts go there. */
@@ -107,6 +103,16 @@ public interface Mac {
 
     /** The wake time that a neighbour was last heard to announce. */
     default long wakeTimeOf(int neighbour) {
+        return 0;
+    }
+
+    /** The same by rank, where the neighbours never change. */
+    default long wakeTimeAt(int rank) {
+        return 0;
+    }
+
+    /** The first of the wake times of its parents, where those are fixed. */
+    default long firstParentWakeTime() {
         return 0;
     }
 

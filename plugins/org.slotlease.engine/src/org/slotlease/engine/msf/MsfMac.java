@@ -3,6 +3,7 @@ package org.slotlease.engine.msf;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Message;
@@ -114,13 +115,13 @@ public final class MsfMac implements Mac {
     }
 
     @Override
-    public boolean onMessage(long now, int sender, int senderRank, int myRank, Message message) {
+    public Effect onMessage(long now, int sender, int senderRank, int myRank, Message message) {
         if (message instanceof SixpRequest request) {
             responder.onRequest(now, sender, request);
         } else if (message instanceof SixpResponse response) {
             requester.onResponse(now, sender, response);
         }
-        return true;
+        return Effect.SLOTS;
     }
 
     @Override

@@ -240,6 +240,11 @@ public final class Network {
         return routes.exist() && setup.relaying().routing() == Relaying.Routing.ETX;
     }
 
+    /** Whether routers learn from messages, as they also do where nodes move or join. */
+    public boolean routersLearn() {
+        return routesAdapt() || changes;
+    }
+
     /** Whether some neighbour may come to send its packets through this node. */
     public boolean mayRelay(int node) {
         if (changes) {

@@ -17,4 +17,9 @@ public interface Advisor {
 
     /** How many more packets may pass before the advisor must observe again. */
     long packetsUntilDue();
+
+    /** Whether it never lends, and gives the same answers however often it observes. */
+    default boolean isPassive() {
+        return false;
+    }
 }

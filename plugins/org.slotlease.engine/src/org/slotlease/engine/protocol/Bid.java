@@ -4,6 +4,8 @@ import java.util.List;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.protocol.LeaseMessage.Claim;
 import org.slotlease.engine.protocol.LeaseMessage.LendColor;
+import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Slots;
 
 /** A borrower's pursuit of one offer, from the first interest to the lease's end. */
 final class Bid {
@@ -22,12 +24,19 @@ final class Bid {
     private final long end;
     private final long rivalsHeardBy;
 
-    /** Null while it waits: many offers end before anybody asks for them. */
+    /** Null while it waits or has lost: many offers end before anybody asks for them. */
     private Consent consent;
 
     private Stage stage = Stage.WAITING;
     private long askFrom;
     private long retryFrames = FIRST_RETRY_FRAMES;
+
+    // Worked out after each change, since they are read after those of every other bid too.
+    private long nextDuty;
+    private long usableUntil;
+
+    /** The node's next younger bid, or null. */
+    Bid next;
 
     Bid(LeasingParts parts, LendColor offer, long now) {
         this.parts = parts;
@@ -46,13 +55,26 @@ final class Bid {
 
     /** The node may use the colour before this slot. */
     long usableUntil() {
-        return stage == Stage.HOLDING ? Math.min(end, consent.unanimousUntil()) : 0;
+        return usableUntil;
     }
 
     long nextDuty() {
-        long due =
-                stage == Stage.LOST ? 0 : stage == Stage.WAITING ? askFrom : Math.max(askFrom, consent.settledUntil());
-        return Math.min(due, end);
+        return nextDuty;
+    }
+
+    /** Whether it has asked, and not lost. */
+    boolean heedsAnswers() {
+        return consent != null;
+    }
+
+    private void review() {
+        usableUntil = stage == Stage.HOLDING ? Slots.earlier(end, consent.unanimousUntil()) : 0;
+        nextDuty = Slots.earlier(end, consent == null ? askFrom : Slots.later(askFrom, consent.settledUntil()));
+    }
+
+    /** Whether an offer ends before the answers to a question about it could be in. */
+    static boolean isTooShort(Frame frame, int colour, long end, long answerFrom) {
+        return frame.nextSlot(colour, answerFrom + frame.slots()) >= end;
     }
 
     /** The colour is known to be borrowed within two hops before {@code takenUntil}. */
@@ -69,11 +91,12 @@ final class Bid {
         } else {
             ask(now, now < rivalsHeardBy ? rivalsHeardBy : now + parts.frameSlots(), outbox);
         }
+        review();
     }
 
     /** Answers take a frame. Whoever has not answered by then, perhaps having slept, is asked again. */
     private void ask(long now, long answerFrom, List<Message> outbox) {
-        if (parts.self().frame().nextSlot(colour, answerFrom + parts.frameSlots()) >= end) {
+        if (isTooShort(parts.self().frame(), colour, end, answerFrom)) {
             askFrom = end;
             return;
         }
@@ -83,43 +106,48 @@ final class Bid {
             consent = new Consent(parts.neighbourhood());
         }
         Claim wanted = new Claim(colour, parts.self().id(), end, parts.advisor().priority(now));
-        parts.ask(now, consent.question(now, now, wanted, answerFrom), consent.lacksOwnAnswer(now), outbox);
+        parts.ask(now, consent.question(now, wanted, answerFrom), consent.lacksOwnAnswer(now), outbox);
         askFrom = answerFrom + (long) consent.patience() * parts.frameSlots();
     }
 
     /** The winner may lose elsewhere in turn, so a loser tries again, ever less often. */
     private void release(long now, List<Message> outbox) {
-        consent = null;
         parts.release(now, colour, outbox);
         stage = Stage.WAITING;
         askFrom = now + retryFrames * parts.frameSlots();
         retryFrames *= 2;
     }
 
-    /** Tells whether its next duty or its lease has changed. */
+    /** Tells whether its next duty or its lease has changed. It must {@link #heedsAnswers}. */
     boolean onAnswer(long now, int voter, Claim answer) {
-        if (stage == Stage.WAITING || stage == Stage.LOST || answer.end() <= now) {
+        if (answer.end() <= now) {
             return false;
         }
-        long duty = nextDuty();
-        long usable = usableUntil();
         if (answer.holder() == parts.self().id()) {
-            consent.granted(now, voter, answer.end());
-            beginIfAgreed(now);
-        } else if (stage == Stage.ASKING) {
-            stage = Stage.LOST;
-        } else {
-            // A sleeper woke and chose another. The lease pauses until it sleeps again or its lock ends.
-            consent.refused(now, voter, answer.end());
+            return consent.granted(now, voter, answer.end()) && onConsent(now);
         }
-        return duty != nextDuty() || usable != usableUntil();
+        if (stage == Stage.HOLDING) {
+            // A sleeper woke and chose another. The lease pauses until it sleeps again or its lock ends.
+            return consent.refused(now, voter, answer.end()) && onConsent(now);
+        }
+        stage = Stage.LOST;
+        consent = null;
+        askFrom = 0;
+        review();
+        return true;
     }
 
-    void onNeighbourAsleep(long now, int rank) {
-        if (consent != null) {
-            consent.onChange(now, rank);
-            beginIfAgreed(now);
-        }
+    /** Tells the same. */
+    boolean onNeighbourAsleep(long now, int rank) {
+        return consent.onChange(now, rank) && onConsent(now);
+    }
+
+    private boolean onConsent(long now) {
+        long duty = nextDuty;
+        long usable = usableUntil;
+        beginIfAgreed(now);
+        review();
+        return duty != nextDuty || usable != usableUntil;
     }
 
     private void beginIfAgreed(long now) {

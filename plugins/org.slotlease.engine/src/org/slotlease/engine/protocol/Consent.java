@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.slotlease.engine.protocol.LeaseMessage.Claim;
 import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
+import org.slotlease.engine.scenario.Slots;
 
 /**
  * Who has agreed to one node's use of one colour, and until when. The voters are its neighbours, by rank, and last the
@@ -35,32 +36,34 @@ final class Consent {
         leastSettled = leastAgreeing;
     }
 
-    void granted(long now, int voter, long until) {
-        grantedUntil[voter] = Math.max(grantedUntil[voter], until);
-        onChange(now, voter);
+    boolean granted(long now, int voter, long until) {
+        grantedUntil[voter] = Slots.later(grantedUntil[voter], until);
+        return onChange(now, voter);
     }
 
-    void refused(long now, int voter, long until) {
+    boolean refused(long now, int voter, long until) {
         refusedUntil[voter] = until;
-        onChange(now, voter);
+        return onChange(now, voter);
     }
 
-    /** Due after any change of a voter's answer or wake time. */
-    void onChange(long now, int voter) {
+    /** Due after any change of a voter's answer or wake time. Like the two above, it tells if an end may have moved. */
+    boolean onChange(long now, int voter) {
         long agrees = agreesUntil(voter);
-        if (voter == leastAgreeing
+        boolean moves = voter == leastAgreeing
                 || voter == leastSettled
                 || agrees < unanimousUntil
-                || Math.max(agrees, refusedUntil[voter]) < settledUntil) {
+                || Slots.later(agrees, refusedUntil[voter]) < settledUntil;
+        if (moves) {
             recount();
         }
         if (settledUntil > now) {
             tries = 0;
         }
+        return moves;
     }
 
     private long agreesUntil(int voter) {
-        return Math.max(grantedUntil[voter], voter < neighbourhood.size() ? neighbourhood.silentUntil(voter) : 0);
+        return Slots.later(grantedUntil[voter], voter < neighbourhood.size() ? neighbourhood.silentUntil(voter) : 0);
     }
 
     private void recount() {
@@ -70,12 +73,12 @@ final class Consent {
         int agreeing = self;
         int settling = self;
         for (int rank = 0; rank < self; rank++) {
-            long agrees = Math.max(grantedUntil[rank], neighbourhood.silentUntil(rank));
-            long answered = Math.max(agrees, refusedUntil[rank]);
+            long agrees = Slots.later(grantedUntil[rank], neighbourhood.silentUntil(rank));
+            long answered = Slots.later(agrees, refusedUntil[rank]);
             agreeing = agrees < unanimous ? rank : agreeing;
-            unanimous = Math.min(unanimous, agrees);
+            unanimous = Slots.earlier(unanimous, agrees);
             settling = answered < settled ? rank : settling;
-            settled = Math.min(settled, answered);
+            settled = Slots.earlier(settled, answered);
         }
         unanimousUntil = unanimous;
         settledUntil = settled;
@@ -93,9 +96,9 @@ final class Consent {
         return settledUntil;
     }
 
-    /** The question to those whose last answer does not reach past the given slot. */
-    InterestInColor question(long now, long past, Claim wanted, long answerFrom) {
-        BitSet ranks = neighboursToAsk(now, past);
+    /** The question to those whose last answer does not reach past this slot. */
+    InterestInColor question(long now, Claim wanted, long answerFrom) {
+        BitSet ranks = neighboursToAsk(now);
         List<Integer> silent = tries == 0
                 ? List.of()
                 : ranks.stream().mapToObj(neighbourhood::idOf).toList();
@@ -108,21 +111,17 @@ final class Consent {
         return 1 << Math.max(0, tries - PROMPT_TRIES);
     }
 
-    private BitSet neighboursToAsk(long now, long past) {
-        BitSet ranks = new BitSet(neighbourhood.size());
+    private BitSet neighboursToAsk(long now) {
+        long[] words = new long[neighbourhood.size() / Long.SIZE + 1];
         for (int rank = 0; rank < neighbourhood.size(); rank++) {
-            if (neighbourhood.silentUntil(rank) <= now && lacksAnswer(rank, past)) {
-                ranks.set(rank);
-            }
+            long covered = Slots.later(agreesUntil(rank), refusedUntil[rank]);
+            // The sign bit, set unless the neighbour's sleep or answer reaches past this slot.
+            words[rank / Long.SIZE] |= covered - 1 - now >>> Long.SIZE - 1 << rank;
         }
-        return ranks;
+        return BitSet.valueOf(words);
     }
 
-    boolean lacksOwnAnswer(long past) {
-        return lacksAnswer(neighbourhood.size(), past);
-    }
-
-    private boolean lacksAnswer(int voter, long past) {
-        return Math.max(grantedUntil[voter], refusedUntil[voter]) <= past;
+    boolean lacksOwnAnswer(long now) {
+        return Slots.later(grantedUntil[neighbourhood.size()], refusedUntil[neighbourhood.size()]) <= now;
     }
 }

@@ -1,34 +1,35 @@
 package org.slotlease.engine.protocol;
 
 import java.util.List;
+import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.mac.Message;
-import org.slotlease.engine.protocol.LeaseMessage.Claim;
 import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
 import org.slotlease.engine.protocol.LeaseMessage.LendColor;
 import org.slotlease.engine.protocol.LeaseMessage.Release;
 
 /**
- * One node's part in agreeing who borrows a colour: the paper's adding_lent_color(). Each handler tells whether the
- * node's duties or borrowed slots may have changed.
+ * One node's part in agreeing who borrows a colour: the paper's adding_lent_color(). It keeps the node's {@link
+ * UsableSlots} up to date.
  */
 interface Handshake {
     /** The paper's Ncl: whom this node names in its next offer. */
     List<Integer> nextEligible();
 
-    /** Called once the sender's new wake time is on record.  */
-    boolean onLendColor(long now, int lenderRank, LendColor offer);
+    /** Called once the sender's new wake time is on record. */
+    Effect onLendColor(long now, int lenderRank, LendColor offer);
 
+    /** Tells whether the node may have to speak sooner. */
     boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest);
 
     /** The voter is a neighbour, by its rank. */
-    boolean onFirstConfirm(long now, int voter, FirstConfirm confirm);
+    Effect onFirstConfirm(long now, int voter, FirstConfirm confirm);
 
     /** Whether these answers name a colour that the node is after. */
     boolean awaitsAnyOf(FirstConfirm confirm);
 
     /** Keeps the paper's d1colors and d2colors. */
-    boolean onLastConfirm(long now, Claim lease);
+    void onLastConfirm(ClaimList leases);
 
     void onRelease(long now, int sender, Release release);
 
@@ -40,9 +41,6 @@ interface Handshake {
 
     /** From which slot on there is something to say. */
     long nextDuty();
-
-    /** Lists the colours that the node may use, as far as it knows now. */
-    void listUsable(UsableSlots slots);
 
     /** Whether the node holds a lease or is trying for one. */
     boolean isBorrowing();

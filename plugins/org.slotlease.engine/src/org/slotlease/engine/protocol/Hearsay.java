@@ -8,7 +8,9 @@ import org.slotlease.engine.protocol.LeaseMessage.Asleep;
 /** Passes on a wake time to a neighbour that missed the announcement and keeps asking the sleeper. */
 final class Hearsay {
     private final Neighbourhood neighbourhood;
-    private final List<Asleep> toTell = new ArrayList<>();
+
+    /** Null while there is nothing, which is nearly always. */
+    private List<Asleep> toTell;
 
     Hearsay(Neighbourhood neighbourhood) {
         this.neighbourhood = neighbourhood;
@@ -23,6 +25,7 @@ final class Hearsay {
             int rank = neighbourhood.rankOf(silent.get(i));
             if (rank >= 0 && neighbourhood.wakeTime(rank) > now) {
                 Asleep news = new Asleep(silent.get(i), neighbourhood.wakeTime(rank));
+                toTell = hasNews() ? toTell : new ArrayList<>();
                 toTell.remove(news);
                 toTell.add(news);
             }
@@ -32,19 +35,21 @@ final class Hearsay {
 
     /** Tells whether this is news about a neighbour. Someone else has said it, so this node need not. */
     boolean onAsleep(Asleep news) {
-        toTell.remove(news);
+        if (hasNews() && toTell.remove(news) && toTell.isEmpty()) {
+            toTell = null;
+        }
         int rank = neighbourhood.rankOf(news.node());
         return rank >= 0 && neighbourhood.wakeTime(rank) < news.end();
     }
 
     boolean hasNews() {
-        return !toTell.isEmpty();
+        return toTell != null;
     }
 
     void speak(List<Message> outbox) {
         if (hasNews()) {
             outbox.addAll(toTell);
-            toTell.clear();
+            toTell = null;
         }
     }
 }

@@ -47,37 +47,18 @@ public sealed interface LeaseMessage extends Message {
     }
 
     /** The sender's choice for each colour that it was asked about. */
-    record FirstConfirm(List<Claim> grants) implements LeaseMessage {
+    record FirstConfirm(ClaimList grants) implements LeaseMessage {
         @Override
         public int bytes() {
-            return HEADER_BYTES + 1 + Claim.bytes(grants);
-        }
-
-        /** A bit for each colour that it answers for, modulo 64. */
-        long colours() {
-            long colours = 0;
-            for (int i = 0; i < grants.size(); i++) {
-                colours |= 1L << grants.get(i).colour();
-            }
-            return colours;
-        }
-
-        /** The answer for a colour, or null. */
-        Claim about(int colour) {
-            for (int i = 0; i < grants.size(); i++) {
-                if (grants.get(i).colour() == colour) {
-                    return grants.get(i);
-                }
-            }
-            return null;
+            return HEADER_BYTES + 1 + grants.bytes;
         }
     }
 
     /** Leases that began, were renewed or ended early: the sender's own at hop 1, its neighbours' at hop 2. */
-    record LastConfirm(List<Claim> leases, int hop) implements LeaseMessage {
+    record LastConfirm(ClaimList leases, int hop) implements LeaseMessage {
         @Override
         public int bytes() {
-            return HEADER_BYTES + 2 + Claim.bytes(leases);
+            return HEADER_BYTES + 2 + leases.bytes;
         }
     }
 
@@ -106,12 +87,8 @@ public sealed interface LeaseMessage extends Message {
         /** As a holder: the colour's owner needs it, or the voter is back from a crash. */
         public static final int NOBODY = -1;
 
-        static int bytes(List<Claim> claims) {
-            int bytes = 0;
-            for (int i = 0; i < claims.size(); i++) {
-                bytes += COLOUR_BYTES + ID_BYTES + TIME_BYTES + (claims.get(i).priority == 0 ? 0 : RATE_BYTES);
-            }
-            return bytes;
+        int bytes() {
+            return COLOUR_BYTES + ID_BYTES + TIME_BYTES + (priority == 0 ? 0 : RATE_BYTES);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.slotlease.engine.protocol;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.protocol.LeaseMessage.Claim;
@@ -8,36 +7,35 @@ import org.slotlease.engine.protocol.LeaseMessage.LastConfirm;
 
 /** The last_confirm step: spreads word of a lease over two hops. */
 final class LeaseNews {
-    private final List<Claim> toAnnounce = new ArrayList<>();
-    private final List<Claim> toRelay = new ArrayList<>();
+    private ClaimList toAnnounce = ClaimList.NONE;
+    private ClaimList toRelay = ClaimList.NONE;
     private long leasesWon;
 
     void begun(Claim lease) {
         leasesWon++;
-        toAnnounce.add(lease);
+        toAnnounce = toAnnounce.with(lease);
     }
 
-    void relay(Claim lease) {
-        toRelay.add(lease);
+    void relay(ClaimList leases) {
+        toRelay = toRelay.with(leases);
     }
 
     boolean hasNews() {
-        return !toAnnounce.isEmpty() || !toRelay.isEmpty();
+        return toAnnounce != ClaimList.NONE || toRelay != ClaimList.NONE;
     }
 
     void speak(List<Message> outbox) {
-        send(toAnnounce, 1, outbox);
-        send(toRelay, 2, outbox);
+        if (toAnnounce != ClaimList.NONE) {
+            outbox.add(new LastConfirm(toAnnounce, 1));
+            toAnnounce = ClaimList.NONE;
+        }
+        if (toRelay != ClaimList.NONE) {
+            outbox.add(new LastConfirm(toRelay, 2));
+            toRelay = ClaimList.NONE;
+        }
     }
 
     long leasesWon() {
         return leasesWon;
-    }
-
-    private static void send(List<Claim> leases, int hop, List<Message> outbox) {
-        if (!leases.isEmpty()) {
-            outbox.add(new LastConfirm(new ArrayList<>(leases), hop));
-            leases.clear();
-        }
     }
 }

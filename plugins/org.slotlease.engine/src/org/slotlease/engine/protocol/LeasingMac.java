@@ -3,6 +3,7 @@ package org.slotlease.engine.protocol;
 import java.util.List;
 import java.util.function.Supplier;
 import org.slotlease.engine.mac.Cadence;
+import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Message;
@@ -14,6 +15,7 @@ import org.slotlease.engine.protocol.LeaseMessage.LendColor;
 import org.slotlease.engine.protocol.LeaseMessage.Release;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Lending;
+import org.slotlease.engine.scenario.Slots;
 
 /** The lease handshakes as one node runs them. */
 public final class LeasingMac implements Foreseeable {
@@ -28,7 +30,9 @@ public final class LeasingMac implements Foreseeable {
     private final UsableSlots usable;
     private final ListeningSlots listening;
     private final Locks locks;
+    private final boolean routesAdapt;
     private long wakeTime;
+    private long firstParentWakeTime;
     private long packetsDue;
     private boolean backlog;
     private boolean leaving;
@@ -49,6 +53,7 @@ public final class LeasingMac implements Foreseeable {
         this.lending = lending;
         this.advisors = advisors;
         this.advisor = advisor;
+        routesAdapt = self.routesAdapt();
         listening = new ListeningSlots(
                 self, awakeFrom, lending.handshake() == Lending.HandshakeKind.PRINTED ? Frame.NEVER : grantsFrom);
         neighbourhood = new Neighbourhood(self);
@@ -56,9 +61,9 @@ public final class LeasingMac implements Foreseeable {
         usable = new UsableSlots(self.frame().slots(), self.colour());
         locks = new Locks(self, grantsFrom, listening);
         if (lending.handshake() == Lending.HandshakeKind.PRINTED) {
-            handshake = new PrintedHandshake(self, advisor, neighbourhood, news);
+            handshake = new PrintedHandshake(self, advisor, neighbourhood, news, usable);
         } else {
-            handshake = new LockedHandshake(new LeasingParts(self, advisor, neighbourhood, locks, news));
+            handshake = new LockedHandshake(new LeasingParts(self, advisor, neighbourhood, locks, news), usable);
         }
     }
 
@@ -102,7 +107,7 @@ public final class LeasingMac implements Foreseeable {
                 moved.listening.ownerSleeps(now - 1, moved.neighbourhood.colourOf(id), neighbourhood.wakeTime(rank));
             }
         }
-        moved.locks.inherit(now, locks);
+        moved.locks.inherit(now, locks, changed.neighbours());
         return moved;
     }
 
@@ -114,6 +119,16 @@ public final class LeasingMac implements Foreseeable {
     @Override
     public long wakeTimeOf(int neighbour) {
         return neighbourhood.wakeTimeOf(neighbour);
+    }
+
+    @Override
+    public long wakeTimeAt(int rank) {
+        return neighbourhood.wakeTime(rank);
+    }
+
+    @Override
+    public long firstParentWakeTime() {
+        return firstParentWakeTime;
     }
 
     @Override
@@ -164,7 +179,6 @@ public final class LeasingMac implements Foreseeable {
         if (sleep > 0) {
             colorLending(now, sleep, outbox);
         }
-        refresh();
         packetsDue = load.packets() + (backlog && advisor.wantsToLend() ? 0 : advisor.packetsUntilDue());
     }
 
@@ -185,8 +199,9 @@ public final class LeasingMac implements Foreseeable {
     }
 
     @Override
-    public boolean onMessage(long now, int sender, int senderRank, int myRank, Message message) {
-        return handle(now, sender, senderRank, myRank, message) || self.routesAdapt() && isConcerned(myRank, message);
+    public Effect onMessage(long now, int sender, int senderRank, int myRank, Message message) {
+        Effect effect = handle(now, sender, senderRank, myRank, message);
+        return routesAdapt ? Effect.onSlots(effect != Effect.NONE || isConcerned(myRank, message)) : effect;
     }
 
     /** Adverts change whom a node can send to. It finds out after any message that concerns it, news or not. */
@@ -198,66 +213,55 @@ public final class LeasingMac implements Foreseeable {
                 || message instanceof FirstConfirm answers && handshake.awaitsAnyOf(answers);
     }
 
-    private boolean handle(long now, int sender, int senderRank, int myRank, Message message) {
-        if (message instanceof LastConfirm confirm) {
-            return onLastConfirm(now, confirm);
-        }
+    private Effect handle(long now, int sender, int senderRank, int myRank, Message message) {
         if (message instanceof FirstConfirm confirm) {
-            return handshake.onFirstConfirm(now, senderRank, confirm) && refresh();
+            return handshake.onFirstConfirm(now, senderRank, confirm);
         }
-        if (message instanceof InterestInColor interest) {
-            return handshake.onInterestInColor(now, sender, myRank, interest)
-                    | hearsay.onAskedAbout(now, interest.silent());
+        if (message instanceof LastConfirm confirm) {
+            return Effect.onDuty(onLastConfirm(confirm));
         }
         if (message instanceof LendColor offer) {
             return onLendColor(now, senderRank, offer);
         }
-        if (message instanceof LeaseMessage.Asleep told) {
-            return hearsay.onAsleep(told)
-                    && onLendColor(
-                            now,
-                            neighbourhood.rankOf(told.node()),
-                            new LendColor(neighbourhood.colourOf(told.node()), told.end(), List.of()));
+        if (message instanceof InterestInColor interest) {
+            return Effect.onDuty(handshake.onInterestInColor(now, sender, myRank, interest)
+                    | hearsay.onAskedAbout(now, interest.silent()));
         }
         if (message instanceof Release release) {
             handshake.onRelease(now, sender, release);
+        } else if (message instanceof LeaseMessage.Asleep told && hearsay.onAsleep(told)) {
+            LendColor missed = new LendColor(neighbourhood.colourOf(told.node()), told.end(), List.of());
+            return onLendColor(now, neighbourhood.rankOf(told.node()), missed);
         }
-        return false;
+        return Effect.NONE;
     }
 
-    private boolean onLendColor(long now, int rank, LendColor offer) {
+    private Effect onLendColor(long now, int rank, LendColor offer) {
         neighbourhood.sleepsUntil(rank, offer.end());
         listening.ownerSleeps(now, offer.colour(), offer.end());
-        boolean barred = self.barred().get(offer.colour());
-        boolean bids =
-                handshake.onLendColor(now, rank, barred ? new LendColor(offer.colour(), offer.end(), List.of()) : offer)
-                        && refresh();
-        return bids || self.routesAdapt() || self.parents().get(rank);
+        Effect effect = handshake.onLendColor(now, rank, offer);
+        if (self.parents().get(rank)) {
+            firstParentWakeTime = neighbourhood.firstWakeTime(self.parents());
+            return Effect.SLOTS;
+        }
+        return routesAdapt ? Effect.SLOTS : effect;
     }
 
-    private boolean onLastConfirm(long now, LastConfirm confirm) {
-        boolean changed = confirm.hop() == 1 && !news.hasNews();
-        for (int i = 0; i < confirm.leases().size(); i++) {
-            changed |= handshake.onLastConfirm(now, confirm.leases().get(i));
-            if (confirm.hop() == 1) {
-                news.relay(confirm.leases().get(i));
-            }
+    private boolean onLastConfirm(LastConfirm confirm) {
+        handshake.onLastConfirm(confirm.leases());
+        if (confirm.hop() > 1) {
+            return false;
         }
-        return changed;
-    }
-
-    private boolean refresh() {
-        usable.clearBorrowed();
-        if (wakeTime < Frame.NEVER) {
-            handshake.listUsable(usable);
-        }
-        return true;
+        boolean isFirst = !news.hasNews();
+        news.relay(confirm.leases());
+        return isFirst;
     }
 
     @Override
     public long nextControlSlot(long from) {
-        long duty = leaving || news.hasNews() || hearsay.hasNews() ? from : Math.min(lendFrom(), handshake.nextDuty());
-        return self.frame().nextSlot(self.colour(), Math.max(Math.max(from, wakeTime), duty));
+        long duty =
+                leaving || news.hasNews() || hearsay.hasNews() ? from : Slots.earlier(lendFrom(), handshake.nextDuty());
+        return self.frame().nextSlot(self.colour(), Slots.later(Slots.later(from, wakeTime), duty));
     }
 
     @Override
@@ -277,7 +281,7 @@ public final class LeasingMac implements Foreseeable {
 
     @Override
     public long nextDataSlot(long from) {
-        long awake = Math.max(from, wakeTime);
+        long awake = Slots.later(from, wakeTime);
         return awake >= Frame.NEVER ? Frame.NEVER : usable.first(awake);
     }
 }

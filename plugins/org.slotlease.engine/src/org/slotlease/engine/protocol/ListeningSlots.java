@@ -1,74 +1,98 @@
 package org.slotlease.engine.protocol;
 
-import java.util.Arrays;
 import org.slotlease.engine.mac.Meter;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Slots;
 
 /**
  * The slots in which an awake node has to listen: those of each neighbour not known to sleep, and those of each colour
- * that it has granted to a neighbour.
+ * that it has granted to a neighbour. A time is kept as a turn: the number of the colour's slots before it.
  */
 final class ListeningSlots implements Meter {
-    private final Frame frame;
-    private final long[] ownerAwakeFrom;
-    private final long[] grantedUntil;
-    private final long[] countedUntil;
+    // The places of a colour's turns.
+    private static final int OWNER_AWAKE_FROM = 0;
+    private static final int WATCHED_UNTIL = 1;
+    private static final int COUNTED_UNTIL = 2;
+    private static final int PLACES = 3;
+
+    private final int frameSlots;
+    private final long[] turns;
 
     /** Before this slot it cannot tell who borrows what, and listens in every slot but its own. */
     private final long unsureUntil;
 
     private final int ownColour;
-    private long awakeFrom;
     private long slots;
 
     ListeningSlots(Knowledge self, long awakeFrom, long unsureUntil) {
-        this.awakeFrom = awakeFrom;
         this.unsureUntil = unsureUntil;
-        frame = self.frame();
+        frameSlots = self.frame().slots();
         ownColour = self.colour();
-        ownerAwakeFrom = new long[frame.slots()];
-        grantedUntil = new long[frame.slots()];
-        countedUntil = new long[frame.slots()];
-        Arrays.fill(ownerAwakeFrom, Frame.NEVER);
-        Arrays.stream(self.neighbourColours()).forEach(colour -> ownerAwakeFrom[colour] = 0);
+        turns = new long[PLACES * frameSlots];
+        for (int colour = 0; colour < frameSlots; colour++) {
+            turns[PLACES * colour + OWNER_AWAKE_FROM] = Frame.NEVER;
+            turns[PLACES * colour + COUNTED_UNTIL] = turnAt(awakeFrom, colour);
+            watch(colour, 0);
+        }
+        for (int colour : self.neighbourColours()) {
+            turns[PLACES * colour + OWNER_AWAKE_FROM] = 0;
+        }
+    }
+
+    private long turnAt(long slot, int colour) {
+        return (slot + frameSlots - 1 - colour) / frameSlots;
     }
 
     void ownerSleeps(long now, int colour, long wakeTime) {
-        count(colour, now + 1);
-        ownerAwakeFrom[colour] = wakeTime;
+        count(colour, turnAt(now + 1, colour));
+        turns[PLACES * colour + OWNER_AWAKE_FROM] = turnAt(wakeTime, colour);
     }
 
     void granted(long now, int colour, long until) {
-        count(colour, now + 1);
-        grantedUntil[colour] = until;
+        count(colour, turnAt(now + 1, colour));
+        watch(colour, until);
+    }
+
+    private void watch(int colour, long until) {
+        turns[PLACES * colour + WATCHED_UNTIL] = colour == ownColour ? 0 : turnAt(Math.max(until, unsureUntil), colour);
     }
 
     void sleeps(long now, long wakeTime) {
         slotsUntil(now);
-        awakeFrom = wakeTime;
+        long frames = wakeTime / frameSlots;
+        int phase = (int) (wakeTime - frames * frameSlots);
+        for (int colour = 0; colour < frameSlots; colour++) {
+            turns[PLACES * colour + COUNTED_UNTIL] = frames + isBefore(colour, phase);
+        }
     }
 
     boolean covers(long slot) {
-        int colour = frame.colourOf(slot);
-        return slot >= ownerAwakeFrom[colour] || slot < watchedUntil(colour);
+        long turn = slot / frameSlots;
+        int at = PLACES * (int) (slot - turn * frameSlots);
+        return turn >= turns[at + OWNER_AWAKE_FROM] || turn < turns[at + WATCHED_UNTIL];
     }
 
     long slotsUntil(long until) {
-        for (int colour = 0; colour < frame.slots(); colour++) {
-            count(colour, until);
+        long frames = until / frameSlots;
+        int phase = (int) (until - frames * frameSlots);
+        for (int colour = 0; colour < frameSlots; colour++) {
+            count(colour, frames + isBefore(colour, phase));
         }
         return slots;
     }
 
-    private long watchedUntil(int colour) {
-        return colour == ownColour ? 0 : Math.max(grantedUntil[colour], unsureUntil);
+    /** 1 or 0, from the sign bit. */
+    private static int isBefore(int colour, int phase) {
+        return colour - phase >>> Integer.SIZE - 1;
     }
 
-    private void count(int colour, long until) {
-        long from = Math.max(countedUntil[colour], awakeFrom);
-        long ownerFrom = Math.max(from, Math.min(until, ownerAwakeFrom[colour]));
-        slots += frame.count(colour, from, Math.min(ownerFrom, watchedUntil(colour)))
-                + frame.count(colour, ownerFrom, until);
-        countedUntil[colour] = Math.max(countedUntil[colour], until);
+    private void count(int colour, long turn) {
+        int at = PLACES * colour;
+        long from = turns[at + COUNTED_UNTIL];
+        long until = Slots.later(from, turn);
+        long deafFrom = Slots.later(from, turns[at + WATCHED_UNTIL]);
+        long deafUntil = Slots.earlier(until, turns[at + OWNER_AWAKE_FROM]);
+        slots += until - from - Slots.later(0, deafUntil - deafFrom);
+        turns[at + COUNTED_UNTIL] = until;
     }
 }

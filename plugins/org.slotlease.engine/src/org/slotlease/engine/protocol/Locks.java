@@ -1,12 +1,11 @@
 package org.slotlease.engine.protocol;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.protocol.LeaseMessage.Claim;
 import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Slots;
 
 /**
  * The lock rule: for each colour a node grants to one of itself and its neighbours, until that lease ends or is
@@ -19,27 +18,54 @@ final class Locks {
         private long heldUntil;
 
         /** The best of the others that have asked since the last answer, as in the paper's Candidat_list. */
-        private Candidate rival;
+        private int rival = Claim.NOBODY;
 
+        private double rivalsPriority;
+        private long rivalsEnd;
         private long answerFrom = Frame.NEVER;
+
+        /** Among the unanswered, the one that was asked for before this. */
+        private Lock earlier;
 
         Lock(int colour) {
             this.colour = colour;
         }
+
+        void setRival(int node, double priority, long end) {
+            rival = node;
+            rivalsPriority = priority;
+            rivalsEnd = end;
+        }
+
+        /** The higher priority wins, and then the lower id. */
+        boolean prefers(int node, double priority) {
+            return rival == Claim.NOBODY || priority > rivalsPriority || priority == rivalsPriority && node < rival;
+        }
+
+        /** Takes it off the list of the unanswered, and gives the rest of that. */
+        Lock settle() {
+            Lock rest = earlier;
+            setRival(Claim.NOBODY, 0, 0);
+            answerFrom = Frame.NEVER;
+            earlier = null;
+            return rest;
+        }
     }
 
-    private final Knowledge self;
-
+    private final int id;
+    private final long longestGrant;
     private final long grantsFrom;
     private final ListeningSlots listening;
     private final boolean binding;
-    private final List<Lock> unanswered = new ArrayList<>();
-    private Lock[] byColour = {};
+    private final Lock[] byColour;
+    private Lock lastAsked;
     private long nextDuty = Frame.NEVER;
 
     /** Before the slot {@code grantsFrom}, everyone is refused. */
     Locks(Knowledge self, long grantsFrom, ListeningSlots listening) {
-        this.self = self;
+        id = self.id();
+        longestGrant = self.longestGrant();
+        byColour = new Lock[self.frame().slots()];
         this.listening = listening;
 
         this.grantsFrom = grantsFrom;
@@ -51,9 +77,9 @@ final class Locks {
     }
 
     /** Takes over the grants to those who are still its neighbours. */
-    void inherit(long now, Locks earlier) {
+    void inherit(long now, Locks earlier, int[] neighbours) {
         for (Lock held : earlier.byColour) {
-            if (held != null && held.heldUntil > now && Arrays.binarySearch(self.neighbours(), held.holder) >= 0) {
+            if (held != null && held.heldUntil > now && Arrays.binarySearch(neighbours, held.holder) >= 0) {
                 Lock lock = lockOf(held.colour);
                 lock.holder = held.holder;
                 lock.heldUntil = held.heldUntil;
@@ -63,9 +89,6 @@ final class Locks {
     }
 
     private Lock lockOf(int colour) {
-        if (colour >= byColour.length) {
-            byColour = Arrays.copyOf(byColour, colour + 1);
-        }
         if (byColour[colour] == null) {
             byColour[colour] = new Lock(colour);
         }
@@ -75,22 +98,18 @@ final class Locks {
     void request(long now, int asker, InterestInColor interest) {
         Lock lock = lockOf(interest.colour());
         if (lock.heldUntil > now && lock.holder == asker) {
-            lock.heldUntil = Math.max(lock.heldUntil, Math.min(interest.end(), now + self.longestGrant()));
+            lock.heldUntil = Math.max(lock.heldUntil, Math.min(interest.end(), now + longestGrant));
             watch(now, lock);
         }
-        Candidate candidate = new Candidate(asker, interest.priority(), interest.end());
-        if (lock.rival == null || lock.rival.id() == asker || candidate.outranks(lock.rival)) {
-            lock.rival = candidate;
+        if (lock.rival == asker || lock.prefers(asker, interest.priority())) {
+            lock.setRival(asker, interest.priority(), interest.end());
         }
-        answerFrom(lock, interest.answerFrom());
-    }
-
-    private void answerFrom(Lock lock, long slot) {
         if (lock.answerFrom == Frame.NEVER) {
-            unanswered.add(lock);
+            lock.earlier = lastAsked;
+            lastAsked = lock;
         }
-        lock.answerFrom = Math.min(lock.answerFrom, slot);
-        nextDuty = Math.min(nextDuty, slot);
+        lock.answerFrom = Slots.earlier(lock.answerFrom, interest.answerFrom());
+        nextDuty = Slots.earlier(nextDuty, interest.answerFrom());
     }
 
     void release(long now, int colour, int node) {
@@ -99,56 +118,57 @@ final class Locks {
             lock.heldUntil = 0;
             watch(now, lock);
         }
-        if (lock.rival != null && lock.rival.id() == node) {
-            lock.rival = null;
+        if (lock.rival == node) {
+            lock.setRival(Claim.NOBODY, 0, 0);
         }
     }
 
     /** Names each due lock's holder. A free lock goes to the best candidate. */
-    List<Claim> answer(long now) {
-        List<Claim> answers = new ArrayList<>(unanswered.size());
+    ClaimList answer(long now) {
+        ClaimList answers = ClaimList.NONE;
         nextDuty = Frame.NEVER;
-        for (int i = unanswered.size() - 1; i >= 0; i--) {
-            Lock lock = unanswered.get(i);
+        Lock kept = null;
+        Lock lock = lastAsked;
+        while (lock != null) {
             if (lock.answerFrom > now) {
-                nextDuty = Math.min(nextDuty, lock.answerFrom);
+                nextDuty = Slots.earlier(nextDuty, lock.answerFrom);
+                kept = lock;
+                lock = lock.earlier;
+                continue;
+            }
+            if (lock.rival != Claim.NOBODY || lock.heldUntil > now) {
+                answers = answers.with(decide(now, lock));
+            }
+            lock = lock.settle();
+            if (kept == null) {
+                lastAsked = lock;
             } else {
-                if (lock.rival != null || lock.heldUntil > now) {
-                    answers.add(decide(now, lock));
-                }
-                settle(unanswered.remove(i));
+                kept.earlier = lock;
             }
         }
         return answers;
     }
 
     private Claim decide(long now, Lock lock) {
-
-        Candidate rival = lock.rival;
-        if (rival != null && (lock.heldUntil <= now || !binding)) {
+        if (lock.rival != Claim.NOBODY && (lock.heldUntil <= now || !binding)) {
             if (now < grantsFrom) {
                 return new Claim(lock.colour, Claim.NOBODY, Math.max(grantsFrom, now + 1), 0);
             }
-            lock.holder = rival.id();
-            lock.heldUntil = Math.min(rival.end(), now + self.longestGrant());
+            lock.holder = lock.rival;
+            lock.heldUntil = Math.min(lock.rivalsEnd, now + longestGrant);
             watch(now, lock);
         }
-        double challenge = rival == null || rival.id() == lock.holder ? 0 : rival.priority();
-        return new Claim(lock.colour, lock.holder, lock.heldUntil, challenge);
+        return new Claim(lock.colour, lock.holder, lock.heldUntil, lock.rival == lock.holder ? 0 : lock.rivalsPriority);
     }
 
     private void watch(long now, Lock lock) {
-        listening.granted(now, lock.colour, lock.holder == self.id() ? 0 : lock.heldUntil);
-    }
-
-    private static void settle(Lock lock) {
-        lock.rival = null;
-        lock.answerFrom = Frame.NEVER;
+        listening.granted(now, lock.colour, lock.holder == id ? 0 : lock.heldUntil);
     }
 
     void forgetRequests() {
-        unanswered.forEach(Locks::settle);
-        unanswered.clear();
+        while (lastAsked != null) {
+            lastAsked = lastAsked.settle();
+        }
         nextDuty = Frame.NEVER;
     }
 

@@ -1,8 +1,10 @@
 package org.slotlease.engine.protocol;
 
+import java.util.BitSet;
 import org.slotlease.engine.mac.NodeIds;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Slots;
 
 /** What a node has heard of its neighbours' sleep. A neighbour's rank is its place among them, by id. */
 final class Neighbourhood {
@@ -47,6 +49,15 @@ final class Neighbourhood {
     /** The last wake time that this neighbour was heard to announce. */
     long wakeTime(int rank) {
         return wakeTimes[rank];
+    }
+
+    /** Among the neighbours of these ranks. */
+    long firstWakeTime(BitSet among) {
+        long first = Frame.NEVER;
+        for (int rank = among.nextSetBit(0); rank >= 0; rank = among.nextSetBit(rank + 1)) {
+            first = Slots.earlier(first, wakeTimes[rank]);
+        }
+        return first;
     }
 
     /** Until when the neighbour's silence counts as consent. */

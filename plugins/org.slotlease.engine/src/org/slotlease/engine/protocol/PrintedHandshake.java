@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.protocol.LeaseMessage.Claim;
 import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
@@ -22,9 +23,13 @@ final class PrintedHandshake implements Handshake {
     private final Neighbourhood neighbourhood;
     private final Advisor advisor;
     private final LeaseNews log;
+    private final UsableSlots usable;
     private final Map<Integer, Candidate> candidateList = new TreeMap<>();
     private final List<Wanted> wanted = new ArrayList<>();
     private int turn;
+
+    /** A node that asked for a colour until {@code end}. */
+    private record Candidate(int id, double priority, long end) {}
 
     private static final class Wanted {
         private final LendColor offer;
@@ -37,7 +42,8 @@ final class PrintedHandshake implements Handshake {
         }
     }
 
-    PrintedHandshake(Knowledge self, Advisor advisor, Neighbourhood neighbourhood, LeaseNews log) {
+    PrintedHandshake(Knowledge self, Advisor advisor, Neighbourhood neighbourhood, LeaseNews log, UsableSlots usable) {
+        this.usable = usable;
         this.advisor = advisor;
         this.self = self;
         this.neighbourhood = neighbourhood;
@@ -57,12 +63,13 @@ final class PrintedHandshake implements Handshake {
 
     /** Lines 05 and 06. */
     @Override
-    public boolean onLendColor(long now, int lenderRank, LendColor offer) {
+    public Effect onLendColor(long now, int lenderRank, LendColor offer) {
         wanted.forEach(lease -> borrowIfConfirmed(now, lease));
-        if (self.borrows() && offer.names(self.id())) {
+        if (self.borrows() && offer.names(self.id()) && !self.barred().get(offer.colour())) {
             wanted.add(new Wanted(offer));
         }
-        return true;
+        listUsable();
+        return Effect.SLOTS;
     }
 
     /** Lines 07 to 12. */
@@ -77,26 +84,25 @@ final class PrintedHandshake implements Handshake {
 
     /** Lines 15 to 22. */
     @Override
-    public boolean onFirstConfirm(long now, int voter, FirstConfirm confirm) {
+    public Effect onFirstConfirm(long now, int voter, FirstConfirm confirm) {
         for (Wanted lease : wanted) {
             if (confirm.grants().contains(claimOf(lease))) {
                 lease.confirmedBy.set(voter);
                 borrowIfConfirmed(now, lease);
             }
         }
-        return true;
+        listUsable();
+        return Effect.SLOTS;
     }
 
     @Override
     public boolean awaitsAnyOf(FirstConfirm confirm) {
-        return wanted.stream().anyMatch(lease -> confirm.about(lease.offer.colour()) != null);
+        return wanted.stream().anyMatch(lease -> confirm.grants().about(lease.offer.colour()) != null);
     }
 
     /** Lines 24 to 34 fill lists that nothing in the printed algorithm reads. */
     @Override
-    public boolean onLastConfirm(long now, Claim lease) {
-        return false;
-    }
+    public void onLastConfirm(ClaimList leases) {}
 
     private void borrowIfConfirmed(long now, Wanted lease) {
         if (!lease.asked || lease.borrowed || lease.offer.end() <= now) {
@@ -132,9 +138,13 @@ final class PrintedHandshake implements Handshake {
                 borrowIfConfirmed(now, lease);
             }
         }
+        listUsable();
         if (!candidateList.isEmpty()) {
-            List<Claim> chosen = new ArrayList<>();
-            candidateList.forEach((colour, best) -> chosen.add(new Claim(colour, best.id(), best.end(), 0)));
+            ClaimList chosen = ClaimList.NONE;
+            for (Map.Entry<Integer, Candidate> best : candidateList.entrySet()) {
+                chosen = chosen.with(new Claim(
+                        best.getKey(), best.getValue().id(), best.getValue().end(), 0));
+            }
             outbox.add(new FirstConfirm(chosen));
             candidateList.clear();
         }
@@ -154,11 +164,12 @@ final class PrintedHandshake implements Handshake {
         return first;
     }
 
-    @Override
-    public void listUsable(UsableSlots slots) {
+    private void listUsable() {
+        usable.beginList();
         wanted.stream()
                 .filter(lease -> lease.borrowed)
-                .forEach(lease -> slots.borrow(lease.offer.colour(), lease.offer.end()));
+                .forEach(lease -> usable.borrow(lease.offer.colour(), lease.offer.end()));
+        usable.endList();
     }
 
     @Override

@@ -2,14 +2,20 @@ package org.slotlease.engine.protocol;
 
 import java.util.Arrays;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Slots;
 
 /** The colours that a node may use now and until when, laid out for the question asked after every transmission. */
 final class UsableSlots {
+    private static final int CHANGED = -1;
+
     private final int frameSlots;
     private final int ownColour;
     private int[] colours = {};
     private long[] ends = {};
     private int count;
+
+    /** While they are listed afresh: how many there were, as long as none has changed. */
+    private int listed;
 
     /** For a frame of up to 64 slots: a bit for each colour, own and borrowed. It holds before {@link #firstEnd}. */
     private long mask;
@@ -19,10 +25,12 @@ final class UsableSlots {
     UsableSlots(int frameSlots, int ownColour) {
         this.frameSlots = frameSlots;
         this.ownColour = ownColour;
-        clearBorrowed();
+        beginList();
     }
 
-    void clearBorrowed() {
+    /** The borrowed colours are about to be listed afresh. */
+    void beginList() {
+        listed = count;
         count = 0;
         mask = 1L << ownColour;
         firstEnd = frameSlots <= Long.SIZE ? Frame.NEVER : 0;
@@ -33,10 +41,18 @@ final class UsableSlots {
             colours = Arrays.copyOf(colours, count + 1);
             ends = Arrays.copyOf(ends, count + 1);
         }
+        listed = colours[count] == colour && ends[count] == end ? listed : CHANGED;
         colours[count] = colour;
         ends[count++] = end;
         mask |= 1L << colour;
-        firstEnd = Math.min(firstEnd, end);
+        firstEnd = Slots.earlier(firstEnd, end);
+    }
+
+    /** Tells whether the list differs from the last. */
+    boolean endList() {
+        boolean differs = listed != count;
+        listed = 0;
+        return differs;
     }
 
     /** A bit for each colour that it may use in this slot. */

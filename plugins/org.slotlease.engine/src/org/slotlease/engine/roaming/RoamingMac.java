@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.slotlease.engine.mac.Discovery;
+import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Message;
@@ -201,9 +202,9 @@ public final class RoamingMac implements Discovery {
     }
 
     @Override
-    public boolean onMessage(long now, int sender, int senderRank, int myRank, Message message) {
-        return message instanceof Hello
-                || inner != null && inner.onMessage(now, sender, seat.rankOf(sender), myRank, message);
+    public Effect onMessage(long now, int sender, int senderRank, int myRank, Message message) {
+        return Effect.onSlots(message instanceof Hello
+                || inner != null && inner.onMessage(now, sender, seat.rankOf(sender), myRank, message) != Effect.NONE);
     }
 
     @Override

@@ -1,19 +1,25 @@
 package org.slotlease.engine.routing;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Slots;
 
 /** Prefers one of the neighbours that are a hop nearer, and takes the next while that one sleeps or after it fails. */
 public final class FixedRouter implements Router {
     private final int[] parents;
+    private final int[] ranks;
     private Route route;
     private int preferred;
     private int chosen;
 
-    /** The parents come in order of preference. */
-    public FixedRouter(int[] parents, BitSet followers) {
+    /** The parents come in order of preference, and the neighbours in order of id. */
+    public FixedRouter(int[] parents, int[] neighbours, BitSet followers) {
+        ranks = Arrays.stream(parents)
+                .map(parent -> Arrays.binarySearch(neighbours, parent))
+                .toArray();
         this.parents = parents.clone();
         route = new Route(parents.length == 0 ? Route.NOBODY : parents[0], followers);
     }
@@ -25,18 +31,14 @@ public final class FixedRouter implements Router {
 
     @Override
     public long parentAwakeFrom(long from, Mac mac) {
-        long first = Frame.NEVER;
-        for (int i = 0; i < parents.length && first > from; i++) {
-            first = Math.min(first, mac.wakeTimeOf(parents[i]));
-        }
-        return Math.max(from, first);
+        return parents.length == 0 ? Frame.NEVER : Slots.later(from, mac.firstParentWakeTime());
     }
 
     @Override
     public int nextHop(long now, Mac mac) {
         for (int tried = 0; tried < parents.length; tried++) {
             chosen = preferred + tried - (preferred + tried < parents.length ? 0 : parents.length);
-            if (mac.wakeTimeOf(parents[chosen]) <= now) {
+            if (mac.wakeTimeAt(ranks[chosen]) <= now) {
                 return parents[chosen];
             }
         }

@@ -74,22 +74,23 @@ final class AcknowledgedForwarding extends Forwarding {
         Station sender = transmission.sender;
         int parent = transmission.parent;
         PacketQueue queue = queues[sender.id];
+        queue.lookAtHead();
         queue.addressee = parent;
         transmission.questions++;
-        fates.count(sender.id, Fact.TRIES, queue.birth());
+        fates.count(sender.id, Fact.TRIES, queue.birth);
         if (!medium.hears(parent, sender.id, now) || links.losesPacket(sender.id, parent)) {
             return Reply.SILENCE;
         }
         if (queue.handedOver) {
-            fates.count(parent, Fact.DUPLICATES, queue.birth());
+            fates.count(parent, Fact.DUPLICATES, queue.birth);
         } else if (roomAt(parent) > 0) {
             handOver(transmission, now);
             queue.handedOver = true;
         } else {
-            fates.count(parent, Fact.TURNED_AWAY, queue.birth());
+            fates.count(parent, Fact.TURNED_AWAY, queue.birth);
             if (!refuses) {
-                sender.buffer.countSent(queue.birth(), now - queue.arrival());
-                fates.dropped(queue.origin(), queue.birth(), parent, now, DropCause.RELAY);
+                sender.buffer.countSent(queue.birth, now - queue.arrival);
+                fates.dropped(queue.origin, queue.birth, parent, now, DropCause.RELAY);
                 queue.handedOver = true;
             }
         }
@@ -112,8 +113,8 @@ final class AcknowledgedForwarding extends Forwarding {
         } else if (queue.tries++ == retries) {
             if (!queue.handedOver) {
                 fates.dropped(
-                        queue.origin(),
-                        queue.birth(),
+                        queue.origin,
+                        queue.birth,
                         sender.id,
                         now,
                         medium.collidedAt(transmission.parent) ? DropCause.COLLISION : DropCause.LINK);

@@ -1,6 +1,7 @@
 package org.slotlease.engine.simulation;
 
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Slots;
 
 /**
  * Asks each node when it next has something to do, and enters that in the agenda.
@@ -33,25 +34,34 @@ record Appointments(Agenda agenda, LifeCycle life, Transport transport, RunAhead
         plan(station, from);
     }
 
+    /** Enough where only the slot of its next act may have changed. */
+    void renewDuty(Station station, long from) {
+        station.controlSlot = station.mac.nextControlSlot(from);
+        station.turn = firstOfItsSlots(station);
+        enter(station);
+    }
+
     void plan(Station station, long from) {
-        station.turn = nextTurn(station, from);
+        findTurn(station, from);
         enter(station);
     }
 
     /** A plan is renewed at the end of its last slot. A stale one is about to be, and is entered then. */
     void enter(Station station) {
         if (!station.planIsStale) {
-            agenda.set(station.id, Math.min(Math.min(station.turn, station.switchSlot), station.lastPlanned));
+            agenda.set(station.id, Slots.earlier(station.turn, Slots.earlier(station.switchSlot, station.lastPlanned)));
         }
     }
 
-    long nextTurn(Station station, long from) {
-        if (!station.up) {
-            return Frame.NEVER;
-        }
-        long control = Math.min(station.controlSlot, station.advertSlot);
-        return station.runsAhead
-                ? control
-                : Math.min(control, station.mac.nextDataSlot(transport.readySlot(station, from)));
+    void findTurn(Station station, long from) {
+        station.dataSlot = station.runsAhead || !station.up
+                ? Frame.NEVER
+                : station.mac.nextDataSlot(transport.readySlot(station, from));
+        station.turn = firstOfItsSlots(station);
+    }
+
+    private static long firstOfItsSlots(Station station) {
+        long control = Slots.earlier(station.controlSlot, station.advertSlot);
+        return station.up ? Slots.earlier(control, station.dataSlot) : Frame.NEVER;
     }
 }

@@ -50,16 +50,16 @@ final class CalledForwarding extends Forwarding {
         PacketQueue queue = queues[sender.id];
         boolean clear = medium.hears(parent, sender.id, now);
         for (int left = transmission.packets; left > 0; left--) {
-            fates.count(sender.id, Fact.TRIES, queue.birth());
+            queue.lookAtHead();
+            fates.count(sender.id, Fact.TRIES, queue.birth);
             if (!clear || links.losesPacket(sender.id, parent)) {
-                fates.dropped(
-                        queue.origin(), queue.birth(), sender.id, now, clear ? DropCause.LINK : DropCause.COLLISION);
+                fates.dropped(queue.origin, queue.birth, sender.id, now, clear ? DropCause.LINK : DropCause.COLLISION);
             } else if (roomAt(parent) > 0) {
                 handOver(transmission, now);
             } else {
-                sender.buffer.countSent(queue.birth(), now - queue.arrival());
-                fates.count(parent, Fact.TURNED_AWAY, queue.birth());
-                fates.dropped(queue.origin(), queue.birth(), parent, now, DropCause.RELAY);
+                sender.buffer.countSent(queue.birth, now - queue.arrival);
+                fates.count(parent, Fact.TURNED_AWAY, queue.birth);
+                fates.dropped(queue.origin, queue.birth, parent, now, DropCause.RELAY);
             }
             queue.remove();
         }

@@ -43,7 +43,7 @@ final class Energy {
         double answers = byteTime * (sent.answers * (Radio.PREAMBLE_BYTES + Radio.ANSWER_BYTES) + answerMessageBytes);
         double waiting = answerWait * (sent.questions - sent.answers / 2.0);
         // The model lets a slot carry all that is due, so what would overrun it is squeezed in.
-        double squeeze = Math.min(1, room / (sending + answers + waiting));
+        double squeeze = sending + answers + waiting > room ? room / (sending + answers + waiting) : 1;
         receptions.add(now, sent.sender.id, sending * squeeze, sent.packets);
         answering[sent.parent] += answers * squeeze;
         awaitingAnswers[sent.sender.id] += (answers + waiting) * squeeze;

@@ -1,5 +1,6 @@
 package org.slotlease.engine.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.simulation.NodeOutcome.Fact;
@@ -8,7 +9,10 @@ import org.slotlease.engine.simulation.NodeOutcome.Fact;
 final class Fates {
     private final int[] classIndex;
     private final double slotSeconds;
-    private final Station[] stations;
+
+    /** The figures of each node's outcome. */
+    private final double[][] figures;
+
     private final Observer observer;
     private final double firstCounted;
     private final List<Histogram> latencies;
@@ -16,7 +20,7 @@ final class Fates {
     Fates(Network network, Station[] stations, Observer observer) {
         classIndex = network.layout().classIndex();
         slotSeconds = network.frame().slotSeconds();
-        this.stations = stations;
+        figures = Arrays.stream(stations).map(station -> station.outcome.values).toArray(double[][]::new);
         this.observer = observer;
         firstCounted = network.firstCountedSlot();
         latencies = network.setup().classes().stream()
@@ -26,24 +30,26 @@ final class Fates {
 
     /** Counts something about a packet at any node. */
     void count(int node, Fact fact, double birth) {
-        stations[node].outcome.add(fact, birth >= firstCounted ? 1 : 0);
+        if (birth >= firstCounted) {
+            figures[node][fact.ordinal()]++;
+        }
     }
 
     void delivered(int origin, double birth, long now) {
         if (birth >= firstCounted) {
-            stations[origin].outcome.add(Fact.DELIVERED, 1);
-            stations[origin].outcome.add(Fact.TOTAL_LATENCY, (now + 1 - birth) * slotSeconds);
+            figures[origin][Fact.DELIVERED.ordinal()]++;
+            figures[origin][Fact.TOTAL_LATENCY.ordinal()] += (now + 1 - birth) * slotSeconds;
             latencies.get(classIndex[origin]).add(now + 1 - birth);
         }
     }
 
     void dropped(int origin, double birth, int where, long now, DropCause cause) {
-        stations[origin].outcome.drop(cause, birth >= firstCounted ? 1 : 0);
+        figures[origin][NodeOutcome.placeOf(cause)] += birth >= firstCounted ? 1 : 0;
         observer.dropped(now, where, cause, 1);
     }
 
     /** For each class. */
-    List<Histogram> latencies() {
+    List<Histogram> finish() {
         return latencies;
     }
 }

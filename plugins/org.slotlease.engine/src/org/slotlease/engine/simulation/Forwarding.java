@@ -5,6 +5,7 @@ import java.util.List;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Slots;
 import org.slotlease.engine.simulation.NodeOutcome.Fact;
 
 /** Packets travel hop by hop to a gateway. How they cross one link is left to a subclass. */
@@ -28,7 +29,7 @@ abstract class Forwarding implements Transport {
         this.links = links;
         this.fates = fates;
         this.observer = observer;
-        asksRouterAtOnce = !network.routesAdapt() && !network.changes();
+        asksRouterAtOnce = !network.routersLearn();
         queues = new PacketQueue[stations.length];
         Arrays.setAll(queues, node -> new PacketQueue(stations[node], network));
     }
@@ -42,7 +43,7 @@ abstract class Forwarding implements Transport {
         if (queue.addressee != Route.NOBODY) {
             return Math.max(from, station.mac.wakeTimeOf(queue.addressee));
         }
-        long filled = Math.max(from, queue.firstSlotWithPacket());
+        long filled = Slots.later(from, queue.firstSlotWithPacket());
         return queue.isCutOff || filled >= Frame.NEVER ? filled : station.router.parentAwakeFrom(filled, station.mac);
     }
 
@@ -79,14 +80,14 @@ abstract class Forwarding implements Transport {
         Station sender = transmission.sender;
         int parent = transmission.parent;
         PacketQueue queue = queues[sender.id];
-        sender.buffer.countSent(queue.birth(), now - queue.arrival());
+        sender.buffer.countSent(queue.birth, now - queue.arrival);
         if (queues[parent].isGateway) {
-            fates.delivered(queue.origin(), queue.birth(), now);
+            fates.delivered(queue.origin, queue.birth, now);
         } else {
-            transmission.wakesParent |= queues[parent].firstSlotWithPacket() > 0;
-            queues[parent].offer(queue.origin(), queue.birth(), now + 1);
+            transmission.wakesParent |= queues[parent].relaysNone();
+            queues[parent].offer(queue.origin, queue.birth, now + 1);
         }
-        fates.count(parent, Fact.ACCEPTED, queue.birth());
+        fates.count(parent, Fact.ACCEPTED, queue.birth);
         stations[parent].accepted++;
         stations[parent].lastAccepted = now + 1;
     }
@@ -98,8 +99,9 @@ abstract class Forwarding implements Transport {
 
     private void discard(Station station, long now, DropCause cause) {
         for (PacketQueue queue = queues[station.id]; queue.size() > 0; queue.remove()) {
+            queue.lookAtHead();
             if (!queue.handedOver) {
-                fates.dropped(queue.origin(), queue.birth(), station.id, now, cause);
+                fates.dropped(queue.origin, queue.birth, station.id, now, cause);
             }
         }
     }
@@ -108,11 +110,12 @@ abstract class Forwarding implements Transport {
     public List<Histogram> finish() {
         for (PacketQueue queue : queues) {
             for (; queue.size() > 0; queue.remove()) {
+                queue.lookAtHead();
                 if (!queue.handedOver) {
-                    fates.count(queue.origin(), Fact.QUEUED, queue.birth());
+                    fates.count(queue.origin, Fact.QUEUED, queue.birth);
                 }
             }
         }
-        return fates.latencies();
+        return fates.finish();
     }
 }

@@ -1,7 +1,6 @@
 package org.slotlease.engine.simulation;
 
-import java.util.List;
-import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.network.Network;
 
 /** Takes control messages to those who hear them. */
@@ -12,8 +11,7 @@ final class MessageDelivery {
     private final Appointments appointments;
     private final Observer observer;
 
-    /** Whether routers learn from messages. */
-    private final boolean routesAdapt;
+    private final boolean routersLearn;
 
     private final int[][] ranksAtNeighbours;
     private final int[] listeners;
@@ -30,7 +28,7 @@ final class MessageDelivery {
         this.links = links;
         this.appointments = appointments;
         this.observer = observer;
-        routesAdapt = network.routesAdapt() || network.changes();
+        routersLearn = network.routersLearn();
         ranksAtNeighbours = network.graph().ranksAtNeighbours();
         listeners = new int[stations.length];
     }
@@ -68,7 +66,7 @@ final class MessageDelivery {
         Station child = transmission.sender;
         Station parent = stations[transmission.parent];
         parent.mac.answer(now, child.id, transmission.answer);
-        if (transmission.wakesParent || routesAdapt) {
+        if (transmission.wakesParent || routersLearn) {
             appointments.plan(parent, now + 1);
         }
         if (transmission.answer.isEmpty()) {
@@ -94,7 +92,7 @@ final class MessageDelivery {
         }
     }
 
-    private void hear(long now, Station listener, int sender, int plannedRank, List<Message> said) {
+    private void hear(long now, Station listener, int sender, int plannedRank, Utterance said) {
         int listenersRank = plannedRank;
         if (listener.roams) {
             listenersRank = listener.discovery().greet(now, sender, said);
@@ -104,16 +102,18 @@ final class MessageDelivery {
             }
         }
         int sendersRank = listener.roams ? -1 : ranksAtNeighbours[sender][plannedRank];
-        boolean changed = false;
+        Effect effect = Effect.NONE;
         for (int i = 0; i < said.size(); i++) {
             observer.received(now, listener.id, sender, said.get(i));
-            if (routesAdapt) {
+            if (routersLearn) {
                 listener.router.onMessage(sender, listenersRank, said.get(i));
             }
-            changed |= listener.mac.onMessage(now, sender, sendersRank, listenersRank, said.get(i));
+            effect = effect.and(listener.mac.onMessage(now, sender, sendersRank, listenersRank, said.get(i)));
         }
-        if (routesAdapt && listener.followRoute(now, observer) || changed) {
+        if (routersLearn && listener.followRoute(now, observer) || effect == Effect.SLOTS) {
             appointments.renew(listener, now + 1);
+        } else if (effect == Effect.DUTY) {
+            appointments.renewDuty(listener, now + 1);
         }
     }
 }

@@ -52,8 +52,12 @@ public final class NodeOutcome {
         values[fact.ordinal()] += amount;
     }
 
+    static int placeOf(DropCause cause) {
+        return FIRST_DROP + cause.ordinal();
+    }
+
     void drop(DropCause cause, long packets) {
-        values[FIRST_DROP + cause.ordinal()] += packets;
+        values[placeOf(cause)] += packets;
     }
 
     private double get(Fact fact) {
@@ -75,7 +79,7 @@ public final class NodeOutcome {
     }
 
     public long dropped(DropCause cause) {
-        return (long) values[FIRST_DROP + cause.ordinal()];
+        return (long) values[placeOf(cause)];
     }
 
     public long dropped() {

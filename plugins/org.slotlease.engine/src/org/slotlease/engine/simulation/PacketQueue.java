@@ -23,12 +23,15 @@ final class PacketQueue {
     /** The parent has the head, though this node has not heard so. What it still holds is a mere copy. */
     boolean handedOver;
 
-    // The head, once it has been looked at. A later packet is never older.
-    private boolean headIsKnown;
-    private boolean headIsOwn;
-    private int origin;
-    private double birth;
-    private double arrival;
+    // The head, as it was when last looked at. A later packet is never older.
+    int origin;
+    double birth;
+
+    /** When it came to this node. */
+    double arrival;
+
+    /** 1 if it is the node's own, and else 0. */
+    private int own;
 
     PacketQueue(Station station, Network network) {
         id = station.id;
@@ -42,9 +45,13 @@ final class PacketQueue {
         return sensed.queued() + relayed.size();
     }
 
-    /** The first slot in which it is not empty, which may have passed. */
+    /** The first slot in which it is not empty, which may have passed. It is 0 while it holds packets of others. */
     long firstSlotWithPacket() {
-        return relayed.size() > 0 ? 0 : sensed.firstSlotWithPacket();
+        return sensed.firstSlotWithPacket() & relayed.size() - 1 >> Integer.SIZE - 1;
+    }
+
+    boolean relaysNone() {
+        return relayed.size() == 0;
     }
 
     boolean isHalfFull() {
@@ -61,42 +68,27 @@ final class PacketQueue {
         relayed.offer(origin, birth, arrival);
     }
 
-    private void lookAtHead() {
-        if (!headIsKnown) {
-            headIsKnown = true;
-            headIsOwn = relayed.size() == 0 || sensed.queued() > 0 && sensed.oldest() < relayed.arrival();
-            origin = headIsOwn ? id : relayed.origin();
-            birth = headIsOwn ? sensed.oldest() : relayed.birth();
-            arrival = headIsOwn ? birth : relayed.arrival();
-        }
+    /** There must be one. It is chosen by a mask, since own and relayed packets come in random order. */
+    void lookAtHead() {
+        // Positive doubles order as their bits do.
+        long ownTime = Double.doubleToRawLongBits(sensed.oldest());
+        long isOwn = (ownTime - relayed.arrival() | relayed.size() - 1) >> Long.SIZE - 1;
+        own = (int) -isOwn;
+        origin = (int) choose(isOwn, id, relayed.origin());
+        birth = Double.longBitsToDouble(choose(isOwn, ownTime, relayed.birth()));
+        arrival = Double.longBitsToDouble(choose(isOwn, ownTime, relayed.arrival()));
     }
 
-    int origin() {
-        lookAtHead();
-        return origin;
+    private static long choose(long mask, long ifSet, long otherwise) {
+        return otherwise ^ (ifSet ^ otherwise) & mask;
     }
 
-    double birth() {
-        lookAtHead();
-        return birth;
-    }
-
-    /** When the head came to this node. */
-    double arrival() {
-        lookAtHead();
-        return arrival;
-    }
-
+    /** Removes the head that it has looked at. */
     void remove() {
         addressee = Route.NOBODY;
         tries = 0;
         handedOver = false;
-        lookAtHead();
-        headIsKnown = false;
-        if (headIsOwn) {
-            sensed.take();
-        } else {
-            relayed.remove();
-        }
+        sensed.remove(own);
+        relayed.remove(1 - own);
     }
 }

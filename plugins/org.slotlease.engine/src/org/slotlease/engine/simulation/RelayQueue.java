@@ -2,12 +2,16 @@ package org.slotlease.engine.simulation;
 
 import java.util.Arrays;
 
-/** The packets that a node holds for others, oldest first, in growing rings. */
+/** The packets that a node holds for others, oldest first, in a growing ring. Times are kept as their bits. */
 final class RelayQueue {
+    // The places of a packet's facts. A fourth keeps the ring's length a power of two.
+    private static final int ORIGIN = 0;
+    private static final int BIRTH = 1;
+    private static final int ARRIVAL = 2;
+    private static final int PLACES = 4;
+
     private final int capacity;
-    private double[] births = new double[1];
-    private double[] arrivals = new double[1];
-    private int[] origins = new int[1];
+    private long[] ring = new long[PLACES];
     private int head;
     private int size;
 
@@ -25,39 +29,35 @@ final class RelayQueue {
 
     /** There must be room. */
     void offer(int origin, double birth, double arrival) {
-        if (size == origins.length) {
+        if (PLACES * size == ring.length) {
             grow();
         }
-        int place = (head + size++) & (origins.length - 1);
-        origins[place] = origin;
-        births[place] = birth;
-        arrivals[place] = arrival;
+        int at = head + PLACES * size++ & ring.length - 1;
+        ring[at + ORIGIN] = origin;
+        ring[at + BIRTH] = Double.doubleToRawLongBits(birth);
+        ring[at + ARRIVAL] = Double.doubleToRawLongBits(arrival);
     }
 
     /** With the ring repeated in the new half, every packet is in its place from the same head. */
     private void grow() {
-        births = Arrays.copyOf(births, 2 * size);
-        arrivals = Arrays.copyOf(arrivals, 2 * size);
-        origins = Arrays.copyOf(origins, 2 * size);
-        System.arraycopy(births, 0, births, size, size);
-        System.arraycopy(arrivals, 0, arrivals, size, size);
-        System.arraycopy(origins, 0, origins, size, size);
+        ring = Arrays.copyOf(ring, 2 * ring.length);
+        System.arraycopy(ring, 0, ring, ring.length / 2, ring.length / 2);
     }
 
-    int origin() {
-        return origins[head];
+    long origin() {
+        return ring[head + ORIGIN];
     }
 
-    double birth() {
-        return births[head];
+    long birth() {
+        return ring[head + BIRTH];
     }
 
-    double arrival() {
-        return arrivals[head];
+    long arrival() {
+        return ring[head + ARRIVAL];
     }
 
-    void remove() {
-        head = (head + 1) & (origins.length - 1);
-        size--;
+    void remove(int packets) {
+        head = head + PLACES * packets & ring.length - 1;
+        size -= packets;
     }
 }

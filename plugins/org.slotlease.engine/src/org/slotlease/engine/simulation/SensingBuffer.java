@@ -29,7 +29,10 @@ final class SensingBuffer {
     private int head;
     private int tail;
     private int drawn;
+
+    /** Of the packets that have left the array. */
     private double lastArrival;
+
     private long overflowed;
     private long sent;
     private double totalWait;
@@ -56,11 +59,8 @@ final class SensingBuffer {
         int step;
         do {
             step = arrivedBefore(now);
-            if (step > 0) {
-                tail += step;
-                sensed += step;
-                lastArrival = times[tail - 1];
-            }
+            tail += step;
+            sensed += step;
             if (tail - head > capacity) {
                 dropNewest();
             }
@@ -89,6 +89,7 @@ final class SensingBuffer {
     }
 
     private void dropNewest() {
+        lastArrival = lastArrival();
         int excess = tail - head - capacity;
         for (int packet = tail - excess; packet < tail; packet++) {
             observer.dropped(times[packet], node, DropCause.OVERFLOW, 1);
@@ -102,6 +103,7 @@ final class SensingBuffer {
     private void drawBatch() {
         if (drawn + BATCH > times.length) {
             countSent();
+            lastArrival = lastArrival();
             int live = drawn - head;
             double[] room =
                     live + BATCH > times.length || live > times.length / 2 ? new double[2 * live + BATCH] : times;
@@ -125,7 +127,6 @@ final class SensingBuffer {
         do {
             int end = drain.take(times, tail, drawn);
             tookAll = end == drawn;
-            lastArrival = end > tail ? times[end - 1] : lastArrival;
             sensed += end - tail;
             tail = end;
             head = end;
@@ -197,6 +198,13 @@ final class SensingBuffer {
         return times[head++];
     }
 
+    /** As above for so many packets, where none is ever sent through {@link #send}. */
+    void remove(int packets) {
+        head += packets;
+        counted = head;
+    }
+
+    /** With nothing queued, the next packet to come. */
     double oldest() {
         return times[head];
     }
@@ -219,7 +227,7 @@ final class SensingBuffer {
     }
 
     double lastArrival() {
-        return lastArrival;
+        return tail == 0 ? lastArrival : Math.max(lastArrival, times[tail - 1]);
     }
 
     long overflowed() {

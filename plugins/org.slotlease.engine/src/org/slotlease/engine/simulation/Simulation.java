@@ -188,7 +188,7 @@ public final class Simulation {
             if (stations[due[i]].switchSlot == now) {
                 life.update(stations[due[i]], now);
                 appointments.consult(stations[due[i]], now);
-                stations[due[i]].turn = appointments.nextTurn(stations[due[i]], now);
+                appointments.findTurn(stations[due[i]], now);
             }
         }
         int colour = network.frame().colourOf(now);
@@ -258,7 +258,7 @@ public final class Simulation {
         boolean rerouted = station.followRoute(now, observer);
         int withPackets = Math.min(transmission.packets, 1);
         station.dataSlots += withPackets;
-        station.borrowedSlots += station.mac.owns(colour) ? 0 : withPackets;
+        station.borrowedSlots += withPackets & (station.mac.owns(colour) ? 0 : 1);
         boolean acts = now == station.controlSlot || station.mac.wantsToAct(colour, station.sensed + station.accepted);
         if (acts) {
             Load load = station.load(transmission.packets, transport.holding(station));

@@ -50,7 +50,7 @@ final class StackFactory {
         int[] neighbours = network.graph().neighbours(node);
         if (!routes.exist()) {
             return new FixedRouter(
-                    new int[0], Route.broadcast(neighbours.length).followers());
+                    new int[0], neighbours, Route.broadcast(neighbours.length).followers());
         }
         if (roaming != null) {
             return roaming.router(node);
@@ -73,7 +73,7 @@ final class StackFactory {
                     new RivalMacFactory(network).advertPeriod());
         }
         return new FixedRouter(
-                parentsStandIn ? parents : Arrays.copyOf(parents, Math.min(1, parents.length)), followers);
+                parentsStandIn ? parents : Arrays.copyOf(parents, Math.min(1, parents.length)), neighbours, followers);
     }
 
     Mac mac(int node, Route route) {

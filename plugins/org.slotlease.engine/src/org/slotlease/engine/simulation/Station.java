@@ -1,10 +1,8 @@
 package org.slotlease.engine.simulation;
 
-import java.util.List;
 import org.slotlease.engine.mac.Discovery;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Mac;
-import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Reply;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.mac.Seat;
@@ -37,6 +35,7 @@ final class Station {
     /** The next slot in which it transmits or acts, unless a message comes first. */
     long turn;
 
+    long dataSlot;
     long controlSlot;
     long advertSlot;
 
@@ -119,7 +118,7 @@ final class Station {
     }
 
     double lastArrival() {
-        return buffer.lastArrival() > lastAccepted ? buffer.lastArrival() : lastAccepted;
+        return Math.max(buffer.lastArrival(), lastAccepted);
     }
 
     Load load(int sending, int holding) {
@@ -127,8 +126,8 @@ final class Station {
     }
 
     /** Counts what it says, and gives the bytes. */
-    int say(List<Message> messages) {
-        int bytes = Message.bytesOf(messages);
+    int say(Utterance messages) {
+        int bytes = messages.bytes();
         controlMessages += messages.size();
         controlBytes += bytes;
         return bytes;

@@ -1,16 +1,13 @@
 package org.slotlease.engine.simulation;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Route;
 
 /** What one sender and its parent put on the air in one slot. The objects are used again in every slot. */
 final class Transmission {
-    final List<Message> messages = new ArrayList<>();
+    final Utterance messages = new Utterance();
 
     /** The messages that ride on the parent's answer. */
-    final List<Message> answer = new ArrayList<>();
+    final Utterance answer = new Utterance();
 
     Station sender;
     int packets;
@@ -52,6 +49,6 @@ final class Transmission {
     }
 
     boolean isSilent() {
-        return packets == 0 && !calls && messages.isEmpty();
+        return (packets | messages.size()) == 0 && !calls;
     }
 }
