@@ -232,7 +232,11 @@ public final class AdaptiveMac implements Foreseeable {
                 || terms.conduct().listens()
                 || !roles.sends().isEmpty();
         boolean newGuests = host.setGuests(now, announcer.attentive ? route.followers() : Host.NOBODY);
-        audience.recount(now, parentRank);
+        if (terms.conduct().forwards()) {
+            audience.recount(now, parentRank);
+        } else {
+            audience.renew(now);
+        }
         return newGuests;
     }
 

@@ -1,6 +1,8 @@
 package org.slotlease.engine.adaptive;
 
+import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Slots;
 
 /** Finds out whether those that a node's packets are for listen in the colours that it claims. */
 final class Audience {
@@ -32,6 +34,26 @@ final class Audience {
                 roles.heardUntil(now, role, heardUntil(role, parentRank));
             }
         }
+    }
+
+    /** The same without gateways, if no neighbour's claims have changed since: who listened still does, for longer. */
+    void renew(long now) {
+        for (int i = 0; i < roles.sends().size(); i++) {
+            Role role = roles.sends().get(i);
+            if (role.heardUntil < Frame.NEVER || !role.isByRight()) {
+                boolean wasHeard = role.heardUntil > 0 && role.heardUntil < Frame.NEVER && !role.isByRight();
+                roles.heardUntil(now, role, wasHeard ? firstEnd() : heardUntil(role, Route.NOBODY));
+            }
+        }
+    }
+
+    private long firstEnd() {
+        long first = Frame.NEVER;
+        for (int rank = 0; rank < neighbours.size(); rank++) {
+            Notice notice = neighbours.latest(rank);
+            first = Slots.earlier(first, notice.attentive() ? notice.until() : Frame.NEVER);
+        }
+        return first;
     }
 
     /**

@@ -1,18 +1,22 @@
 package org.slotlease.engine.adaptive;
 
 import java.util.AbstractList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * A node's claims in order of colour, with what each listener would otherwise work out for itself. A node sends the
  * same list in round after round.
  */
 public final class Claims extends AbstractList<Claim> {
-    static final Claims NONE = new Claims(-1, List.of());
+    static final Claims NONE = new Claims(-1);
 
     private final Claim[] inOrder;
     private final Claim[] byColour;
-    private final List<Claim> held;
+    private final Claim[] held;
+
+    /** A bit for each of those colours, modulo 64. */
+    private final long heldColours;
+
     private final int borrowed;
     private final boolean anyCloses;
 
@@ -20,15 +24,22 @@ public final class Claims extends AbstractList<Claim> {
     private final long hostedByRight;
     private final long hostedOnLease;
 
-    Claims(int node, List<Claim> claims) {
-        inOrder = claims.toArray(new Claim[0]);
+    Claims(int node, Claim... claims) {
+        inOrder = claims;
         byColour = new Claim[inOrder.length == 0 ? 0 : inOrder[inOrder.length - 1].colour() + 1];
         int notByRight = 0;
         boolean closes = false;
         long byRight = 0;
+        long own = 0;
+        int sends = 0;
+        Claim[] sending = new Claim[inOrder.length];
         long onLease = 0;
         for (Claim claim : inOrder) {
             byColour[claim.colour()] = claim;
+            if (claim.holder() == node) {
+                own |= 1L << claim.colour();
+                sending[sends++] = claim;
+            }
             notByRight += claim.isByRight() ? 0 : 1;
             closes |= claim.state() == Claim.State.CLOSING;
             long hosted = claim.holder() != node && claim.state() == Claim.State.READY ? 1L << claim.colour() : 0;
@@ -39,7 +50,8 @@ public final class Claims extends AbstractList<Claim> {
         anyCloses = closes;
         hostedByRight = byRight;
         hostedOnLease = onLease;
-        held = claims.stream().filter(claim -> claim.holder() == node).toList();
+        held = Arrays.copyOf(sending, sends);
+        heldColours = own;
     }
 
     /** Null if there is none. */
@@ -47,9 +59,13 @@ public final class Claims extends AbstractList<Claim> {
         return colour < byColour.length ? byColour[colour] : null;
     }
 
-    /** Those in which the node itself sends. */
-    List<Claim> held() {
+    /** Those in which the node itself sends. The array must not be changed. */
+    Claim[] held() {
         return held;
+    }
+
+    long heldColours() {
+        return heldColours;
     }
 
     long hostedByRight() {

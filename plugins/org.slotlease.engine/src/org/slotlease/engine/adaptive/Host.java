@@ -72,14 +72,16 @@ final class Host {
         if (!afresh && earlier.claims() == notice.claims()) {
             return;
         }
-        for (Claim claim : notice.claims()) {
-            if (afresh || !claim.equals(earlier.on(claim.colour()))) {
+        Claims before = earlier == null ? Claims.NONE : earlier.claims();
+        for (int i = 0; i < notice.claims().size(); i++) {
+            Claim claim = notice.claims().get(i);
+            if (afresh || !claim.equals(before.on(claim.colour()))) {
                 settle(now, claim.colour());
             }
         }
-        for (Claim claim : earlier == null ? List.<Claim>of() : earlier.claims()) {
-            if (notice.on(claim.colour()) == null) {
-                settle(now, claim.colour());
+        for (int i = 0; i < before.size(); i++) {
+            if (notice.on(before.get(i).colour()) == null) {
+                settle(now, before.get(i).colour());
             }
         }
         if (afresh) {
@@ -93,8 +95,7 @@ final class Host {
         for (int rank = guests.nextSetBit(0); rank >= 0; rank = guests.nextSetBit(rank + 1)) {
             colours.set(terms.seat().neighbourColours()[rank]);
             Notice notice = neighbours.current(rank, now);
-            for (Claim claim :
-                    notice == null ? List.<Claim>of() : notice.claims().held()) {
+            for (Claim claim : (notice == null ? Claims.NONE : notice.claims()).held()) {
                 colours.set(claim.colour());
             }
         }
@@ -118,9 +119,8 @@ final class Host {
     }
 
     private boolean isUnserved(Notice guest) {
-        List<Claim> held = guest.claims().held();
-        for (int i = 0; i < held.size(); i++) {
-            Role role = roles.in(held.get(i).colour());
+        for (Claim held : guest.claims().held()) {
+            Role role = roles.in(held.colour());
             if (role == null || role.holder != guest.node()) {
                 return true;
             }
@@ -186,8 +186,10 @@ final class Host {
     private Claim strongestWish(long now, int colour) {
         Claim strongest = null;
         for (int rank = 0; rank < neighbours.size(); rank++) {
-            Claim wish = wish(now, rank, colour);
-            strongest = wish != null && (strongest == null || wish.beats(strongest)) ? wish : strongest;
+            if (neighbours.maySendIn(rank, colour)) {
+                Claim wish = wish(now, rank, colour);
+                strongest = wish != null && (strongest == null || wish.beats(strongest)) ? wish : strongest;
+            }
         }
         return strongest;
     }
@@ -229,8 +231,7 @@ final class Host {
         SortedMap<Integer, Double> strengths = new TreeMap<>();
         for (int rank = 0; rank < neighbours.size(); rank++) {
             Notice notice = neighbours.current(rank, now);
-            for (Claim claim :
-                    notice == null ? List.<Claim>of() : notice.claims().held()) {
+            for (Claim claim : (notice == null ? Claims.NONE : notice.claims()).held()) {
                 if (notice.parent() != terms.id() && claim.offset() == terms.offsetOfChildren()) {
                     strengths.merge(claim.colour(), claim.strength(), Double::sum);
                 }

@@ -1,8 +1,10 @@
 package org.slotlease.engine.adaptive;
 
+import java.util.Arrays;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.mac.Seat;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Slots;
 
 /** The latest notice of each neighbour, by rank. */
 final class Neighbours {
@@ -12,6 +14,10 @@ final class Neighbours {
     /** Until when each may be relied on. */
     private final long[] ends;
 
+    /** A bit for each one's own colour, and for those that its latest notice sends in, modulo 64. */
+    private final long[] sendingColours;
+
+    private final int[] colours;
     private final long reliedOn;
     private final long round;
     private long lease;
@@ -24,6 +30,9 @@ final class Neighbours {
         latest = new Notice[terms.seat().degree()];
         round = terms.round();
         ends = new long[latest.length];
+        colours = terms.seat().neighbourColours();
+        sendingColours = new long[latest.length];
+        Arrays.setAll(sendingColours, rank -> 1L << colours[rank]);
         reliedOn = terms.safeguards().contains(Safeguard.SLEEPERS) ? terms.lease() : Frame.NEVER;
         lease = latest.length == 0 ? Frame.NEVER : 0;
     }
@@ -52,6 +61,11 @@ final class Neighbours {
         return ends[rank] > now ? latest[rank] : null;
     }
 
+    /** If not, the colour is neither its own nor one that it claims for sending. */
+    boolean maySendIn(int rank, int colour) {
+        return (sendingColours[rank] >> colour & 1) != 0;
+    }
+
     /** Null if the neighbour is not known to claim the colour. */
     Claim claim(int rank, int colour, long now) {
         Notice notice = current(rank, now);
@@ -62,6 +76,7 @@ final class Neighbours {
     boolean put(int rank, Notice notice) {
         Notice earlier = latest[rank];
         long earlierEnd = ends[rank];
+        sendingColours[rank] = 1L << colours[rank] | notice.claims().heldColours();
         latest[rank] = notice;
         ends[rank] = notice.slot() + reliedOn;
         return earlier == null
@@ -93,8 +108,7 @@ final class Neighbours {
     void renewLease() {
         long first = Frame.NEVER;
         for (long end : ends) {
-            // The smaller of the two, without a branch.
-            first += end - first & end - first >> Long.SIZE - 1;
+            first = Slots.earlier(first, end);
         }
         lease = first;
         leaseHasGrown = false;

@@ -1,6 +1,7 @@
 package org.slotlease.engine.adaptive;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.slotlease.engine.adaptive.Claim.State;
@@ -326,7 +327,9 @@ public final class Roles {
 
     Claims claims() {
         if (!claimsAreCurrent) {
-            claims = new Claims(terms.id(), all.stream().map(this::claimOf).toList());
+            Claim[] inOrder = new Claim[all.size()];
+            Arrays.setAll(inOrder, place -> claimOf(all.get(place)));
+            claims = new Claims(terms.id(), inOrder);
             claimsAreCurrent = true;
         }
         return claims;

@@ -65,9 +65,10 @@ final class Energy {
     void tally(Station station, LifeCycle.Spent spent, long countedSlots, int weight) {
         int node = station.id;
         boolean forwards = network.routes().exist();
-        double receivedSlots = receptions.received(node, Sum.SLOTS);
+        double[] received = receptions.received(node);
+        double receivedSlots = received[Sum.SLOTS.ordinal()];
         double transmit = receptions.sent(node, Sum.AIR_TIME) + (forwards ? answering[node] : 0);
-        double receive = receptions.received(node, Sum.AIR_TIME)
+        double receive = received[Sum.AIR_TIME.ordinal()]
                 + guard * (receivedSlots / 2 + Math.max(0, spent.listening() - receivedSlots))
                 + (forwards ? awaitingAnswers[node] : 0);
         double wattSlots = transmit * radio.transmit()
@@ -81,7 +82,7 @@ final class Energy {
         outcome.add(Fact.DUTY_CYCLE, weight * (transmit + receive) / countedSlots);
         outcome.add(Fact.ENERGY, weight * wattSlots * network.frame().slotSeconds());
         if (!forwards) {
-            outcome.add(Fact.HEARD, weight * receptions.received(node, Sum.PACKETS));
+            outcome.add(Fact.HEARD, weight * received[Sum.PACKETS.ordinal()]);
             outcome.add(Fact.AUDIBLE, weight * receptions.packetsSentNear(node));
         }
     }

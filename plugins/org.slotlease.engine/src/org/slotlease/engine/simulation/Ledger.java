@@ -11,11 +11,6 @@ final class Ledger implements SensingBuffer.Drain {
     /** Bounds the table of air times. */
     private static final int LARGEST_BUFFER = 1024;
 
-    /** Added to a whole number, this puts it into the low bits. Casts are several times slower here. */
-    private static final double SHIFT = 0x1p52;
-
-    private static final long SHIFT_BITS = Double.doubleToRawLongBits(SHIFT);
-
     private final Energy energy;
     private final Receptions receptions;
     private final Progress progress;
@@ -24,11 +19,13 @@ final class Ledger implements SensingBuffer.Drain {
     /** By the packets in a slot. */
     private final double[] airTimes = new double[LARGEST_BUFFER + 1];
 
-    private double[] starts = {};
-    private double[] waits = {};
+    /** For each packet of a batch: its {@link Stamps stamp}, or NaN once it has overflowed. */
+    private double[] stamps = {};
+
     private DataSlots slots;
 
     private SensingBuffer buffer;
+    private int capacity;
     private long from;
     private long until;
     private long lastSlot;
@@ -50,13 +47,14 @@ final class Ledger implements SensingBuffer.Drain {
     void settle(Station station, DataSlots its, long start, long end) {
         slots = its;
         buffer = station.buffer;
+        capacity = buffer.capacity();
         from = start;
         until = end;
         dataSlots = 0;
         borrowedSlots = 0;
         packets = 0;
         airTime = receptions.sent(station.id, Receptions.Sum.AIR_TIME);
-        boolean flushes = buffer.capacity() <= Math.min(packetsPerSlot, LARGEST_BUFFER);
+        boolean flushes = capacity <= Math.min(packetsPerSlot, LARGEST_BUFFER);
         while (from < until && (!flushes || buffer.queued() > 0 || buffer.firstSlotWithPacket() < from)) {
             sendInNextSlot(station);
         }
@@ -64,7 +62,7 @@ final class Ledger implements SensingBuffer.Drain {
             lastSlot = -1;
             waiting = 0;
             station.sensed += buffer.drain(this);
-            airTime += airTimes[Math.min(waiting, buffer.capacity())];
+            airTime += airTimes[waiting];
         }
         station.dataSlots += dataSlots;
         station.borrowedSlots += borrowedSlots;
@@ -72,14 +70,16 @@ final class Ledger implements SensingBuffer.Drain {
     }
 
     private void sendInNextSlot(Station station) {
-        long now = slots.next(Math.max(from, buffer.firstSlotWithPacket()));
+        long ready = Math.min(until, Math.max(from, buffer.firstSlotWithPacket()));
+        long next = slots.after(ready - 1);
+        long now = next >> 1;
         from = now + 1;
         if (now < until) {
             station.sense(now);
             int count = Math.min(buffer.queued(), packetsPerSlot);
             buffer.send(count, now);
             dataSlots++;
-            borrowedSlots += slots.isBorrowed(now) ? 1 : 0;
+            borrowedSlots += next & 1;
             packets += count;
             airTime += energy.broadcastTime(count);
             progress.add(count);
@@ -88,56 +88,44 @@ final class Ledger implements SensingBuffer.Drain {
 
     @Override
     public int take(double[] times, int first, int end) {
-        if (starts.length < times.length) {
-            starts = new double[times.length];
-            waits = new double[times.length];
+        if (stamps.length < times.length) {
+            stamps = new double[times.length];
         }
-        findPeriods(times, first, end);
-        int left = fillSlots(times, first, end);
-        buffer.countDrained(first, left, waits);
+        int left = end;
+        if (times[end - 1] >= until) {
+            left = first;
+            while (times[left] < until) {
+                left++;
+            }
+        }
+        slots.stamp(times, first, left, stamps);
+        while (left > first && stamps[left - 1] >= Stamps.ZERO + until) {
+            left--;
+        }
+        fillSlots(first, left);
+        buffer.countDrained(first, left, stamps);
         progress.add(left - first);
         return left;
     }
 
-    private void findPeriods(double[] times, int first, int end) {
-        double period = slots.following.length;
-        double perPeriod = 1 / period;
-        for (int packet = first; packet < end; packet++) {
-            double whole = Math.floor(times[packet]);
-            // Half a slot keeps the product's rounding away from the period's edges.
-            double start = Math.floor((whole + 0.5) * perPeriod) * period - SHIFT;
-            starts[packet] = start;
-            waits[packet] = whole - start;
-        }
-    }
-
     /** No branch here depends on how the packets fall into slots, since it would often be mispredicted. */
-    private int fillSlots(double[] times, int first, int end) {
-        char[] following = slots.following;
-        double limit = until;
-        int capacity = buffer.capacity();
+    private void fillSlots(int first, int end) {
         long last = lastSlot;
         int queue = waiting;
         int used = 0;
         int borrowed = 0;
         double air = airTime;
-        int packet = first;
-        for (; packet < end && times[packet] < limit; packet++) {
-            int entry = following[(int) Double.doubleToRawLongBits(waits[packet])];
-            double slot = starts[packet] + Double.longBitsToDouble(SHIFT_BITS | entry >> 1);
-            if (slot >= limit) {
-                break;
-            }
-            // Positive doubles order as their bits do.
-            int isNew = (int) (last - Double.doubleToRawLongBits(slot) >>> Long.SIZE - 1);
-            last = Double.doubleToRawLongBits(slot);
-            air += airTimes[Math.min(queue, capacity) & -isNew];
-            queue = (queue & isNew - 1) + 1;
-            used += isNew;
-            borrowed += isNew & entry;
-            waits[packet] = slot - times[packet];
+        for (int packet = first; packet < end; packet++) {
+            long slot = Double.doubleToRawLongBits(stamps[packet]);
+            int isNew = (int) (last - slot >> Long.SIZE - 1);
+            last = slot;
+            air += airTimes[queue & isNew];
+            queue = (queue & ~isNew) + 1;
+            used -= isNew;
+            borrowed += isNew & (int) slot & 1;
             if (queue > capacity) {
-                waits[packet] = Double.NaN;
+                stamps[packet] = Double.NaN;
+                queue--;
                 packets--;
             }
         }
@@ -146,7 +134,6 @@ final class Ledger implements SensingBuffer.Drain {
         dataSlots += used;
         borrowedSlots += borrowed;
         airTime = air;
-        packets += packet - first;
-        return packet;
+        packets += end - first;
     }
 }

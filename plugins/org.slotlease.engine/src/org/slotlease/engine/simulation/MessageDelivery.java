@@ -1,6 +1,8 @@
 package org.slotlease.engine.simulation;
 
 import org.slotlease.engine.mac.Effect;
+import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.network.Network;
 
 /** Takes control messages to those who hear them. */
@@ -13,13 +15,19 @@ final class MessageDelivery {
 
     private final boolean routersLearn;
 
-    private final int[][] ranksAtNeighbours;
-    private final int[] listeners;
+    /** Where no node roams. */
+    private final Graph graph;
+
+    /** Null until a message is sent. */
+    private int[][] ranksAtNeighbours;
+
+    private final Listeners listeners;
 
     MessageDelivery(
             Network network,
             Station[] stations,
             Medium medium,
+            Listeners listeners,
             LossyLinks links,
             Appointments appointments,
             Observer observer) {
@@ -29,8 +37,8 @@ final class MessageDelivery {
         this.appointments = appointments;
         this.observer = observer;
         routersLearn = network.routersLearn();
-        ranksAtNeighbours = network.graph().ranksAtNeighbours();
-        listeners = new int[stations.length];
+        graph = network.graph();
+        this.listeners = listeners;
     }
 
     /** Carries what rides on a frame and on its answer, and gives the bytes of the latter. */
@@ -80,37 +88,67 @@ final class MessageDelivery {
     }
 
     private void deliver(long now, Transmission transmission) {
-        Station sender = transmission.sender;
-        int[] neighbours = medium.graph().neighbours(sender.id);
-        int count = medium.listListeners(sender.id, now, listeners);
-        for (int i = 0; i < count; i++) {
-            int rank = listeners[i];
-            if (!medium.isGarbled(neighbours[rank], sender.id)
-                    && !links.losesMessages(sender.id, rank, transmission.advertises)) {
-                hear(now, stations[neighbours[rank]], sender.id, rank, transmission.messages);
+        int sender = transmission.sender.id;
+        int[] neighbours = medium.graph().neighbours(sender);
+        int count = listeners.list(sender, now);
+        if (routersLearn || links.areLossy() || medium.hasCollisions()) {
+            for (int i = 0; i < count; i++) {
+                int rank = listeners.rank(i);
+                if (!medium.isGarbled(neighbours[rank], sender)
+                        && !links.losesMessages(sender, rank, transmission.advertises)) {
+                    hear(now, stations[neighbours[rank]], sender, rank, transmission.messages);
+                }
             }
+            return;
         }
+        int[] sendersRanks = ranksOf(sender);
+        for (int i = 0; i < count; i++) {
+            int rank = listeners.rank(i);
+            Station listener = stations[neighbours[rank]];
+            follow(listener, tell(now, listener, sender, sendersRanks[rank], rank, transmission.messages), now);
+        }
+    }
+
+    private int[] ranksOf(int sender) {
+        if (ranksAtNeighbours == null) {
+            ranksAtNeighbours = graph.ranksAtNeighbours();
+        }
+        return ranksAtNeighbours[sender];
     }
 
     private void hear(long now, Station listener, int sender, int plannedRank, Utterance said) {
         int listenersRank = plannedRank;
         if (listener.roams) {
+            listeners.doubt();
             listenersRank = listener.discovery().greet(now, sender, said);
             listener.followSeat();
             if (listenersRank < 0) {
                 return;
             }
         }
-        int sendersRank = listener.roams ? -1 : ranksAtNeighbours[sender][plannedRank];
-        Effect effect = Effect.NONE;
-        for (int i = 0; i < said.size(); i++) {
-            observer.received(now, listener.id, sender, said.get(i));
-            if (routersLearn) {
-                listener.router.onMessage(sender, listenersRank, said.get(i));
-            }
-            effect = effect.and(listener.mac.onMessage(now, sender, sendersRank, listenersRank, said.get(i)));
+        for (int i = 0; routersLearn && i < said.size(); i++) {
+            listener.router.onMessage(sender, listenersRank, said.get(i));
         }
-        if (routersLearn && listener.followRoute(now, observer) || effect == Effect.SLOTS) {
+        int sendersRank = listener.roams ? -1 : ranksOf(sender)[plannedRank];
+        Effect effect = tell(now, listener, sender, sendersRank, listenersRank, said);
+        follow(listener, routersLearn && listener.followRoute(now, observer) ? Effect.SLOTS : effect, now);
+    }
+
+    private Effect tell(long now, Station listener, int sender, int sendersRank, int listenersRank, Utterance said) {
+        Effect effect = Effect.NONE;
+        int place = 0;
+        // Not a counted loop, which the compiler would prepare for many rounds.
+        do {
+            Message message = said.get(place);
+            observer.received(now, listener.id, sender, message);
+            effect = effect.and(listener.mac.onMessage(now, sender, sendersRank, listenersRank, message));
+        } while (++place != said.size());
+        return effect;
+    }
+
+    private void follow(Station listener, Effect effect, long now) {
+        if (effect == Effect.SLOTS) {
+            listeners.doubt();
             appointments.renew(listener, now + 1);
         } else if (effect == Effect.DUTY) {
             appointments.renewDuty(listener, now + 1);

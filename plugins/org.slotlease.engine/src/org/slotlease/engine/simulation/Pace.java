@@ -26,7 +26,7 @@ enum Pace {
                 && !setup.hasFaults()
                 && setup.linkLoss().equals(LinkLoss.NONE)
                 && setup.interference().equals(Interference.NEIGHBOURS);
-        if (!onlySlotsMatter || network.frame().slots() > DataSlots.LONGEST_PERIOD) {
+        if (!onlySlotsMatter) {
             return SLOT_BY_SLOT;
         }
         if (lending.isPlain()) {

@@ -20,11 +20,11 @@ final class Receptions {
     private static final int PACKETS = Sum.PACKETS.ordinal();
 
     private final Medium medium;
+    private final Listeners listeners;
     private final LossyLinks links;
     private final boolean inBulk;
     private final double[] sent;
     private final double[] received;
-    private final int[] ranks;
 
     /** The last slot in which a node was charged for a collision, so that it is charged once. */
     private final long[] garbledIn;
@@ -32,14 +32,14 @@ final class Receptions {
     /** What its neighbours sent before they came near, less what those sent that have gone since. */
     private final double[] notSentNear;
 
-    Receptions(Medium medium, LossyLinks links, boolean inBulk) {
+    Receptions(Medium medium, Listeners listeners, LossyLinks links, boolean inBulk) {
         int size = medium.graph().size();
         this.medium = medium;
         this.links = links;
         this.inBulk = inBulk;
         sent = new double[SUMS * size];
         received = new double[sent.length];
-        ranks = new int[size];
+        this.listeners = listeners;
         notSentNear = new double[size];
         garbledIn = new long[size];
         Arrays.fill(garbledIn, -1);
@@ -54,7 +54,9 @@ final class Receptions {
         sent[SUMS * sender]++;
         sent[SUMS * sender + AIR_TIME] += airTime;
         sent[SUMS * sender + PACKETS] += packets;
-        if (!inBulk || medium.hasCollisions()) {
+        if (medium.hasCollisions()) {
+            addAmidCollisions(now, sender, airTime, packets);
+        } else if (!inBulk) {
             addOneByOne(now, sender, airTime, packets);
         }
     }
@@ -79,9 +81,20 @@ final class Receptions {
 
     private void addOneByOne(long now, int sender, double airTime, int packets) {
         int[] neighbours = medium.graph().neighbours(sender);
-        int count = medium.listListeners(sender, now, ranks);
+        int count = listeners.list(sender, now);
         for (int i = 0; i < count; i++) {
-            int rank = ranks[i];
+            int at = SUMS * neighbours[listeners.rank(i)];
+            received[at]++;
+            received[at + AIR_TIME] += airTime;
+            received[at + PACKETS] += packets * links.chanceOfCrossing(sender, listeners.rank(i));
+        }
+    }
+
+    private void addAmidCollisions(long now, int sender, double airTime, int packets) {
+        int[] neighbours = medium.graph().neighbours(sender);
+        int count = listeners.list(sender, now);
+        for (int i = 0; i < count; i++) {
+            int rank = listeners.rank(i);
             int listener = neighbours[rank];
             boolean garbled = medium.isGarbled(listener, sender);
             // The sums in bulk already hold this reception once.
@@ -122,12 +135,13 @@ final class Receptions {
         return sent[SUMS * node + sum.ordinal()];
     }
 
-    double received(int node, Sum sum) {
+    /** By {@link Sum}. */
+    double[] received(int node) {
         double[] totals = Arrays.copyOfRange(received, SUMS * node, SUMS * (node + 1));
         if (inBulk && medium.isOn(node)) {
             addReaching(node, 1, totals, 0);
         }
-        return totals[sum.ordinal()];
+        return totals;
     }
 
     /** Called just before the medium takes these links. */

@@ -15,7 +15,11 @@ final class SensingBuffer {
     /** The packets that one step of a turn can handle. */
     private static final int LANES = 6;
 
-    private static final int BATCH = 32;
+    private static final int SHORT_BATCH = 32;
+    private static final int LONG_BATCH = 256;
+
+    /** Long batches are quicker, but take 4 kB for each node. */
+    private static final int MOST_NODES_WITH_LONG_BATCHES = 500;
 
     private final int node;
     private final int capacity;
@@ -23,8 +27,9 @@ final class SensingBuffer {
     private final Arrivals arrivals;
     private final Histogram waits;
     private final Observer observer;
-    private double[] times = new double[BATCH + 2 * LANES];
-    private long[] sentIn = new long[times.length];
+    private final int batch;
+    private double[] times;
+    private long[] sentIn;
     private int counted;
     private int head;
     private int tail;
@@ -50,6 +55,9 @@ final class SensingBuffer {
         capacity = network.buffer(node);
         firstCounted = network.firstCountedSlot();
         arrivals = Arrivals.of(network, node);
+        batch = network.size() > MOST_NODES_WITH_LONG_BATCHES ? SHORT_BATCH : LONG_BATCH;
+        times = new double[batch + 2 * LANES];
+        sentIn = new long[times.length];
         drawBatch();
     }
 
@@ -101,12 +109,12 @@ final class SensingBuffer {
     }
 
     private void drawBatch() {
-        if (drawn + BATCH > times.length) {
+        if (drawn + batch > times.length) {
             countSent();
             lastArrival = lastArrival();
             int live = drawn - head;
             double[] room =
-                    live + BATCH > times.length || live > times.length / 2 ? new double[2 * live + BATCH] : times;
+                    live + batch > times.length || live > times.length / 2 ? new double[2 * live + batch] : times;
             System.arraycopy(times, head, room, 0, live);
             sentIn = room == times ? sentIn : new long[room.length];
             times = room;
@@ -115,8 +123,8 @@ final class SensingBuffer {
             head = 0;
             counted = 0;
         }
-        arrivals.fill(times, drawn, drawn + BATCH);
-        drawn += BATCH;
+        arrivals.fill(times, drawn, drawn + batch);
+        drawn += batch;
     }
 
     /** With nothing queued: lets packets pass through the drain for as long as it takes them, and counts them. */
@@ -138,21 +146,25 @@ final class SensingBuffer {
         return sensed;
     }
 
-    /** Takes the wait of each packet in a range that a drain has taken, or NaN if it overflowed. */
-    void countDrained(int from, int to, double[] waited) {
+    /** Takes the {@link Stamps stamp} of each packet in a range that a drain has taken, or NaN if it overflowed. */
+    void countDrained(int from, int to, double[] stamps) {
+        int first = from;
+        for (; first < to && times[first] < firstCounted; first++) {
+            overflowed += Double.isNaN(stamps[first]) ? 1 : 0;
+        }
+        sent += to - first;
         double total = totalWait;
-        long count = sent;
-        for (int packet = from; packet < to; packet++) {
-            if (Double.isNaN(waited[packet])) {
+        for (int packet = first; packet < to; packet++) {
+            if (Double.isNaN(stamps[packet])) {
                 overflowed++;
-            } else if (times[packet] >= firstCounted) {
-                total += waited[packet];
-                waits.add(waited[packet]);
-                count++;
+                sent--;
+            } else {
+                double wait = Stamps.timeOf(stamps[packet]) - times[packet];
+                total += wait;
+                waits.add(wait);
             }
         }
         totalWait = total;
-        sent = count;
     }
 
     /** Sends the oldest packets. Only the first is stamped: the places after it hold earlier slots. */

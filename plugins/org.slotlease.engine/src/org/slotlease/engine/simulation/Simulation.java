@@ -86,7 +86,8 @@ public final class Simulation {
         } else {
             transport = new CalledForwarding(network, stations, medium, links, fates, observer);
         }
-        receptions = new Receptions(medium, links, hearsAll && links.areSteady());
+        Listeners listeners = new Listeners(medium);
+        receptions = new Receptions(medium, listeners, links, hearsAll && links.areSteady());
         energy = new Energy(network, receptions);
         life = new LifeCycle(network, medium, receptions, transport, observer);
         changes = network.changes() ? new Changes(network, stations, medium, links, receptions) : null;
@@ -96,7 +97,7 @@ public final class Simulation {
         repliesMatter = network.setup().schedule().design().contends();
         agenda = new Agenda(stations.length);
         appointments = new Appointments(agenda, life, transport, ahead);
-        delivery = new MessageDelivery(network, stations, medium, links, appointments, observer);
+        delivery = new MessageDelivery(network, stations, medium, listeners, links, appointments, observer);
         due = new int[stations.length];
         senders = new int[stations.length];
         onAir = new Transmission[stations.length];

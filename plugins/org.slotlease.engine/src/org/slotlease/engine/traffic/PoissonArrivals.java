@@ -20,12 +20,15 @@ final class PoissonArrivals implements Arrivals {
         return time;
     }
 
-    /** The running time stays in a register. */
+    /** The gaps are summed in a loop without calls, so that the running time stays in a register. */
     @Override
     public void fill(double[] times, int from, int to) {
+        for (int packet = from; packet < to; packet++) {
+            times[packet] = gaps.sample();
+        }
         double latest = time;
         for (int packet = from; packet < to; packet++) {
-            latest += meanGap * gaps.sample();
+            latest += meanGap * times[packet];
             times[packet] = latest;
         }
         time = latest;
