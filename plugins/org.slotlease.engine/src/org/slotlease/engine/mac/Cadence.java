@@ -22,7 +22,8 @@ public record Cadence(Frame frame, int frames) {
     }
 
     public boolean includes(long slot) {
-        return (slot / frame.slots() + slot % frame.slots()) % frames == 0;
+        long whole = slot / frame.slots();
+ return (whole + slot - whole * frame.slots()) % frames == 0;
     }
 
     /** The colour's first turn that is not before the given slot. */

@@ -1,30 +1,40 @@
 package org.slotlease.engine.simulation;
 
+import org.slotlease.engine.mac.Route;
+
 /**
  * The neighbours that have their radios turned to one of this slot's senders, by their ranks. A frame's messages and
  * its energy go to the same ones, so they are listed only once.
  */
 final class Listeners {
-    private static final int NOBODY = -1;
-
     private final Medium medium;
+
+    /** They are quicker to ask than the MACs. Null if there are none, or if all that are awake listen. */
+    private final Plans plans;
+
     private final int[] ranks;
+    private boolean inDoubt;
     private int count;
-    private int sender = NOBODY;
+    private int sender = Route.NOBODY;
     private long slot;
 
-    Listeners(Medium medium) {
+    Listeners(Medium medium, Plans plans) {
+        this.plans = plans;
         this.medium = medium;
         ranks = new int[medium.graph().size()];
     }
 
     /** Lists them, and counts them. */
     int list(int node, long now) {
-        if (sender != node || slot != now) {
-            sender = node;
-            slot = now;
+        boolean isNew = sender != node || slot != now;
+        if (isNew && plans != null) {
+            count = plans.listListeners(medium.graph().neighbours(node), now, ranks);
+        } else if (isNew || inDoubt) {
             count = medium.listListeners(node, now, ranks);
         }
+        sender = node;
+        slot = now;
+        inDoubt = false;
         return count;
     }
 
@@ -34,6 +44,6 @@ final class Listeners {
 
     /** One of them may have turned its radio elsewhere. */
     void doubt() {
-        sender = NOBODY;
+        inDoubt = true;
     }
 }

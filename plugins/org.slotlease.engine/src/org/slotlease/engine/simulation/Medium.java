@@ -35,6 +35,7 @@ final class Medium {
     }
 
     private static final int SILENT = -1;
+    private static final int WORD_SHIFT = 6;
 
     private Graph graph;
     private final Tuning tuning;
@@ -224,7 +225,7 @@ final class Medium {
     }
 
     boolean isOn(int node) {
-        return (on[node / Long.SIZE] & 1L << node) != 0;
+        return (on[node >> WORD_SHIFT] & 1L << node) != 0;
     }
 
     private boolean listens(int node, long now) {
@@ -247,16 +248,17 @@ final class Medium {
     int listListeners(int sender, long now, int[] ranks) {
         int[] neighbours = graph.neighbours(sender);
         int count = 0;
-        for (int rank = 0; rank < neighbours.length; rank++) {
-            int node = neighbours[rank];
+        for (int rank = 0; rank != neighbours.length; rank++) {
             ranks[count] = rank;
-            // Without a branch, since which neighbours listen is as good as random.
-            count += (int) (on[node / Long.SIZE] >>> node) & (tuning.listens(node, now) ? 1 : 0);
+            // Without a branch, since which neighbours are awake is as good as random.
+            count += (int) (on[neighbours[rank] >> WORD_SHIFT] >>> neighbours[rank]) & 1;
         }
-        int tuned = usesOffsets ? 0 : count;
+        int tuned = tuning == Tuning.ALWAYS ? count : 0;
         for (int i = tuned; i < count; i++) {
-            ranks[tuned] = ranks[i];
-            tuned += isTunedTo(neighbours[ranks[i]], sender, now) ? 1 : 0;
+            int node = neighbours[ranks[i]];
+            if (tuning.listens(node, now) && isTunedTo(node, sender, now)) {
+                ranks[tuned++] = ranks[i];
+            }
         }
         return tuned;
     }
@@ -331,7 +333,7 @@ final class Medium {
     /** Switches a radio between two slots. */
     void set(int node, boolean radioOn) {
         if (isOn(node) != radioOn) {
-            on[node / Long.SIZE] ^= 1L << node;
+            on[node >> WORD_SHIFT] ^= 1L << node;
         }
     }
 

@@ -5,9 +5,9 @@ import org.slotlease.engine.mac.SlotPlan;
 
 /**
  * Where each node may send and where it listens, by its latest plan. The sets lie side by side, so that a look at a
- * whole neighbourhood touches no node. They also tell the medium where a radio is, which is quicker than its MAC.
+ * whole neighbourhood touches no node.
  */
-final class Plans implements Medium.Tuning {
+final class Plans {
     /** The places of a node's sets. That for the turns follows each. */
     static final int SENDING = 0;
 
@@ -15,23 +15,12 @@ final class Plans implements Medium.Tuning {
     static final int IN_TURNS = 1;
     private static final int SETS = 4;
 
-    /** The nodes whose MACs have changed since. */
-    final NodeSet stale;
-
-    private final Station[] stations;
     private final Cadence turns;
     private final long[] sets;
 
-    // Of the slot that was last asked about.
-    private long known = -1;
-    private int colour;
-    private int listeningNow;
-
-    Plans(Station[] stations, Cadence turns) {
-        this.stations = stations;
+    Plans(int nodes, Cadence turns) {
         this.turns = turns;
-        sets = new long[SETS * stations.length];
-        stale = new NodeSet(stations.length);
+        sets = new long[SETS * nodes];
     }
 
     Cadence turns() {
@@ -49,16 +38,15 @@ final class Plans implements Medium.Tuning {
         sets[SETS * node + LISTENING + IN_TURNS] = plan.listeningInTurns();
     }
 
-    @Override
-    public boolean listens(int node, long slot) {
-        if (stale.contains(node)) {
-            return stations[node].mac.listensIn(slot);
+    /** Lists the places of those of the nodes that plan to listen in a slot, and counts them. */
+    int listListeners(int[] nodes, long slot, int[] places) {
+        int colour = turns.frame().colourOf(slot);
+        int kind = LISTENING + (turns.includes(slot) ? IN_TURNS : 0);
+        int count = 0;
+        for (int place = 0; place < nodes.length; place++) {
+            places[count] = place;
+            count += (int) (set(nodes[place], kind) >> colour) & 1;
         }
-        if (slot != known) {
-            known = slot;
-            colour = turns.frame().colourOf(slot);
-            listeningNow = LISTENING + (turns.includes(slot) ? IN_TURNS : 0);
-        }
-        return (set(node, listeningNow) >> colour & 1) != 0;
+        return count;
     }
 }

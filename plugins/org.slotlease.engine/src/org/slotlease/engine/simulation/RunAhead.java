@@ -19,6 +19,11 @@ final class RunAhead {
     private final ClashCheck clashes;
     private final boolean inBulk;
 
+    /** The nodes whose MACs have changed since they last planned. */
+    private final int[] stale;
+
+    private int staleCount;
+
     /** Those that may have come to need their visits, or to do without. */
     private final NodeSet inDoubt;
 
@@ -30,13 +35,13 @@ final class RunAhead {
         graph = network.graph();
         clashes = new ClashCheck(graph, plans);
         inBulk = receptions.areInBulk();
+        stale = new int[stations.length];
         inDoubt = new NodeSet(stations.length);
     }
 
     /** Its MAC may have changed its mind. */
     void markStale(Station station) {
-        station.planIsStale = true;
-        plans.stale.add(station.id);
+        if (!station.planIsStale) { station.planIsStale = true; stale[staleCount++] = station.id; }
     }
 
     /** Sends its packets up to just before this slot. */
@@ -61,8 +66,7 @@ final class RunAhead {
 
     /** Between two slots: takes up the plans that hold from the later one on. */
     void replan(long from, Appointments appointments) {
-        while (!plans.stale.isEmpty()) {
-            Station station = stations[plans.stale.take()];
+        while (staleCount > 0) { Station station = stations[stale[--staleCount]];
             station.planIsStale = false;
             SlotPlan plan = ((Foreseeable) station.mac).plan(from);
             if (!plan.hasSameSlotsAs(station.plan)) {

@@ -69,11 +69,10 @@ public final class Simulation {
             return new Station(id, buffer, router, stacks.mac(id, router.route()));
         });
         boolean hearsAll = stacks.hearsAllWhileAwake();
-        Plans plans = pace == Pace.AHEAD ? new Plans(stations, ((Foreseeable) stations[0].mac).turns()) : null;
-        Medium.Tuning tuning = plans != null
-                ? plans
-                : new MacTuning(stations, network.setup().schedule().channelCount());
-        medium = new Medium(network.graph(), hearsAll ? Medium.Tuning.ALWAYS : tuning, observer);
+        Plans plans = pace == Pace.AHEAD ? new Plans(stations.length, ((Foreseeable) stations[0].mac).turns()) : null;
+        int channels = network.setup().schedule().channelCount();
+        medium = new Medium(
+                network.graph(), hearsAll ? Medium.Tuning.ALWAYS : new MacTuning(stations, plans == null ? channels : 1), observer);
         network.propagation()
                 .disturbance(network.layout().positions(), network.graph())
                 .ifPresent(medium::use);
@@ -86,7 +85,7 @@ public final class Simulation {
         } else {
             transport = new CalledForwarding(network, stations, medium, links, fates, observer);
         }
-        Listeners listeners = new Listeners(medium);
+        Listeners listeners = new Listeners(medium, hearsAll ? null : plans);
         receptions = new Receptions(medium, listeners, links, hearsAll && links.areSteady());
         energy = new Energy(network, receptions);
         life = new LifeCycle(network, medium, receptions, transport, observer);
