@@ -23,7 +23,7 @@ public record Cadence(Frame frame, int frames) {
 
     public boolean includes(long slot) {
         long whole = slot / frame.slots();
- return (whole + slot - whole * frame.slots()) % frames == 0;
+        return (whole + slot - whole * frame.slots()) % frames == 0;
     }
 
     /** The colour's first turn that is not before the given slot. */

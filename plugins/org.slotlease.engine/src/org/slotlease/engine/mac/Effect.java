@@ -8,10 +8,6 @@ public enum Effect {
     /** Also where it sends or listens, or to whom it can send. */
     SLOTS;
 
-    public static Effect onDuty(boolean changed) {
-        return changed ? DUTY : NONE;
-    }
-
     public static Effect onSlots(boolean changed) {
         return changed ? SLOTS : NONE;
     }

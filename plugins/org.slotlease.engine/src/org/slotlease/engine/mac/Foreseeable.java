@@ -2,12 +2,17 @@ package org.slotlease.engine.mac;
 
 /**
  * A MAC that can say beforehand which slots it will use, in a frame of up to {@link SlotPlan#MOST_COLOURS} slots. The
- * kernel asks again whenever the node has acted, a message has changed it, or its plan has run out.
+ * kernel asks again when its plan has run out, and when it has a new one after an act or a message.
  */
 public interface Foreseeable extends Mac {
     /** The slots that a plan treats apart, the same for all nodes. If all slots are turns, both its sets are alike. */
     Cadence turns();
 
-    /** From this slot on, without gateways. */
+    /** From this slot on. */
     SlotPlan plan(long from);
+
+    /** If not, its last plan still holds until its end. */
+    default boolean hasNewPlan() {
+        return true;
+    }
 }

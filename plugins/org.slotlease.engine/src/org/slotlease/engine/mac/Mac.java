@@ -106,7 +106,7 @@ public interface Mac {
         return 0;
     }
 
-    /** The same by rank, where the neighbours never change. */
+    /** The same by its rank. */
     default long wakeTimeAt(int rank) {
         return 0;
     }

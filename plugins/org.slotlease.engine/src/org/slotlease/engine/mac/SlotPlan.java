@@ -39,6 +39,10 @@ public record SlotPlan(
                 && mayAct == other.mayAct;
     }
 
+    public boolean hasSameDataAs(SlotPlan other) {
+        return data == other.data && dataInTurns == other.dataInTurns && mayAct == other.mayAct;
+    }
+
     /** Those of its data slots in the turns that it is not visited in anyway. */
     public long dataInOthersTurns() {
         return dataInTurns & ~control;

@@ -35,9 +35,6 @@ final class Bid {
     private long nextDuty;
     private long usableUntil;
 
-    /** The node's next younger bid, or null. */
-    Bid next;
-
     Bid(LeasingParts parts, LendColor offer, long now) {
         this.parts = parts;
         colour = offer.colour();
@@ -65,6 +62,10 @@ final class Bid {
     /** Whether it has asked, and not lost. */
     boolean heedsAnswers() {
         return consent != null;
+    }
+
+    long touchConsent(long colours) {
+        return consent != null && (colours >> colour & 1) != 0 ? consent.touch() : 0;
     }
 
     private void review() {

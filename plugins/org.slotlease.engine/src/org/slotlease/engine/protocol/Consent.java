@@ -17,8 +17,10 @@ final class Consent {
     private static final int MOST_DOUBLINGS = 6;
 
     private final Neighbourhood neighbourhood;
-    private final long[] grantedUntil;
-    private final long[] refusedUntil;
+
+    /** For each voter: until when it has granted the colour, and then until when it has refused it. */
+    private final long[] votes;
+
     private long unanimousUntil;
     private long settledUntil;
     private int tries;
@@ -30,19 +32,18 @@ final class Consent {
 
     Consent(Neighbourhood neighbourhood) {
         this.neighbourhood = neighbourhood;
-        grantedUntil = new long[neighbourhood.size() + 1];
-        refusedUntil = new long[neighbourhood.size() + 1];
+        votes = new long[2 * neighbourhood.size() + 2];
         leastAgreeing = neighbourhood.size();
         leastSettled = leastAgreeing;
     }
 
     boolean granted(long now, int voter, long until) {
-        grantedUntil[voter] = Slots.later(grantedUntil[voter], until);
+        votes[2 * voter] = Slots.later(grantedUntil(voter), until);
         return onChange(now, voter);
     }
 
     boolean refused(long now, int voter, long until) {
-        refusedUntil[voter] = until;
+        votes[2 * voter + 1] = until;
         return onChange(now, voter);
     }
 
@@ -52,7 +53,7 @@ final class Consent {
         boolean moves = voter == leastAgreeing
                 || voter == leastSettled
                 || agrees < unanimousUntil
-                || Slots.later(agrees, refusedUntil[voter]) < settledUntil;
+                || Slots.later(agrees, refusedUntil(voter)) < settledUntil;
         if (moves) {
             recount();
         }
@@ -62,19 +63,27 @@ final class Consent {
         return moves;
     }
 
+    private long grantedUntil(int voter) {
+        return votes[2 * voter];
+    }
+
+    private long refusedUntil(int voter) {
+        return votes[2 * voter + 1];
+    }
+
     private long agreesUntil(int voter) {
-        return Slots.later(grantedUntil[voter], voter < neighbourhood.size() ? neighbourhood.silentUntil(voter) : 0);
+        return Slots.later(grantedUntil(voter), voter < neighbourhood.size() ? neighbourhood.silentUntil(voter) : 0);
     }
 
     private void recount() {
         int self = neighbourhood.size();
-        long unanimous = grantedUntil[self];
-        long settled = Math.max(unanimous, refusedUntil[self]);
+        long unanimous = grantedUntil(self);
+        long settled = Math.max(unanimous, refusedUntil(self));
         int agreeing = self;
         int settling = self;
         for (int rank = 0; rank < self; rank++) {
-            long agrees = Slots.later(grantedUntil[rank], neighbourhood.silentUntil(rank));
-            long answered = Slots.later(agrees, refusedUntil[rank]);
+            long agrees = Slots.later(grantedUntil(rank), neighbourhood.silentUntil(rank));
+            long answered = Slots.later(agrees, refusedUntil(rank));
             agreeing = agrees < unanimous ? rank : agreeing;
             unanimous = Slots.earlier(unanimous, agrees);
             settling = answered < settled ? rank : settling;
@@ -84,6 +93,10 @@ final class Consent {
         settledUntil = settled;
         leastAgreeing = agreeing;
         leastSettled = settling;
+    }
+
+    long touch() {
+        return tries + votes[votes.length / 3] + votes[2 * votes.length / 3] + votes[votes.length - 1];
     }
 
     /** The colour is safe to use before this slot. */
@@ -114,7 +127,7 @@ final class Consent {
     private BitSet neighboursToAsk(long now) {
         long[] words = new long[neighbourhood.size() / Long.SIZE + 1];
         for (int rank = 0; rank < neighbourhood.size(); rank++) {
-            long covered = Slots.later(agreesUntil(rank), refusedUntil[rank]);
+            long covered = Slots.later(agreesUntil(rank), refusedUntil(rank));
             // The sign bit, set unless the neighbour's sleep or answer reaches past this slot.
             words[rank / Long.SIZE] |= covered - 1 - now >>> Long.SIZE - 1 << rank;
         }
@@ -122,6 +135,6 @@ final class Consent {
     }
 
     boolean lacksOwnAnswer(long now) {
-        return Slots.later(grantedUntil[neighbourhood.size()], refusedUntil[neighbourhood.size()]) <= now;
+        return Slots.later(grantedUntil(neighbourhood.size()), refusedUntil(neighbourhood.size())) <= now;
     }
 }

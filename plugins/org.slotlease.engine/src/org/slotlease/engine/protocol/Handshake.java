@@ -19,8 +19,8 @@ interface Handshake {
     /** Called once the sender's new wake time is on record. */
     Effect onLendColor(long now, int lenderRank, LendColor offer);
 
-    /** Tells whether the node may have to speak sooner. */
-    boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest);
+    /** Gives the slot from which the node should answer, if ever. */
+    long onInterestInColor(long now, int sender, int myRank, InterestInColor interest);
 
     /** The voter is a neighbour, by its rank. */
     Effect onFirstConfirm(long now, int voter, FirstConfirm confirm);
@@ -34,7 +34,7 @@ interface Handshake {
     void onRelease(long now, int sender, Release release);
 
     /** Adds what is due in this own slot to the outbox. */
-    void speak(long now, List<Message> outbox);
+    Effect speak(long now, List<Message> outbox);
 
     /** The node is about to sleep: what it has not answered yet will be stale when it wakes. */
     void forgetRequests();

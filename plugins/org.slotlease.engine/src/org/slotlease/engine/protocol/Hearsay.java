@@ -18,9 +18,6 @@ final class Hearsay {
 
     /** Tells whether this node knows something. */
     boolean onAskedAbout(long now, List<Integer> silent) {
-        if (silent.isEmpty()) {
-            return false;
-        }
         for (int i = 0; i < silent.size(); i++) {
             int rank = neighbourhood.rankOf(silent.get(i));
             if (rank >= 0 && neighbourhood.wakeTime(rank) > now) {

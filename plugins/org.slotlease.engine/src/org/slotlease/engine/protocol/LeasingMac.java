@@ -8,6 +8,8 @@ import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.SlotPlan;
+import org.slotlease.engine.mac.Touch;
+import org.slotlease.engine.mac.Touchable;
 import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
 import org.slotlease.engine.protocol.LeaseMessage.LastConfirm;
@@ -18,7 +20,7 @@ import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.Slots;
 
 /** The lease handshakes as one node runs them. */
-public final class LeasingMac implements Foreseeable {
+public final class LeasingMac implements Foreseeable, Touchable {
     private final Knowledge self;
     private final Lending lending;
     private final Supplier<Advisor> advisors;
@@ -31,9 +33,16 @@ public final class LeasingMac implements Foreseeable {
     private final ListeningSlots listening;
     private final Locks locks;
     private final boolean routesAdapt;
+    private final int colour;
+    private final Frame frame;
+
+    /** From this slot on it has something to say or to decide. */
+    private long duty;
+
     private long wakeTime;
     private long firstParentWakeTime;
     private long packetsDue;
+    private boolean hasNewPlan = true;
     private boolean backlog;
     private boolean leaving;
 
@@ -54,17 +63,20 @@ public final class LeasingMac implements Foreseeable {
         this.advisors = advisors;
         this.advisor = advisor;
         routesAdapt = self.routesAdapt();
+        colour = self.colour();
+        frame = self.frame();
         listening = new ListeningSlots(
                 self, awakeFrom, lending.handshake() == Lending.HandshakeKind.PRINTED ? Frame.NEVER : grantsFrom);
         neighbourhood = new Neighbourhood(self);
         hearsay = new Hearsay(neighbourhood);
-        usable = new UsableSlots(self.frame().slots(), self.colour());
+        usable = new UsableSlots(frame.slots(), colour);
         locks = new Locks(self, grantsFrom, listening);
         if (lending.handshake() == Lending.HandshakeKind.PRINTED) {
             handshake = new PrintedHandshake(self, advisor, neighbourhood, news, usable);
         } else {
             handshake = new LockedHandshake(new LeasingParts(self, advisor, neighbourhood, locks, news), usable);
         }
+        reviewDuty();
     }
 
     /**
@@ -82,6 +94,7 @@ public final class LeasingMac implements Foreseeable {
                 Math.min(now + self.longestGrant(), Frame.NEVER));
         fresh.wakeTime = wakeTime;
         fresh.packetsDue = packetsDue;
+        fresh.reviewDuty();
         return fresh;
     }
 
@@ -108,6 +121,7 @@ public final class LeasingMac implements Foreseeable {
             }
         }
         moved.locks.inherit(now, locks, changed.neighbours());
+        moved.reviewDuty();
         return moved;
     }
 
@@ -140,17 +154,18 @@ public final class LeasingMac implements Foreseeable {
     @Override
     public boolean leave(long now) {
         leaving = true;
+        duty = 0;
         return wakeTime < Frame.NEVER;
     }
 
     @Override
     public long nextBroadcastSlot(long from) {
-        return self.frame().nextSlot(self.colour(), Math.max(from, wakeTime));
+        return frame.nextSlot(colour, Math.max(from, wakeTime));
     }
 
     @Override
-    public boolean owns(int colour) {
-        return colour == self.colour();
+    public boolean owns(int slotColour) {
+        return slotColour == colour;
     }
 
     @Override
@@ -164,15 +179,16 @@ public final class LeasingMac implements Foreseeable {
     }
 
     @Override
-    public boolean wantsToAct(int colour, long packets) {
-        return owns(colour) && packets >= packetsDue;
+    public boolean wantsToAct(int slotColour, long packets) {
+        return owns(slotColour) && packets >= packetsDue;
     }
 
     @Override
     public void act(long now, Load load, List<Message> outbox) {
         backlog = load.backlog() > 0;
         advisor.observe(now, load, wakeTime);
-        handshake.speak(now, outbox);
+        boolean waitedForPackets = packetsDue < Frame.NEVER;
+        hasNewPlan |= handshake.speak(now, outbox) == Effect.SLOTS;
         news.speak(outbox);
         hearsay.speak(outbox);
         long sleep = leaving ? Frame.NEVER : lendFrom() <= now ? advisor.lend(now) : 0;
@@ -180,6 +196,28 @@ public final class LeasingMac implements Foreseeable {
             colorLending(now, sleep, outbox);
         }
         packetsDue = load.packets() + (backlog && advisor.wantsToLend() ? 0 : advisor.packetsUntilDue());
+        hasNewPlan |= sleep > 0 || waitedForPackets != packetsDue < Frame.NEVER;
+        reviewDuty();
+    }
+
+    private void reviewDuty() {
+        duty = leaving || news.hasNews() || hearsay.hasNews() ? 0 : Slots.earlier(lendFrom(), handshake.nextDuty());
+    }
+
+    private Effect reviewDuty(Effect effect) {
+        if (effect != Effect.NONE) {
+            hasNewPlan |= effect == Effect.SLOTS;
+            reviewDuty();
+        }
+        return effect;
+    }
+
+    private Effect dutyFrom(long slot) {
+        if (slot >= duty) {
+            return Effect.NONE;
+        }
+        duty = slot;
+        return Effect.DUTY;
     }
 
     /** A relay first listens for a whole frame, so that each child has had a turn. */
@@ -187,7 +225,7 @@ public final class LeasingMac implements Foreseeable {
         if (!advisor.wantsToLend() || backlog || handshake.isBorrowing()) {
             return Frame.NEVER;
         }
-        return self.relay() ? wakeTime + self.frame().slots() : 0;
+        return self.relay() ? wakeTime + frame.slots() : 0;
     }
 
     /** Sent even with nobody eligible, because the neighbours need the wake time. */
@@ -195,7 +233,7 @@ public final class LeasingMac implements Foreseeable {
         wakeTime = Math.min(now + 1 + sleep, Frame.NEVER);
         listening.sleeps(now, wakeTime);
         handshake.forgetRequests();
-        outbox.add(new LendColor(self.colour(), wakeTime, handshake.nextEligible()));
+        outbox.add(new LendColor(colour, wakeTime, handshake.nextEligible()));
     }
 
     @Override
@@ -215,31 +253,41 @@ public final class LeasingMac implements Foreseeable {
 
     private Effect handle(long now, int sender, int senderRank, int myRank, Message message) {
         if (message instanceof FirstConfirm confirm) {
-            return handshake.onFirstConfirm(now, senderRank, confirm);
+            return reviewDuty(handshake.onFirstConfirm(now, senderRank, confirm));
         }
         if (message instanceof LastConfirm confirm) {
-            return Effect.onDuty(onLastConfirm(confirm));
+            return onLastConfirm(confirm);
         }
         if (message instanceof LendColor offer) {
             return onLendColor(now, senderRank, offer);
         }
         if (message instanceof InterestInColor interest) {
-            return Effect.onDuty(handshake.onInterestInColor(now, sender, myRank, interest)
-                    | hearsay.onAskedAbout(now, interest.silent()));
+            long answerFrom = handshake.onInterestInColor(now, sender, myRank, interest);
+            return dutyFrom(
+                    !interest.silent().isEmpty() && hearsay.onAskedAbout(now, interest.silent()) ? 0 : answerFrom);
         }
         if (message instanceof Release release) {
             handshake.onRelease(now, sender, release);
-        } else if (message instanceof LeaseMessage.Asleep told && hearsay.onAsleep(told)) {
-            LendColor missed = new LendColor(neighbourhood.colourOf(told.node()), told.end(), List.of());
-            return onLendColor(now, neighbourhood.rankOf(told.node()), missed);
+        } else if (message instanceof LeaseMessage.Asleep told) {
+            return onAsleep(now, told);
         }
         return Effect.NONE;
+    }
+
+    private Effect onAsleep(long now, LeaseMessage.Asleep told) {
+        Effect effect = Effect.NONE;
+        if (hearsay.onAsleep(told)) {
+            LendColor missed = new LendColor(neighbourhood.colourOf(told.node()), told.end(), List.of());
+            effect = onLendColor(now, neighbourhood.rankOf(told.node()), missed);
+        }
+        reviewDuty();
+        return effect;
     }
 
     private Effect onLendColor(long now, int rank, LendColor offer) {
         neighbourhood.sleepsUntil(rank, offer.end());
         listening.ownerSleeps(now, offer.colour(), offer.end());
-        Effect effect = handshake.onLendColor(now, rank, offer);
+        Effect effect = reviewDuty(handshake.onLendColor(now, rank, offer));
         if (self.parents().get(rank)) {
             firstParentWakeTime = neighbourhood.firstWakeTime(self.parents());
             return Effect.SLOTS;
@@ -247,36 +295,63 @@ public final class LeasingMac implements Foreseeable {
         return routesAdapt ? Effect.SLOTS : effect;
     }
 
-    private boolean onLastConfirm(LastConfirm confirm) {
+    private Effect onLastConfirm(LastConfirm confirm) {
         handshake.onLastConfirm(confirm.leases());
         if (confirm.hop() > 1) {
-            return false;
+            return Effect.NONE;
         }
-        boolean isFirst = !news.hasNews();
         news.relay(confirm.leases());
-        return isFirst;
+        return dutyFrom(0);
     }
 
     @Override
     public long nextControlSlot(long from) {
-        long duty =
-                leaving || news.hasNews() || hearsay.hasNews() ? from : Slots.earlier(lendFrom(), handshake.nextDuty());
-        return self.frame().nextSlot(self.colour(), Slots.later(Slots.later(from, wakeTime), duty));
+        return frame.nextSlot(colour, Slots.later(Slots.later(from, wakeTime), duty));
+    }
+
+    @Override
+    public long touchToAct(int depth, long now) {
+        if (depth == 0) {
+            return duty + Touch.of(frame) + (handshake == null ? 0 : 1);
+        }
+        long own = depth == 1 ? Touch.of(advisor) + Touch.of(news) + Touch.of(hearsay) + Touch.of(self) : 0;
+        return own + (handshake instanceof LockedHandshake locked ? locked.touchToAct(depth, now) : 0);
+    }
+
+    @Override
+    public long touchToHear(int depth, Message message) {
+        long own = 0;
+        if (message instanceof LendColor offer) {
+            own = depth == 1
+                    ? Touch.of(neighbourhood) + Touch.of(listening) + Touch.of(self)
+                    : neighbourhood.touch() + listening.touch(offer.colour());
+        } else if (message instanceof Release release) {
+            own = depth == 1 ? Touch.of(listening) : listening.touch(release.colour());
+        } else if (message instanceof LastConfirm confirm && confirm.hop() == 1) {
+            own = Touch.of(news);
+        }
+        return own + (handshake instanceof LockedHandshake locked ? locked.touchToHear(depth, message) : 0);
     }
 
     @Override
     public Cadence turns() {
-        return new Cadence(self.frame(), 1);
+        return new Cadence(frame, 1);
     }
 
     /** An awake node hears whatever a neighbour sends. */
     @Override
     public SlotPlan plan(long from) {
+        hasNewPlan = false;
         if (wakeTime > from) {
             return SlotPlan.silentUntil(wakeTime);
         }
         long colours = usable.coloursAt(from);
         return new SlotPlan(colours, colours, 0, -1, -1, usable.changeAfter(from), packetsDue < Frame.NEVER);
+    }
+
+    @Override
+    public boolean hasNewPlan() {
+        return hasNewPlan;
     }
 
     @Override

@@ -1,12 +1,17 @@
 package org.slotlease.engine.protocol;
 
+import java.util.Arrays;
 import java.util.List;
 import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.mac.Touch;
+import org.slotlease.engine.mac.Touchable;
 import org.slotlease.engine.protocol.LeaseMessage.Claim;
 import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
+import org.slotlease.engine.protocol.LeaseMessage.LastConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.LendColor;
+import org.slotlease.engine.protocol.LeaseMessage.Release;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Slots;
 
@@ -16,6 +21,8 @@ import org.slotlease.engine.scenario.Slots;
  * lost.
  */
 final class LockedHandshake implements Handshake {
+    private static final int MOST_BIDS_AT_FIRST = 8;
+
     private final LeasingParts parts;
     private final Locks locks;
     private final UsableSlots usable;
@@ -26,8 +33,10 @@ final class LockedHandshake implements Handshake {
     /** Whether a bid that can never ask would change nothing else either. */
     private final boolean skipsShortOffers;
 
-    /** The oldest bid, or null. */
-    private Bid bids;
+    /** Oldest first, and null from {@link #bidCount} on. */
+    private Bid[] bids;
+
+    private int bidCount;
 
     // Of all the bids, since most messages concern none: the colours asked for, modulo 64, the first duty and end.
     private long askedColours;
@@ -38,6 +47,7 @@ final class LockedHandshake implements Handshake {
         this.parts = parts;
         this.usable = usable;
         locks = parts.locks();
+        bids = new Bid[parts.self().borrows() ? MOST_BIDS_AT_FIRST : 0];
         takenUntil = parts.self().borrows() ? new long[parts.frameSlots()] : null;
         skipsShortOffers = parts.advisor().isPassive() && !parts.self().routesAdapt();
     }
@@ -54,7 +64,8 @@ final class LockedHandshake implements Handshake {
             return Effect.NONE;
         }
         boolean changed = firstEnd <= now;
-        for (Bid bid = askedColours == 0 ? null : bids; bid != null; bid = bid.next) {
+        for (int i = 0; askedColours != 0 && i < bidCount; i++) {
+            Bid bid = bids[i];
             changed |= bid.heedsAnswers() && bid.end() > now && bid.onNeighbourAsleep(now, lenderRank);
         }
         if (isWorthABid(now, offer)) {
@@ -77,29 +88,25 @@ final class LockedHandshake implements Handshake {
     }
 
     private void add(Bid youngest) {
-        if (bids == null) {
-            bids = youngest;
-            return;
+        if (bidCount == bids.length) {
+            bids = Arrays.copyOf(bids, 2 * bidCount);
         }
-        Bid last = bids;
-        while (last.next != null) {
-            last = last.next;
-        }
-        last.next = youngest;
+        bids[bidCount++] = youngest;
     }
 
     private void dropEndedBids(long now) {
         if (firstEnd > now) {
             return;
         }
-        while (bids != null && bids.end() <= now) {
-            bids = bids.next;
-        }
-        for (Bid bid = bids; bid != null; bid = bid.next) {
-            while (bid.next != null && bid.next.end() <= now) {
-                bid.next = bid.next.next;
+        int kept = 0;
+        for (int i = 0; i < bidCount; i++) {
+            Bid bid = bids[i];
+            bids[i] = null;
+            if (bid.end() > now) {
+                bids[kept++] = bid;
             }
         }
+        bidCount = kept;
     }
 
     /** Due after any change of the bids. */
@@ -108,7 +115,8 @@ final class LockedHandshake implements Handshake {
         long due = Frame.NEVER;
         long end = Frame.NEVER;
         usable.beginList();
-        for (Bid bid = bids; bid != null; bid = bid.next) {
+        for (int i = 0; i < bidCount; i++) {
+            Bid bid = bids[i];
             due = Slots.earlier(due, bid.nextDuty());
             end = Slots.earlier(end, bid.end());
             if (bid.heedsAnswers()) {
@@ -125,17 +133,16 @@ final class LockedHandshake implements Handshake {
     }
 
     @Override
-    public boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest) {
+    public long onInterestInColor(long now, int sender, int myRank, InterestInColor interest) {
         if (!interest.asked().get(myRank)) {
-            return false;
+            return Frame.NEVER;
         }
-        boolean sooner = interest.answerFrom() < nextDuty();
         locks.request(now, sender, interest);
-        return sooner;
+        return interest.answerFrom();
     }
 
     @Override
-    public void onRelease(long now, int sender, LeaseMessage.Release release) {
+    public void onRelease(long now, int sender, Release release) {
         locks.release(now, release.colour(), sender);
     }
 
@@ -146,7 +153,8 @@ final class LockedHandshake implements Handshake {
             return Effect.NONE;
         }
         boolean changed = false;
-        for (Bid bid = bids; bid != null; bid = bid.next) {
+        for (int i = 0; i < bidCount; i++) {
+            Bid bid = bids[i];
             Claim grant = (grants.colours >> bid.colour() & 1) != 0 ? grants.about(bid.colour()) : null;
             changed |= grant != null && bid.heedsAnswers() && bid.onAnswer(now, voter, grant);
         }
@@ -155,7 +163,8 @@ final class LockedHandshake implements Handshake {
 
     @Override
     public boolean awaitsAnyOf(FirstConfirm confirm) {
-        for (Bid bid = bids; bid != null; bid = bid.next) {
+        for (int i = 0; i < bidCount; i++) {
+            Bid bid = bids[i];
             if (confirm.grants().about(bid.colour()) != null) {
                 return true;
             }
@@ -174,27 +183,28 @@ final class LockedHandshake implements Handshake {
     }
 
     @Override
-    public void speak(long now, List<Message> outbox) {
+    public Effect speak(long now, List<Message> outbox) {
+        Effect effect = Effect.NONE;
         if (bidsDue <= now) {
             dropEndedBids(now);
-            for (Bid bid = bids; bid != null; bid = bid.next) {
+            for (int i = 0; i < bidCount; i++) {
+                Bid bid = bids[i];
                 bid.speak(now, takenUntil[bid.colour()], outbox);
             }
-            sumUp();
+            effect = sumUp();
         }
-        if (locks.nextDuty() <= now) {
-            answer(now, outbox);
-        }
+        return locks.nextDuty() <= now ? effect.and(answer(now, outbox)) : effect;
     }
 
     /** Sends the answers that are due. The node hears its own as its neighbours do. */
-    private void answer(long now, List<Message> outbox) {
+    private Effect answer(long now, List<Message> outbox) {
         ClaimList answers = locks.answer(now);
-        if (answers != ClaimList.NONE) {
-            FirstConfirm confirm = new FirstConfirm(answers);
-            outbox.add(confirm);
-            onFirstConfirm(now, parts.neighbourhood().size(), confirm);
+        if (answers == ClaimList.NONE) {
+            return Effect.NONE;
         }
+        FirstConfirm confirm = new FirstConfirm(answers);
+        outbox.add(confirm);
+        return onFirstConfirm(now, parts.neighbourhood().size(), confirm);
     }
 
     @Override
@@ -209,6 +219,47 @@ final class LockedHandshake implements Handshake {
 
     @Override
     public boolean isBorrowing() {
-        return bids != null;
+        return bidCount > 0;
+    }
+
+    /** As {@link Touchable#touchToAct}, from depth 1 on. */
+    long touchToAct(int depth, long now) {
+        return depth == 1
+                ? touchSelf() + locks.touch()
+                : locks.touchLastAsked() + (bidsDue <= now ? touchBids(depth, -1) : 0);
+    }
+
+    long touchToHear(int depth, Message message) {
+        if (depth == 1) {
+            return touchSelf()
+                    + (message instanceof InterestInColor || message instanceof Release ? Touch.of(locks) : 0);
+        }
+        if (message instanceof FirstConfirm confirm) {
+            return (askedColours & confirm.grants().colours) == 0 ? 0 : touchBids(depth, confirm.grants().colours);
+        }
+        if (message instanceof LastConfirm confirm) {
+            return takenUntil == null ? 0 : takenUntil[confirm.leases().last.colour()];
+        }
+        if (message instanceof InterestInColor interest) {
+            return locks.touch(depth, interest.colour());
+        }
+        return message instanceof Release release ? locks.touch(depth, release.colour()) : touchBids(depth, -1);
+    }
+
+    private long touchSelf() {
+        return askedColours + bidCount + (takenUntil == null ? 0 : 1);
+    }
+
+    private long touchBids(int depth, long colours) {
+        if (depth == 2) {
+            return bids.length + Touch.of(parts) + Touch.of(usable);
+        }
+        long sum = depth == 3
+                ? Touch.of(parts.neighbourhood()) + Touch.of(parts.self())
+                : parts.neighbourhood().touch();
+        for (int i = 0; i < bidCount; i++) {
+            sum += depth == 3 ? bids[i].colour() + (bids[i].heedsAnswers() ? 1 : 0) : bids[i].touchConsent(colours);
+        }
+        return sum;
     }
 }

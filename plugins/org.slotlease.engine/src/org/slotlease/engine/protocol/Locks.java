@@ -72,6 +72,22 @@ final class Locks {
         binding = self.safeguards().contains(Safeguard.LOCKS);
     }
 
+    long touch(int depth, int colour) {
+        Lock lock = byColour[colour];
+        if (lock == null) {
+            return 0;
+        }
+        return depth == 2 ? 1 : lock.colour + lock.answerFrom;
+    }
+
+    long touch() {
+        return nextDuty + (lastAsked == null ? 0 : 1);
+    }
+
+    long touchLastAsked() {
+        return lastAsked == null ? 0 : lastAsked.answerFrom + lastAsked.colour;
+    }
+
     long grantsFrom() {
         return grantsFrom;
     }

@@ -1,7 +1,7 @@
 package org.slotlease.engine.protocol;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import org.slotlease.engine.mac.NodeIds;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Slots;
@@ -9,15 +9,17 @@ import org.slotlease.engine.scenario.Slots;
 /** What a node has heard of its neighbours' sleep. A neighbour's rank is its place among them, by id. */
 final class Neighbourhood {
     private final Knowledge self;
-    private final NodeIds ranks;
     private final long[] wakeTimes;
     private final boolean consentEndsOnWaking;
 
     Neighbourhood(Knowledge self) {
         this.self = self;
-        ranks = new NodeIds(self.neighbours());
         wakeTimes = new long[self.neighbours().length];
         consentEndsOnWaking = self.safeguards().contains(Safeguard.SLEEPERS);
+    }
+
+    long touch() {
+        return wakeTimes.length == 0 ? 0 : wakeTimes[wakeTimes.length - 1];
     }
 
     int size() {
@@ -26,7 +28,7 @@ final class Neighbourhood {
 
     /** Negative for any other node. */
     int rankOf(int id) {
-        return ranks.rankOf(id);
+        return Arrays.binarySearch(self.neighbours(), id);
     }
 
     int idOf(int rank) {
@@ -43,7 +45,7 @@ final class Neighbourhood {
 
     /** For a neighbour, by its id. */
     long wakeTimeOf(int id) {
-        return wakeTimes[ranks.rankOf(id)];
+        return wakeTimes[rankOf(id)];
     }
 
     /** The last wake time that this neighbour was heard to announce. */

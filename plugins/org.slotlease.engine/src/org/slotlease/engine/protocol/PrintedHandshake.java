@@ -74,12 +74,12 @@ final class PrintedHandshake implements Handshake {
 
     /** Lines 07 to 12. */
     @Override
-    public boolean onInterestInColor(long now, int sender, int myRank, InterestInColor interest) {
+    public long onInterestInColor(long now, int sender, int myRank, InterestInColor interest) {
         candidateList.merge(
                 interest.colour(),
                 new Candidate(sender, interest.priority(), interest.end()),
                 (earlier, later) -> later.priority() > earlier.priority() ? later : earlier);
-        return true;
+        return 0;
     }
 
     /** Lines 15 to 22. */
@@ -128,7 +128,7 @@ final class PrintedHandshake implements Handshake {
 
     /** Lines 06, 13 and 14. Clearing the list is what lets a second borrower in. */
     @Override
-    public void speak(long now, List<Message> outbox) {
+    public Effect speak(long now, List<Message> outbox) {
         wanted.removeIf(lease -> lease.offer.end() <= now);
         for (Wanted lease : wanted) {
             if (!lease.asked) {
@@ -148,6 +148,7 @@ final class PrintedHandshake implements Handshake {
             outbox.add(new FirstConfirm(chosen));
             candidateList.clear();
         }
+        return Effect.SLOTS;
     }
 
     @Override

@@ -254,6 +254,11 @@ public final class RoamingMac implements Discovery {
     }
 
     @Override
+    public long wakeTimeAt(int rank) {
+        return wakeTimeOf(seat.neighbours()[rank]);
+    }
+
+    @Override
     public long wakeTimeOf(int neighbour) {
         return inner == null || seat.rankOf(neighbour) < 0 ? 0 : inner.wakeTimeOf(neighbour);
     }

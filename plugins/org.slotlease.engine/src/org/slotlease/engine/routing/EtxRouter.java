@@ -131,8 +131,8 @@ public final class EtxRouter implements Router {
         if (hasLostItsParent()) {
             return gateway || cheapest(true) == NONE || !stale ? Frame.NEVER : from;
         }
-        long standbyAwake = canStandIn() ? mac.wakeTimeOf(idOf(standby)) : Frame.NEVER;
-        return Math.max(from, Math.min(mac.wakeTimeOf(idOf(parent)), standbyAwake));
+        long standbyAwake = canStandIn() ? mac.wakeTimeAt(standby) : Frame.NEVER;
+        return Math.max(from, Math.min(mac.wakeTimeAt(parent), standbyAwake));
     }
 
     @Override
@@ -143,10 +143,10 @@ public final class EtxRouter implements Router {
         if (hasLostItsParent()) {
             return Route.NOBODY;
         }
-        if (mac.wakeTimeOf(idOf(parent)) <= now) {
+        if (mac.wakeTimeAt(parent) <= now) {
             return idOf(parent);
         }
-        return canStandIn() && mac.wakeTimeOf(idOf(standby)) <= now ? idOf(standby) : Route.NOBODY;
+        return canStandIn() && mac.wakeTimeAt(standby) <= now ? idOf(standby) : Route.NOBODY;
     }
 
     private boolean canStandIn() {
@@ -230,7 +230,7 @@ public final class EtxRouter implements Router {
     private void countAdverts(long now, Mac mac) {
         for (int rank = 0; rank < neighbours.length && lastAdvert >= 0; rank++) {
             Neighbour other = neighbours[rank];
-            if (other.heard || Math.max(mac.wakeTime(), mac.wakeTimeOf(idOf(rank))) <= lastAdvert) {
+            if (other.heard || Math.max(mac.wakeTime(), mac.wakeTimeAt(rank)) <= lastAdvert) {
                 other.link.onAdvertTime(other.heard);
             }
             other.heard = false;

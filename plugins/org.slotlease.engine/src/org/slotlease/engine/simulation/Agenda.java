@@ -1,7 +1,6 @@
 package org.slotlease.engine.simulation;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
 import org.slotlease.engine.scenario.Frame;
 
 /**
@@ -13,81 +12,102 @@ final class Agenda {
     private static final int WHEEL_SLOTS = 1024;
     private static final int WHEEL_MASK = WHEEL_SLOTS - 1;
 
-    private record Far(long slot, int node) implements Comparable<Far> {
-        @Override
-        public int compareTo(Far other) {
-            return slot == other.slot ? Integer.compare(node, other.node) : Long.compare(slot, other.slot);
-        }
-    }
+    // The places of a node's entry: when it is due, its last far slot, and its links in a list of the wheel.
+    private static final int DUE = 0;
+    private static final int LAST_FAR = 1;
+    private static final int NEXT = 2;
+    private static final int PREVIOUS = 3;
+    private static final int PLACES = 4;
 
-    /** Ends every list. It has a place in the arrays, so that linking needs no test for it. */
+    /** In the place of a next entry. */
+    private static final int OFF_WHEEL = -1;
+
+    /** Ends every list. It has an entry, so that linking needs no test for it. */
     private final int none;
 
-    private final long[] due;
-    private final boolean[] onWheel;
-    private final int[] next;
-    private final int[] previous;
+    private final long[] entries;
     private final int[] heads = new int[WHEEL_SLOTS];
     private final long[] occupied = new long[WHEEL_SLOTS / Long.SIZE];
-    private final PriorityQueue<Far> far = new PriorityQueue<>();
-    private final long[] lastFar;
+    private final FarSlots far = new FarSlots();
     private long now;
 
     Agenda(int nodes) {
-        none = nodes;
-        due = new long[nodes];
-        lastFar = new long[nodes];
-        onWheel = new boolean[nodes];
-        next = new int[nodes];
-        previous = new int[nodes + 1];
-        Arrays.fill(due, Frame.NEVER);
+        none = PLACES * nodes;
+        entries = new long[none + PLACES];
+        for (int at = 0; at < none; at += PLACES) {
+            entries[at + DUE] = Frame.NEVER;
+            entries[at + NEXT] = OFF_WHEEL;
+        }
         Arrays.fill(heads, none);
     }
 
     /** Replaces the node's appointment. The slot must not lie in the past. */
     void set(int node, long slot) {
-        if (due[node] == slot) {
+        int at = PLACES * node;
+        if (entries[at + DUE] == slot) {
             return;
         }
-        if (onWheel[node]) {
-            unlink(node);
+        if (entries[at + NEXT] != OFF_WHEEL) {
+            unlink(at);
         }
-        due[node] = slot;
+        entries[at + DUE] = slot;
         if (slot - now < WHEEL_SLOTS) {
-            link(node);
-        } else if (slot < Frame.NEVER && lastFar[node] != slot) {
+            link(at, slot);
+        } else if (slot < Frame.NEVER && entries[at + LAST_FAR] != slot) {
             // A quiet node returns to the same far slot after each message, and its entry is still there.
-            lastFar[node] = slot;
-            far.add(new Far(slot, node));
+            entries[at + LAST_FAR] = slot;
+            far.add(slot, node);
         }
     }
 
     /** Moves on to the next slot with an appointment, or gives {@link Frame#NEVER}. */
     long advance() {
         long slot = nextOnWheel();
-        while (!far.isEmpty() && far.peek().slot() <= slot) {
-            Far entry = far.poll();
-            if (due[entry.node()] == entry.slot() && !onWheel[entry.node()]) {
-                slot = entry.slot();
-                link(entry.node());
-            }
+        for (long first = far.firstSlot(); first <= slot && first < Frame.NEVER; first = far.firstSlot()) {
+            slot = bringNear() ? first : slot;
         }
         now = slot;
         return slot;
+    }
+
+    /** Moves on to a slot, which no appointment may precede. */
+    void stepTo(long slot) {
+        now = slot;
+        while (far.firstSlot() <= slot) {
+            bringNear();
+        }
+    }
+
+    /** Takes the first far appointment, and tells whether it still held. If so, it is now on the wheel. */
+    private boolean bringNear() {
+        long slot = far.firstSlot();
+        int at = PLACES * far.take();
+        boolean holds = entries[at + DUE] == slot && entries[at + NEXT] == OFF_WHEEL;
+        if (holds) {
+            link(at, slot);
+        }
+        return holds;
     }
 
     /** Removes the nodes that are due now, lists them in {@code nodes} and counts them. */
     int takeDue(int[] nodes) {
         int bucket = (int) now & WHEEL_MASK;
         int count = 0;
-        for (int node = heads[bucket]; node != none; node = next[node]) {
-            onWheel[node] = false;
-            due[node] = Frame.NEVER;
-            nodes[count++] = node;
+        int at = heads[bucket];
+        while (at != none) {
+            int next = (int) entries[at + NEXT];
+            entries[at + NEXT] = OFF_WHEEL;
+            entries[at + DUE] = Frame.NEVER;
+            nodes[count++] = at / PLACES;
+            at = next;
         }
         heads[bucket] = none;
         occupied[bucket / Long.SIZE] &= ~(1L << bucket);
         return count;
+    }
+
+    long touch(int node) {
+        return entries[PLACES * node + DUE] + entries[PLACES * node + PREVIOUS];
     }
 
     private long nextOnWheel() {
@@ -101,27 +121,29 @@ final class Agenda {
         return Frame.NEVER;
     }
 
-    private void link(int node) {
-        int bucket = (int) due[node] & WHEEL_MASK;
-        next[node] = heads[bucket];
-        previous[node] = none;
-        previous[heads[bucket]] = node;
-        heads[bucket] = node;
+    private void link(int at, long slot) {
+        int bucket = (int) slot & WHEEL_MASK;
+        int head = heads[bucket];
+        entries[at + NEXT] = head;
+        entries[at + PREVIOUS] = none;
+        entries[head + PREVIOUS] = at;
+        heads[bucket] = at;
         occupied[bucket / Long.SIZE] |= 1L << bucket;
-        onWheel[node] = true;
     }
 
-    private void unlink(int node) {
-        int bucket = (int) due[node] & WHEEL_MASK;
-        previous[next[node]] = previous[node];
-        if (previous[node] != none) {
-            next[previous[node]] = next[node];
+    private void unlink(int at) {
+        int bucket = (int) entries[at + DUE] & WHEEL_MASK;
+        int next = (int) entries[at + NEXT];
+        int previous = (int) entries[at + PREVIOUS];
+        entries[next + PREVIOUS] = previous;
+        if (previous != none) {
+            entries[previous + NEXT] = next;
         } else {
-            heads[bucket] = next[node];
+            heads[bucket] = next;
         }
         if (heads[bucket] == none) {
             occupied[bucket / Long.SIZE] &= ~(1L << bucket);
         }
-        onWheel[node] = false;
+        entries[at + NEXT] = OFF_WHEEL;
     }
 }

@@ -1,17 +1,20 @@
 package org.slotlease.engine.simulation;
 
+import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Slots;
 
 /**
  * Asks each node when it next has something to do, and enters that in the agenda.
  *
- * @param ahead null where all slots are visited
+ * @param ahead null unless nodes run ahead
+ * @param roster null unless the run is a {@link Sweep}
  */
-record Appointments(Agenda agenda, LifeCycle life, Transport transport, RunAhead ahead) {
+record Appointments(
+        Station[] stations, Agenda agenda, LifeCycle life, Transport transport, RunAhead ahead, Roster roster) {
     /** Due whenever its MAC or router may have changed its mind. */
     void consult(Station station, long from) {
-        if (ahead != null) {
+        if (ahead != null && ((Foreseeable) station.mac).hasNewPlan()) {
             ahead.markStale(station);
         }
         if (station.mac.isResting() != station.rests) {
@@ -35,6 +38,14 @@ record Appointments(Agenda agenda, LifeCycle life, Transport transport, RunAhead
     }
 
     /** Enough where only the slot of its next act may have changed. */
+    void noteDuty(int node, long from) {
+        if (ahead == null) {
+            renewDuty(stations[node], from);
+        } else {
+            ahead.markDutiful(node);
+        }
+    }
+
     void renewDuty(Station station, long from) {
         station.controlSlot = station.mac.nextControlSlot(from);
         station.turn = firstOfItsSlots(station);
@@ -54,7 +65,10 @@ record Appointments(Agenda agenda, LifeCycle life, Transport transport, RunAhead
     }
 
     void findTurn(Station station, long from) {
-        station.dataSlot = station.runsAhead || !station.up
+        if (roster != null) {
+            roster.enter(station, from);
+        }
+        station.dataSlot = roster != null || station.runsAhead || !station.up
                 ? Frame.NEVER
                 : station.mac.nextDataSlot(transport.readySlot(station, from));
         station.turn = firstOfItsSlots(station);

@@ -40,16 +40,43 @@ final class CalledForwarding extends Forwarding {
      */
     private boolean holdsBack(Station sender, long now) {
         return sender.mac.holdsBack()
-                && !(links.areLossy() && queues[sender.id].isHalfFull() && sender.mac.owns(frame.colourOf(now)));
+                && !(links.areLossy() && sender.queue.isHalfFull() && sender.mac.owns(frame.colourOf(now)));
+    }
+
+    /** A whole slot on a clear link to a parent that answers. Gives the packets sent. */
+    int pass(Station sender, int parent, long now) {
+        PacketQueue queue = sender.queue;
+        int packets = Math.min(queue.size(), packetsPerSlot);
+        int taken = Math.min(packets, roomAt(parent));
+        if (taken > 0) {
+            handOver(queue, queues[parent], taken, now);
+        }
+        for (int left = packets - taken; left != 0; left--) {
+            queue.lookAtHead();
+            queue.tried += turnAway(queue, parent, now);
+            queue.drop();
+        }
+        return packets;
+    }
+
+    /** The head finds no room at the parent. Gives 1 if it counts. */
+    private int turnAway(PacketQueue queue, int parent, long now) {
+        fates.count(parent, Fact.TURNED_AWAY, queue.birth);
+        fates.dropped(queue.origin, queue.birth, parent, now, DropCause.RELAY);
+        return queue.countSent(now);
     }
 
     @Override
     public void send(Transmission transmission, long now) {
         Station sender = transmission.sender;
         int parent = transmission.parent;
-        PacketQueue queue = queues[sender.id];
+        PacketQueue queue = sender.queue;
         boolean clear = medium.hears(parent, sender.id, now);
-        for (int left = transmission.packets; left > 0; left--) {
+        int taken = clear && !links.areLossy() ? Math.min(transmission.packets, roomAt(parent)) : 0;
+        if (taken > 0) {
+            handOver(transmission, taken, now);
+        }
+        for (int left = transmission.packets - taken; left > 0; left--) {
             queue.lookAtHead();
             fates.count(sender.id, Fact.TRIES, queue.birth);
             if (!clear || links.losesPacket(sender.id, parent)) {
@@ -57,9 +84,7 @@ final class CalledForwarding extends Forwarding {
             } else if (roomAt(parent) > 0) {
                 handOver(transmission, now);
             } else {
-                sender.buffer.countSent(queue.birth, now - queue.arrival);
-                fates.count(parent, Fact.TURNED_AWAY, queue.birth);
-                fates.dropped(queue.origin, queue.birth, parent, now, DropCause.RELAY);
+                turnAway(queue, parent, now);
             }
             queue.remove();
         }

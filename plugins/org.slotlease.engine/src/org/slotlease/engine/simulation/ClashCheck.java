@@ -1,5 +1,6 @@
 package org.slotlease.engine.simulation;
 
+import java.util.Arrays;
 import org.slotlease.engine.mac.SlotPlan;
 import org.slotlease.engine.network.Graph;
 
@@ -17,63 +18,79 @@ final class ClashCheck {
         }
     }
 
+    /** The binary digits of a count. A sleeper with more senders of one colour around it counts as a clash too. */
+    private static final int DIGITS = 4;
+
     private final Graph graph;
     private final Plans plans;
-    private final int frameSlots;
     private final NodeSet suspects;
 
-    /** By node, then outside or in the turns, then by colour: how many of it and its neighbours may send there. */
-    private final char[] senders;
+    /** Where every slot is a turn, there are no others. */
+    private final int firstKind;
 
-    /** By node, then outside or in the turns: a bit for each colour that has more than one. */
-    private final long[] crowded;
+    /**
+     * Outside or in the turns, then by node: how many of it and its neighbours may send in each colour. A word holds
+     * one digit of the counts of all colours.
+     */
+    private final long[][] senders = new long[Plans.IN_TURNS + 1][];
 
     ClashCheck(Graph graph, Plans plans) {
         this.graph = graph;
         this.plans = plans;
-        frameSlots = plans.turns().frame().slots();
         suspects = new NodeSet(graph.size());
-        crowded = new long[2 * graph.size()];
-        senders = new char[crowded.length * frameSlots];
+        firstKind = plans.turns().frames() > 1 ? 0 : Plans.IN_TURNS;
+        Arrays.setAll(senders, kind -> new long[kind < firstKind ? 0 : DIGITS * graph.size()]);
     }
 
     void note(int node, SlotPlan earlier, SlotPlan plan) {
         suspects.add(node);
-        // Where every slot is a turn, there are no others.
-        if (plans.turns().frames() > 1) {
-            recount(node, 0, earlier.data(), plan.data());
+        if (firstKind == 0) {
+            recount(node, senders[0], earlier.data(), plan.data());
         }
-        recount(node, Plans.IN_TURNS, earlier.sendingInTurns(), plan.sendingInTurns());
+        recount(node, senders[Plans.IN_TURNS], earlier.sendingInTurns(), plan.sendingInTurns());
     }
 
-    private void recount(int node, int kind, long before, long after) {
-        for (long changed = before ^ after; changed != 0; changed &= changed - 1) {
-            int colour = Long.numberOfTrailingZeros(changed);
-            int change = (after >> colour & 1) == 0 ? -1 : 1;
-            count(node, kind, colour, change);
+    private void recount(int node, long[] counts, long before, long after) {
+        if (before != after) {
+            count(node, counts, before ^ after, before);
             for (int neighbour : graph.neighbours(node)) {
-                count(neighbour, kind, colour, change);
+                count(neighbour, counts, before ^ after, before);
             }
         }
     }
 
-    private void count(int node, int kind, int colour, int change) {
-        int set = 2 * node + kind;
-        int before = senders[set * frameSlots + colour];
-        senders[set * frameSlots + colour] += (char) change;
-        if (Math.min(before, before + change) == 1) {
-            crowded[set] ^= 1L << colour;
+    /** Adds one in each changed colour, or takes one away where it was used before. */
+    private void count(int node, long[] counts, long changed, long before) {
+        long carry = changed;
+        for (int digit = DIGITS * node; digit < DIGITS * node + DIGITS; digit++) {
+            long was = counts[digit];
+            counts[digit] = was ^ carry;
+            carry &= was ^ before;
+        }
+        if (carry != 0) {
+            throw new Clash();
+        }
+        if ((crowded(node, counts) & changed) != 0) {
             suspects.add(node);
         }
+    }
+
+    /** A bit for each colour that has more than one. */
+    private static long crowded(int node, long[] counts) {
+        return counts[DIGITS * node + 1] | counts[DIGITS * node + 2] | counts[DIGITS * node + 3];
+    }
+
+    long touch(int node) {
+        return senders[Plans.IN_TURNS][DIGITS * node] + senders[Plans.IN_TURNS][DIGITS * node + DIGITS - 1];
     }
 
     /** Due once all the plans of a slot are noted. */
     void run() {
         while (!suspects.isEmpty()) {
             int node = suspects.take();
-            for (int kind = 0; kind <= Plans.IN_TURNS; kind++) {
+            for (int kind = firstKind; kind <= Plans.IN_TURNS; kind++) {
                 long exposed = plans.set(node, Plans.SENDING + kind) | plans.set(node, Plans.LISTENING + kind);
-                if ((crowded[2 * node + kind] & exposed) != 0) {
+                if ((crowded(node, senders[kind]) & exposed) != 0) {
                     throw new Clash();
                 }
             }

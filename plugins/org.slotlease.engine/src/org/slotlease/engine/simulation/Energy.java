@@ -1,5 +1,6 @@
 package org.slotlease.engine.simulation;
 
+import java.util.Arrays;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Radio;
 import org.slotlease.engine.simulation.NodeOutcome.Fact;
@@ -10,6 +11,11 @@ import org.slotlease.engine.simulation.Receptions.Sum;
  * the guard time before a frame that comes, and for all of it in a slot in which none does. Times are in slots.
  */
 final class Energy {
+    /** How long a sender sends, its parent answers, and the sender listens for that. */
+    private record Exchange(double sending, double answering, double awaiting) {}
+
+    private static final int COMMON_HOPS = 64;
+
     private final Network network;
     private final Radio radio;
     private final Receptions receptions;
@@ -18,6 +24,9 @@ final class Energy {
     private final double answerWait;
     private final double[] answering;
     private final double[] awaitingAnswers;
+
+    /** By the packets in a hop. */
+    private final Exchange[] hops = new Exchange[COMMON_HOPS];
 
     Energy(Network network, Receptions receptions) {
         this.network = network;
@@ -29,24 +38,48 @@ final class Energy {
         answerWait = radio.answerWaitSeconds(slot) / slot;
         answering = new double[network.routes().exist() ? network.size() : 0];
         awaitingAnswers = new double[answering.length];
+        Arrays.setAll(hops, this::hopOf);
     }
 
     /** Each packet is a frame of its own. Messages ride on the first frame, and on the first answer. */
     void charge(long now, Transmission sent, int messageBytes, int answerMessageBytes) {
         int frames = Math.max(1, sent.packets + (sent.calls ? 1 : 0));
         double sending = airTime(frames, sent.packets, messageBytes);
-        double room = 1 - guard / 2;
         if (sent.questions == 0) {
-            receptions.add(now, sent.sender.id, Math.min(sending, room), sent.packets);
-            return;
+            receptions.add(now, sent.sender.id, Math.min(sending, 1 - guard / 2), sent.packets);
+        } else {
+            charge(
+                    now,
+                    sent.sender.id,
+                    sent.parent,
+                    sent.packets,
+                    exchange(sending, sent.questions, sent.answers, answerMessageBytes));
         }
-        double answers = byteTime * (sent.answers * (Radio.PREAMBLE_BYTES + Radio.ANSWER_BYTES) + answerMessageBytes);
-        double waiting = answerWait * (sent.questions - sent.answers / 2.0);
+    }
+
+    /** The same for a call, its answer and so many packets, with no messages. */
+    void chargeHop(long now, int sender, int parent, int packets) {
+        Exchange hop = packets < hops.length ? hops[packets] : hopOf(packets);
+        charge(now, sender, parent, packets, hop);
+    }
+
+    private void charge(long now, int sender, int parent, int packets, Exchange exchange) {
+        receptions.add(now, sender, exchange.sending(), packets);
+        answering[parent] += exchange.answering();
+        awaitingAnswers[sender] += exchange.awaiting();
+    }
+
+    private Exchange hopOf(int packets) {
+        return exchange(airTime(packets + 1, packets, 0), 1, 1, 0);
+    }
+
+    private Exchange exchange(double sending, int questions, int answerCount, int answerMessageBytes) {
+        double room = 1 - guard / 2;
+        double answers = byteTime * (answerCount * (Radio.PREAMBLE_BYTES + Radio.ANSWER_BYTES) + answerMessageBytes);
+        double waiting = answerWait * (questions - answerCount / 2.0);
         // The model lets a slot carry all that is due, so what would overrun it is squeezed in.
         double squeeze = sending + answers + waiting > room ? room / (sending + answers + waiting) : 1;
-        receptions.add(now, sent.sender.id, sending * squeeze, sent.packets);
-        answering[sent.parent] += answers * squeeze;
-        awaitingAnswers[sent.sender.id] += (answers + waiting) * squeeze;
+        return new Exchange(sending * squeeze, answers * squeeze, (answers + waiting) * squeeze);
     }
 
     /** Of a slot with these packets and nothing else. */

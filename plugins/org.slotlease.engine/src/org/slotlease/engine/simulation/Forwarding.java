@@ -15,23 +15,20 @@ abstract class Forwarding implements Transport {
     final Fates fates;
     final Observer observer;
     final PacketQueue[] queues;
-    private final int packetsPerSlot;
+    final int packetsPerSlot;
 
     /** A fixed router can be asked for a parent at any time. Another may choose anew when it is. */
     private final boolean asksRouterAtOnce;
 
-    private final Station[] stations;
-
     Forwarding(Network network, Station[] stations, Medium medium, LossyLinks links, Fates fates, Observer observer) {
         packetsPerSlot = network.setup().schedule().packetsPerSlot();
-        this.stations = stations;
         this.medium = medium;
         this.links = links;
         this.fates = fates;
         this.observer = observer;
         asksRouterAtOnce = !network.routersLearn();
         queues = new PacketQueue[stations.length];
-        Arrays.setAll(queues, node -> new PacketQueue(stations[node], network));
+        Arrays.setAll(queues, node -> stations[node].queue = new PacketQueue(stations[node], network));
     }
 
     /** Fills in a transmission whose parent is set, for a node that would send so many packets. */
@@ -39,7 +36,7 @@ abstract class Forwarding implements Transport {
 
     @Override
     public long readySlot(Station station, long from) {
-        PacketQueue queue = queues[station.id];
+        PacketQueue queue = station.queue;
         if (queue.addressee != Route.NOBODY) {
             return Math.max(from, station.mac.wakeTimeOf(queue.addressee));
         }
@@ -50,7 +47,7 @@ abstract class Forwarding implements Transport {
     @Override
     public void load(Transmission transmission, long now) {
         Station station = transmission.sender;
-        PacketQueue queue = queues[station.id];
+        PacketQueue queue = station.queue;
         if (queue.isCutOff) {
             discard(station, now, DropCause.NO_ROUTE);
         }
@@ -67,7 +64,7 @@ abstract class Forwarding implements Transport {
 
     @Override
     public int holding(Station station) {
-        return queues[station.id].size();
+        return station.queue.size();
     }
 
     /** How many more packets a parent can take in. */
@@ -77,19 +74,41 @@ abstract class Forwarding implements Transport {
 
     /** The head of the sender's queue has crossed the link to a parent that has room for it. */
     void handOver(Transmission transmission, long now) {
-        Station sender = transmission.sender;
-        int parent = transmission.parent;
-        PacketQueue queue = queues[sender.id];
-        sender.buffer.countSent(queue.birth, now - queue.arrival);
-        if (queues[parent].isGateway) {
+        PacketQueue queue = transmission.sender.queue;
+        PacketQueue parent = queues[transmission.parent];
+        transmission.wakesParent |= parent.relaysNone() && !parent.isGateway;
+        parent.noteAccepted(1, cross(queue, parent, now), now);
+    }
+
+    /** The same for so many packets, at their first try. They leave the queue. */
+    void handOver(Transmission transmission, int packets, long now) {
+        PacketQueue queue = transmission.sender.queue;
+        PacketQueue parent = queues[transmission.parent];
+        transmission.wakesParent |= parent.relaysNone() & !parent.isGateway;
+        handOver(queue, parent, packets, now);
+    }
+
+    void handOver(PacketQueue queue, PacketQueue parent, int packets, long now) {
+        int counted = 0;
+        int left = packets;
+        do {
+            queue.lookAtHead();
+            counted += cross(queue, parent, now);
+            queue.drop();
+        } while (--left != 0);
+        queue.tried += counted;
+        parent.noteAccepted(packets, counted, now);
+    }
+
+    /** Gives 1 if the packet counts. */
+    private int cross(PacketQueue queue, PacketQueue parent, long now) {
+        int counted = queue.countSent(now);
+        if (parent.isGateway) {
             fates.delivered(queue.origin, queue.birth, now);
         } else {
-            transmission.wakesParent |= queues[parent].relaysNone();
-            queues[parent].offer(queue.origin, queue.birth, now + 1);
+            parent.offer(queue.origin, queue.birth, now + 1);
         }
-        fates.count(parent, Fact.ACCEPTED, queue.birth);
-        stations[parent].accepted++;
-        stations[parent].lastAccepted = now + 1;
+        return counted;
     }
 
     @Override
@@ -98,7 +117,7 @@ abstract class Forwarding implements Transport {
     }
 
     private void discard(Station station, long now, DropCause cause) {
-        for (PacketQueue queue = queues[station.id]; queue.size() > 0; queue.remove()) {
+        for (PacketQueue queue = station.queue; queue.size() > 0; queue.remove()) {
             queue.lookAtHead();
             if (!queue.handedOver) {
                 fates.dropped(queue.origin, queue.birth, station.id, now, cause);
@@ -109,6 +128,7 @@ abstract class Forwarding implements Transport {
     @Override
     public List<Histogram> finish() {
         for (PacketQueue queue : queues) {
+            queue.finish();
             for (; queue.size() > 0; queue.remove()) {
                 queue.lookAtHead();
                 if (!queue.handedOver) {

@@ -1,6 +1,7 @@
 package org.slotlease.engine.simulation;
 
 import org.slotlease.engine.mac.Route;
+import org.slotlease.engine.network.Graph;
 
 /**
  * The neighbours that have their radios turned to one of this slot's senders, by their ranks. A frame's messages and
@@ -12,6 +13,12 @@ final class Listeners {
     /** They are quicker to ask than the MACs. Null if there are none, or if all that are awake listen. */
     private final Plans plans;
 
+    /** Of the graph that the run began with. */
+    private final Graph graph;
+
+    /** Null until a message is sent. */
+    private int[][] ranksAtNeighbours;
+
     private final int[] ranks;
     private boolean inDoubt;
     private int count;
@@ -21,6 +28,7 @@ final class Listeners {
     Listeners(Medium medium, Plans plans) {
         this.plans = plans;
         this.medium = medium;
+        graph = medium.graph();
         ranks = new int[medium.graph().size()];
     }
 
@@ -40,6 +48,14 @@ final class Listeners {
 
     int rank(int place) {
         return ranks[place];
+    }
+
+    /** A node's rank at each of its neighbours, where none roams. */
+    int[] ranksOf(int node) {
+        if (ranksAtNeighbours == null) {
+            ranksAtNeighbours = graph.ranksAtNeighbours();
+        }
+        return ranksAtNeighbours[node];
     }
 
     /** One of them may have turned its radio elsewhere. */

@@ -1,25 +1,24 @@
 package org.slotlease.engine.simulation;
 
+import java.util.Arrays;
 import org.slotlease.engine.mac.Effect;
+import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Message;
-import org.slotlease.engine.network.Graph;
 import org.slotlease.engine.network.Network;
 
 /** Takes control messages to those who hear them. */
 final class MessageDelivery {
     private final Station[] stations;
+
+    /** Spares a look at each listener's station. Null where a node may come to have another MAC. */
+    private final Mac[] macs;
+
     private final Medium medium;
     private final LossyLinks links;
     private final Appointments appointments;
     private final Observer observer;
 
     private final boolean routersLearn;
-
-    /** Where no node roams. */
-    private final Graph graph;
-
-    /** Null until a message is sent. */
-    private int[][] ranksAtNeighbours;
 
     private final Listeners listeners;
 
@@ -32,12 +31,15 @@ final class MessageDelivery {
             Appointments appointments,
             Observer observer) {
         this.stations = stations;
+        macs = network.setup().hasFaults() || network.changes()
+                ? null
+                : Arrays.stream(stations).map(station -> station.mac).toArray(Mac[]::new);
         this.medium = medium;
         this.links = links;
         this.appointments = appointments;
         this.observer = observer;
         routersLearn = network.routersLearn();
-        graph = network.graph();
+
         this.listeners = listeners;
     }
 
@@ -101,19 +103,12 @@ final class MessageDelivery {
             }
             return;
         }
-        int[] sendersRanks = ranksOf(sender);
+        int[] sendersRanks = listeners.ranksOf(sender);
         for (int i = 0; i < count; i++) {
             int rank = listeners.rank(i);
-            Station listener = stations[neighbours[rank]];
-            follow(listener, tell(now, listener, sender, sendersRanks[rank], rank, transmission.messages), now);
+            int node = neighbours[rank];
+            follow(node, tell(now, node, sender, sendersRanks[rank], rank, transmission.messages), now);
         }
-    }
-
-    private int[] ranksOf(int sender) {
-        if (ranksAtNeighbours == null) {
-            ranksAtNeighbours = graph.ranksAtNeighbours();
-        }
-        return ranksAtNeighbours[sender];
     }
 
     private void hear(long now, Station listener, int sender, int plannedRank, Utterance said) {
@@ -129,29 +124,30 @@ final class MessageDelivery {
         for (int i = 0; routersLearn && i < said.size(); i++) {
             listener.router.onMessage(sender, listenersRank, said.get(i));
         }
-        int sendersRank = listener.roams ? -1 : ranksOf(sender)[plannedRank];
-        Effect effect = tell(now, listener, sender, sendersRank, listenersRank, said);
-        follow(listener, routersLearn && listener.followRoute(now, observer) ? Effect.SLOTS : effect, now);
+        int sendersRank = listener.roams ? -1 : listeners.ranksOf(sender)[plannedRank];
+        Effect effect = tell(now, listener.id, sender, sendersRank, listenersRank, said);
+        follow(listener.id, routersLearn && listener.followRoute(now, observer) ? Effect.SLOTS : effect, now);
     }
 
-    private Effect tell(long now, Station listener, int sender, int sendersRank, int listenersRank, Utterance said) {
+    private Effect tell(long now, int listener, int sender, int sendersRank, int listenersRank, Utterance said) {
         Effect effect = Effect.NONE;
+        Mac mac = macs != null ? macs[listener] : stations[listener].mac;
         int place = 0;
         // Not a counted loop, which the compiler would prepare for many rounds.
         do {
             Message message = said.get(place);
-            observer.received(now, listener.id, sender, message);
-            effect = effect.and(listener.mac.onMessage(now, sender, sendersRank, listenersRank, message));
+            observer.received(now, listener, sender, message);
+            effect = effect.and(mac.onMessage(now, sender, sendersRank, listenersRank, message));
         } while (++place != said.size());
         return effect;
     }
 
-    private void follow(Station listener, Effect effect, long now) {
+    private void follow(int listener, Effect effect, long now) {
         if (effect == Effect.SLOTS) {
             listeners.doubt();
-            appointments.renew(listener, now + 1);
+            appointments.renew(stations[listener], now + 1);
         } else if (effect == Effect.DUTY) {
-            appointments.renewDuty(listener, now + 1);
+            appointments.noteDuty(listener, now + 1);
         }
     }
 }

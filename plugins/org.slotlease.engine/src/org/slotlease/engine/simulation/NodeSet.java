@@ -26,6 +26,21 @@ final class NodeSet {
         return size == 0;
     }
 
+    int size() {
+        return size;
+    }
+
+    /** They fill the start of this array, and are taken from the end. */
+    int[] nodes() {
+        return nodes;
+    }
+
+    void clear() {
+        while (size != 0) {
+            take();
+        }
+    }
+
     int take() {
         int node = nodes[--size];
         contained[node] = false;

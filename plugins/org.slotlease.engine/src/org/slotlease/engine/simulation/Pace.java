@@ -1,5 +1,6 @@
 package org.slotlease.engine.simulation;
 
+import java.util.stream.IntStream;
 import org.slotlease.engine.mac.SlotPlan;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Interference;
@@ -15,13 +16,18 @@ enum Pace {
     /** Only control messages in order of time: see {@link RunAhead}. */
     AHEAD,
 
+    /** Every slot in turn, with no appointments for packets: see {@link Sweep}. */
+    SWEEP,
+
     /** One node after the other: see {@link PlainRun}. */
     NODE_BY_NODE;
+
+    /** With fewer packets for each node and frame, a sweep would mostly find nothing. */
+    private static final double LEAST_LOAD = 0.1;
 
     static Pace quickestFor(Network network, Lending lending) {
         Setup setup = network.setup();
         boolean onlySlotsMatter = network.hasOneSlotEach()
-                && !network.routes().exist()
                 && !network.changes()
                 && !setup.hasFaults()
                 && setup.linkLoss().equals(LinkLoss.NONE)
@@ -29,9 +35,24 @@ enum Pace {
         if (!onlySlotsMatter) {
             return SLOT_BY_SLOT;
         }
+        if (network.routes().exist()) {
+            return suitsSweep(network, lending) ? SWEEP : SLOT_BY_SLOT;
+        }
         if (lending.isPlain()) {
             return PlainRun.isFreeOfClashes(network) ? NODE_BY_NODE : SLOT_BY_SLOT;
         }
         return network.frame().slots() <= SlotPlan.MOST_COLOURS ? AHEAD : SLOT_BY_SLOT;
+    }
+
+    private static boolean suitsSweep(Network network, Lending lending) {
+        double hops =
+                IntStream.range(0, network.size()).mapToDouble(network::load).sum()
+                        * network.frame().seconds();
+        return lending.policy().sleepsThroughLeases()
+                && network.frame().slots() <= SlotPlan.MOST_COLOURS
+                && network.setup().relaying().retries().isEmpty()
+                && !network.routesAdapt()
+                && hops >= LEAST_LOAD * Math.max(network.size(), network.frame().slots())
+                && PlainRun.isFreeOfClashes(network);
     }
 }

@@ -2,6 +2,7 @@ package org.slotlease.engine.simulation;
 
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
+import org.slotlease.engine.simulation.NodeOutcome.Fact;
 
 /** A forwarding node's own and relayed packets as one queue, oldest first. The head stays until it is removed. */
 final class PacketQueue {
@@ -11,8 +12,13 @@ final class PacketQueue {
     final boolean isCutOff;
 
     private final int id;
+    private final Station station;
     private final SensingBuffer sensed;
     private final RelayQueue relayed;
+
+    // Packets that count, and that the node's outcome does not hold yet.
+    long tried;
+    private long accepted;
 
     /** The parent that the head has been sent to, or {@link Route#NOBODY}. It goes to no other. */
     int addressee = Route.NOBODY;
@@ -35,6 +41,7 @@ final class PacketQueue {
 
     PacketQueue(Station station, Network network) {
         id = station.id;
+        this.station = station;
         sensed = station.buffer;
         relayed = new RelayQueue(network.forwardBuffer(id));
         isGateway = network.routes().hops(id) == 0;
@@ -88,6 +95,27 @@ final class PacketQueue {
         addressee = Route.NOBODY;
         tries = 0;
         handedOver = false;
+        drop();
+    }
+
+    /** The head has left in this slot. Gives 1 if it counts, and 0 if it is of the warm-up. */
+    int countSent(long now) {
+        return sensed.countSent(birth, now - arrival);
+    }
+
+    void finish() {
+        station.outcome.add(Fact.TRIES, tried);
+        station.outcome.add(Fact.ACCEPTED, accepted);
+    }
+
+    void noteAccepted(int packets, int counted, long now) {
+        accepted += counted;
+        station.accepted += packets;
+        station.lastAccepted = now + 1;
+    }
+
+    /** The same for a head that has had no earlier try. */
+    void drop() {
         sensed.remove(own);
         relayed.remove(1 - own);
     }

@@ -21,10 +21,6 @@ final class Progress {
         reached = slot;
     }
 
-    double reached() {
-        return reached;
-    }
-
     void add(int amount) {
         work += amount;
         if (work >= WORK_PER_REPORT) {

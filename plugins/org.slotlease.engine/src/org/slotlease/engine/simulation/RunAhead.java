@@ -18,16 +18,38 @@ final class RunAhead {
     private final Ledger ledger;
     private final ClashCheck clashes;
     private final boolean inBulk;
+    private final ReadAhead readAhead;
+
+    /** In a large field a table is quicker to fill again than to fetch, so all nodes use this one. */
+    private final DataSlots shared;
+
+    /** The nodes that have heard something that may change when they next act. */
+    private final NodeSet dutiful;
 
     /** The nodes whose MACs have changed since they last planned. */
     private final int[] stale;
 
     private int staleCount;
 
+    /** For each place among those, a plan that is yet to be adopted. */
+    private final SlotPlan[] fresh;
+
+    /** Those whose packets must be sent before that. */
+    private final NodeSet inArrears;
+
     /** Those that may have come to need their visits, or to do without. */
     private final NodeSet inDoubt;
 
-    RunAhead(Network network, Station[] stations, Plans plans, Ledger ledger, Receptions receptions) {
+    RunAhead(
+            Network network,
+            Station[] stations,
+            Plans plans,
+            Ledger ledger,
+            Receptions receptions,
+            ReadAhead readAhead) {
+        this.readAhead = readAhead;
+        inArrears = new NodeSet(stations.length);
+        fresh = new SlotPlan[stations.length];
         this.network = network;
         this.stations = stations;
         this.plans = plans;
@@ -36,12 +58,21 @@ final class RunAhead {
         clashes = new ClashCheck(graph, plans);
         inBulk = receptions.areInBulk();
         stale = new int[stations.length];
+        shared = new DataSlots(plans.turns());
+        dutiful = new NodeSet(stations.length);
         inDoubt = new NodeSet(stations.length);
     }
 
     /** Its MAC may have changed its mind. */
     void markStale(Station station) {
-        if (!station.planIsStale) { station.planIsStale = true; stale[staleCount++] = station.id; }
+        if (!station.planIsStale) {
+            station.planIsStale = true;
+            stale[staleCount++] = station.id;
+        }
+    }
+
+    void markDutiful(int node) {
+        dutiful.add(node);
     }
 
     /** Sends its packets up to just before this slot. */
@@ -56,6 +87,10 @@ final class RunAhead {
 
     /** Many plans end before a packet comes, so the table is filled only when it is needed. */
     private DataSlots dataSlotsOf(Station station) {
+        if (readAhead.pays()) {
+            shared.follow(network.colour(station.id), station.plan);
+            return shared;
+        }
         if (station.tableIsStale) {
             station.table = station.table == null ? new DataSlots(plans.turns()) : station.table;
             station.table.follow(network.colour(station.id), station.plan);
@@ -66,14 +101,37 @@ final class RunAhead {
 
     /** Between two slots: takes up the plans that hold from the later one on. */
     void replan(long from, Appointments appointments) {
-        while (staleCount > 0) { Station station = stations[stale[--staleCount]];
+        for (int i = 0; i != dutiful.size(); i++) {
+            readAhead.forAppointments(dutiful.nodes(), i, dutiful.size());
+            appointments.renewDuty(stations[dutiful.nodes()[i]], from);
+        }
+        dutiful.clear();
+        if (staleCount == 0) {
+            return;
+        }
+
+        int changed = 0;
+        for (int i = 0; i < staleCount; i++) {
+            readAhead.forAppointments(stale, i, staleCount);
+            Station station = stations[stale[i]];
             station.planIsStale = false;
             SlotPlan plan = ((Foreseeable) station.mac).plan(from);
             if (!plan.hasSameSlotsAs(station.plan)) {
-                adopt(station, plan, from);
+                stale[changed] = station.id;
+                fresh[changed++] = plan;
             }
             station.lastPlanned = plan.lastSlot();
             appointments.enter(station);
+        }
+        staleCount = 0;
+        if (changed > 0) {
+            adopt(changed, from, appointments);
+        }
+    }
+
+    private void adopt(int count, long from, Appointments appointments) {
+        for (int first = 0; first < count; first += ReadAhead.CHUNK) {
+            adopt(first, Math.min(count, first + ReadAhead.CHUNK), from);
         }
         clashes.run();
         while (!inDoubt.isEmpty()) {
@@ -87,28 +145,41 @@ final class RunAhead {
         }
     }
 
-    private void adopt(Station station, SlotPlan plan, long from) {
+    private void adopt(int first, int end, long from) {
+        readAhead.forNeighbours(stale, first, end, plans, clashes);
+        for (int i = first; i < end; i++) {
+            findAffected(stations[stale[i]], fresh[i]);
+        }
+        readAhead.forPackets(inArrears);
+        while (!inArrears.isEmpty()) {
+            catchUp(stations[inArrears.take()], from);
+        }
+        for (int i = first; i < end; i++) {
+            Station station = stations[stale[i]];
+            station.tableIsStale |= !fresh[i].hasSameDataAs(station.plan);
+            clashes.note(station.id, station.plan, fresh[i]);
+            plans.put(station.id, fresh[i]);
+            station.plan = fresh[i];
+        }
+    }
+
+    /** Finds those whose packets must be sent before the node changes its plan. */
+    private void findAffected(Station station, SlotPlan plan) {
         SlotPlan earlier = station.plan;
-        if (plan.data() != earlier.data()
-                || plan.dataInTurns() != earlier.dataInTurns()
-                || plan.mayAct() != earlier.mayAct()) {
-            catchUp(station, from);
-            station.tableIsStale = true;
+        if (!plan.hasSameDataAs(earlier)) {
+            inArrears.add(station.id);
             inDoubt.add(station.id);
         }
         long retuned = plan.listening() ^ earlier.listening() | plan.listeningInTurns() ^ earlier.listeningInTurns();
         for (int rank = 0; retuned != 0 && rank < graph.neighbours(station.id).length; rank++) {
             int sender = graph.neighbours(station.id)[rank];
             if ((plans.set(sender, Plans.SENDING) & retuned) != 0) {
-                catchUp(stations[sender], from);
+                inArrears.add(sender);
                 if (!inBulk) {
                     inDoubt.add(sender);
                 }
             }
         }
-        clashes.note(station.id, earlier, plan);
-        plans.put(station.id, plan);
-        station.plan = plan;
     }
 
     private boolean canRunAhead(Station station) {

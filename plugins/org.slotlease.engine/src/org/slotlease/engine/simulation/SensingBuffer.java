@@ -1,5 +1,6 @@
 package org.slotlease.engine.simulation;
 
+import org.slotlease.engine.mac.Touch;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.traffic.Arrivals;
@@ -192,13 +193,15 @@ final class SensingBuffer {
         counted = head;
     }
 
-    /** For a packet that did not leave through {@link #send}. */
-    void countSent(double birth, double wait) {
-        if (birth >= firstCounted) {
-            sent++;
-            totalWait += wait;
-            waits.add(wait);
+    /** For a packet that did not leave through {@link #send}. Gives 1 if it counts. */
+    int countSent(double birth, double wait) {
+        if (birth < firstCounted) {
+            return 0;
         }
+        sent++;
+        totalWait += wait;
+        waits.add(wait);
+        return 1;
     }
 
     /** Removes the oldest packet without counting it, and gives its time. */
@@ -219,6 +222,16 @@ final class SensingBuffer {
     /** With nothing queued, the next packet to come. */
     double oldest() {
         return times[head];
+    }
+
+    long touch() {
+        return Double.doubleToRawLongBits(times[tail] + times[drawn - 1] + times[(tail + drawn) / 2])
+                + sentIn[head]
+                + Touch.of(arrivals);
+    }
+
+    long touchArrivals() {
+        return arrivals.touch();
     }
 
     boolean isHalfFull() {

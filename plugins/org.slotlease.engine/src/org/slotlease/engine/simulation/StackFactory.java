@@ -2,6 +2,8 @@ package org.slotlease.engine.simulation;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.slotlease.engine.advice.MacFactory;
 import org.slotlease.engine.mac.Mac;
@@ -19,6 +21,9 @@ final class StackFactory {
 
     private final BiFunction<Integer, Route, Mac> macs;
     private final boolean hearsAll;
+
+    /** By the number of neighbours. Without parents a router never changes, so nodes can share it. */
+    private final Map<Integer, Router> broadcasters = new HashMap<>();
 
     /** Null unless nodes move or join. */
     private final RoamingStackFactory roaming;
@@ -49,8 +54,10 @@ final class StackFactory {
         Routes routes = network.routes();
         int[] neighbours = network.graph().neighbours(node);
         if (!routes.exist()) {
-            return new FixedRouter(
-                    new int[0], neighbours, Route.broadcast(neighbours.length).followers());
+            return broadcasters.computeIfAbsent(
+                    neighbours.length,
+                    degree -> new FixedRouter(
+                            new int[0], neighbours, Route.broadcast(degree).followers()));
         }
         if (roaming != null) {
             return roaming.router(node);

@@ -7,6 +7,7 @@ import org.slotlease.engine.mac.Reply;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.mac.Seat;
 import org.slotlease.engine.mac.SlotPlan;
+import org.slotlease.engine.mac.Touch;
 import org.slotlease.engine.routing.Router;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.simulation.NodeOutcome.Fact;
@@ -25,6 +26,7 @@ final class Station {
     final boolean roams;
 
     Mac mac;
+    PacketQueue queue;
 
     /** Neither crashed nor gone. */
     boolean up;
@@ -82,6 +84,14 @@ final class Station {
         this.mac = mac;
         roams = mac instanceof Discovery;
         route = router.route();
+    }
+
+    long touch() {
+        return id + settledUntil + controlBytes + (mac == null ? 1 : 0);
+    }
+
+    long touchParts() {
+        return Touch.of(buffer) + buffer.queued() + plan.data() + plan.until();
     }
 
     /** Only if it roams. */

@@ -18,6 +18,11 @@ public interface Arrivals {
         }
     }
 
+    /** See {@link org.slotlease.engine.mac.Touch}. */
+    default long touch() {
+        return 0;
+    }
+
     static Arrivals of(Network network, int node) {
         Arrivals arrivals = ofProcess(network, node);
         if (network.trafficClass(node).faults().equals(Faults.NONE)) {

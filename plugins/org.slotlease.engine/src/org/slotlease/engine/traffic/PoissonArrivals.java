@@ -2,16 +2,24 @@ package org.slotlease.engine.traffic;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.slotlease.engine.mac.Touch;
 
 /** The steady case, kept apart because nearly every packet of a study passes through it. */
 final class PoissonArrivals implements Arrivals {
     private final ZigguratSampler.Exponential gaps;
+    private final UniformRandomProvider random;
     private final double meanGap;
     private double time;
 
     PoissonArrivals(UniformRandomProvider random, double perSlot) {
+        this.random = random;
         gaps = ZigguratSampler.Exponential.of(random);
         meanGap = Math.min(1 / perSlot, Double.MAX_VALUE);
+    }
+
+    @Override
+    public long touch() {
+        return Touch.of(gaps) + Touch.of(random);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -93,6 +94,11 @@ class RunAheadTest {
                 random);
     }
 
+    private static Lending offers(SplittableRandom random) {
+        return Scenarios.locked(List.of(new Policy.Paper(0.5), new Policy.BoundedByRisk(0.01), new Policy.Fixed(0.2))
+                .get(random.nextInt(3)));
+    }
+
     private static Outcome reference(Network network, Lending lending) {
         return Simulation.run(network, lending, Pace.SLOT_BY_SLOT);
     }
@@ -118,9 +124,7 @@ class RunAheadTest {
     void thePapersLeasesGiveTheSameBits(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Network network = leasingNetwork(random);
-        Lending lending =
-                Scenarios.locked(List.of(new Policy.Paper(0.5), new Policy.BoundedByRisk(0.01), new Policy.Fixed(0.2))
-                        .get(random.nextInt(3)));
+        Lending lending = offers(random);
 
         Outcome ahead = Simulation.run(network, lending, Pace.AHEAD);
 
@@ -138,24 +142,90 @@ class RunAheadTest {
                 new Policy.Adaptive(0.01, random.nextDouble(0.1, 1), Policy.Source.ANY, random.nextBoolean()));
 
         Outcome ahead = Simulation.run(network, lending, Pace.AHEAD);
-        Outcome expected = reference(network, lending);
 
-        for (int node = 0; node < network.size(); node++) {
-            double[] figures = ahead.nodes().get(node).values;
+        assertSameButForRounding(ahead, reference(network, lending), List.of(Fact.ENERGY, Fact.DUTY_CYCLE));
+        expectSlotsToBeBorrowed(ahead);
+    }
+
+    private static void assertSameButForRounding(Outcome actual, Outcome expected, List<Fact> sums) {
+        for (int node = 0; node < actual.nodes().size(); node++) {
+            double[] figures = actual.nodes().get(node).values;
             double[] expectedFigures = expected.nodes().get(node).values;
-            for (Fact summed : List.of(Fact.ENERGY, Fact.DUTY_CYCLE)) {
+            for (Fact summed : sums) {
                 assertThat(figures[summed.ordinal()])
                         .isCloseTo(expectedFigures[summed.ordinal()], withinPercentage(1e-7));
                 figures[summed.ordinal()] = expectedFigures[summed.ordinal()];
             }
         }
-        assertThat(ahead.fingerprint()).isEqualTo(expected.fingerprint());
-        expectSlotsToBeBorrowed(ahead);
+        assertThat(actual.fingerprint()).isEqualTo(expected.fingerprint());
     }
 
     private static void expectSlotsToBeBorrowed(Outcome outcome) {
         Statistics.collect(outcome.total(NodeOutcome::borrowedSlots) > 0);
         Statistics.coverage(cases -> cases.check(true).percentage(share -> share > 50));
+    }
+
+    private static Network collectingNetwork(SplittableRandom random) {
+        List<TrafficClass> classes = List.of(
+                leasing(random, 60, false, true),
+                leasing(random, 2, true, false),
+                leasing(random, 20, true, true),
+                Scenarios.gateway());
+        Topology field = new Topology.Random(
+                40,
+                25,
+                10,
+                List.of(
+                        new Topology.Group(0, random.nextInt(4, 12)),
+                        new Topology.Group(1, random.nextInt(4, 14)),
+                        new Topology.Group(2, random.nextInt(4)),
+                        new Topology.Group(3, random.nextInt(1, 4))));
+        return varied(Scenarios.network(classes, field, 1, random.nextDouble(1, 4), random.nextInt(1000)), random);
+    }
+
+    @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void aSweepForwardsTheSamePackets(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Network network = collectingNetwork(random);
+        Lending lending = offers(random);
+
+        Outcome swept = Simulation.run(network, lending, Pace.SWEEP);
+
+        // Two gateways may get one node's packets in the same slot, and then add their latencies in either order.
+        assertSameButForRounding(swept, reference(network, lending), List.of(Fact.TOTAL_LATENCY));
+        expectSlotsToBeBorrowed(swept);
+    }
+
+    @Test
+    void onlyABusyFieldIsSwept() {
+        Topology line = Scenarios.explicit(new int[] {0, 1, 2}, 0, 1, 1, 2);
+        DoubleFunction<Pace> paceAt = rate -> Pace.quickestFor(
+                Scenarios.network(
+                        List.of(Scenarios.gateway(), Scenarios.lender(rate), Scenarios.borrower(rate)), line, 3, 1, 0),
+                Scenarios.locked(new Policy.Fixed(1)));
+
+        assertThat(paceAt.apply(200)).isEqualTo(Pace.SWEEP);
+        assertThat(paceAt.apply(0.1)).isEqualTo(Pace.SLOT_BY_SLOT);
+    }
+
+    @Property(tries = 3, seed = "6", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void aFieldThatIsReadAheadGivesTheSameBits(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Topology field = new Topology.Random(
+                280,
+                280,
+                10,
+                List.of(
+                        new Topology.Group(0, ReadAhead.LEAST_NODES / 2),
+                        new Topology.Group(1, ReadAhead.LEAST_NODES / 2)));
+        Network network = Scenarios.network(
+                List.of(Scenarios.borrower(100), Scenarios.lender(2)), field, 1, 2, random.nextInt(1000));
+        Lending lending = offers(random);
+
+        Outcome ahead = Simulation.run(network, lending, Pace.AHEAD);
+
+        assertThat(ahead.total(NodeOutcome::borrowedSlots)).isPositive();
+        assertThat(ahead.fingerprint()).isEqualTo(reference(network, lending).fingerprint());
     }
 
     @Property(tries = 20, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)

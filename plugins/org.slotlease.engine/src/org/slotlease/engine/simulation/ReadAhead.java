@@ -1,0 +1,191 @@
+package org.slotlease.engine.simulation;
+
+import java.util.Arrays;
+import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.mac.Touch;
+import org.slotlease.engine.mac.Touchable;
+import org.slotlease.engine.network.Graph;
+
+/**
+ * Brings the nodes of a large field into the processor's cache just before their turn, so that the waits for the memory
+ * overlap: see {@link Touch}. It changes no result. Most methods are called at each place of a list, and read a chunk
+ * of it at the chunk's first place.
+ */
+final class ReadAhead {
+    static final int CHUNK = 32;
+
+    /** Fewer nodes stay in the cache anyway. */
+    static final int LEAST_NODES = 2000;
+
+    private final boolean pays;
+    private final Station[] stations;
+    private final Touchable[] macs;
+    private final Graph graph;
+    private final Agenda agenda;
+    private final Listeners listeners;
+    private final Receptions receptions;
+
+    /** Who hears a chunk's frames, and where each frame's hearers end. */
+    private final int[] hearers;
+
+    private final int[] ends = new int[CHUNK + 1];
+
+    /** Keeps what was read. */
+    private long sum;
+
+    ReadAhead(Station[] stations, Graph graph, Pace pace, Agenda agenda, Listeners listeners, Receptions receptions) {
+        this.stations = stations;
+        this.graph = graph;
+        this.agenda = agenda;
+        this.listeners = listeners;
+        this.receptions = receptions;
+        pays = pace == Pace.AHEAD && stations.length >= LEAST_NODES;
+        macs = pays && stations[0].mac instanceof Touchable
+                ? Arrays.stream(stations)
+                        .map(station -> (Touchable) station.mac)
+                        .toArray(Touchable[]::new)
+                : null;
+        hearers = new int[macs == null ? 0 : CHUNK * graph.maxDegree()];
+    }
+
+    boolean pays() {
+        return pays;
+    }
+
+    private boolean isDue(int place) {
+        return pays && place % CHUNK == 0;
+    }
+
+    void forStations(int[] nodes, int place, int count) {
+        if (isDue(place)) {
+            stations(nodes, place, Math.min(count, place + CHUNK));
+        }
+    }
+
+    void forVisits(int[] nodes, int place, int count, long now) {
+        if (isDue(place)) {
+            int end = Math.min(count, place + CHUNK);
+            packets(nodes, place, end);
+            for (int depth = 0; depth <= Touchable.DEEPEST; depth++) {
+                macs(depth, nodes, place, end, now);
+            }
+        }
+    }
+
+    void forAppointments(int[] nodes, int place, int count) {
+        if (isDue(place)) {
+            int end = Math.min(count, place + CHUNK);
+            stations(nodes, place, end);
+            macs(0, nodes, place, end, 0);
+            long read = 0;
+            for (int i = place; i < end; i++) {
+                read += stations[nodes[i]].plan.data() + stations[nodes[i]].plan.until() + agenda.touch(nodes[i]);
+            }
+            sum += read;
+        }
+    }
+
+    /** For a whole range. */
+    void forNeighbours(int[] nodes, int from, int to, Plans plans, ClashCheck clashes) {
+        if (!pays) {
+            return;
+        }
+        long read = 0;
+        for (int i = from; i < to; i++) {
+            read += lastOf(graph.neighbours(nodes[i]));
+        }
+        for (int i = from; i < to; i++) {
+            for (int near : graph.neighbours(nodes[i])) {
+                read += plans.set(near, Plans.SENDING) + clashes.touch(near);
+            }
+        }
+        sum += read;
+    }
+
+    void forPackets(NodeSet nodes) {
+        if (pays) {
+            packets(nodes.nodes(), 0, nodes.size());
+        }
+    }
+
+    void forMessages(Transmission[] onAir, int place, int count, long now) {
+        if (!isDue(place) || macs == null) {
+            return;
+        }
+        int end = Math.min(count, place + CHUNK);
+        long read = 0;
+        for (int frame = place; frame < end; frame++) {
+            read += onAir[frame].sender.touch() + onAir[frame].messages.size();
+        }
+        for (int frame = place; frame < end; frame++) {
+            int sender = onAir[frame].sender.id;
+            read += lastOf(graph.neighbours(sender)) + lastOf(listeners.ranksOf(sender));
+        }
+        macs(0, hearers, 0, listHearers(onAir, place, end, now), now);
+        for (int depth = 1; depth <= Touchable.DEEPEST; depth++) {
+            for (int frame = place; frame < end; frame++) {
+                read += hearers(depth, onAir[frame].messages, ends[frame - place], ends[frame - place + 1]);
+            }
+        }
+        sum += read;
+    }
+
+    private int listHearers(Transmission[] onAir, int from, int to, long now) {
+        int count = 0;
+        for (int frame = from; frame < to; frame++) {
+            int sender = onAir[frame].sender.id;
+            int heard = onAir[frame].messages.isEmpty() ? 0 : listeners.list(sender, now);
+            for (int i = 0; i < heard; i++) {
+                hearers[count++] = graph.neighbours(sender)[listeners.rank(i)];
+            }
+            ends[frame - from + 1] = count;
+        }
+        return count;
+    }
+
+    private long hearers(int depth, Utterance said, int from, int to) {
+        long read = 0;
+        for (int place = 0; place < said.size(); place++) {
+            Message message = said.get(place);
+            for (int i = from; i < to; i++) {
+                read += macs[hearers[i]].touchToHear(depth, message);
+            }
+        }
+        return read;
+    }
+
+    private void packets(int[] nodes, int from, int to) {
+        stations(nodes, from, to);
+        long read = 0;
+        for (int i = from; i < to; i++) {
+            read += stations[nodes[i]].touchParts() + (long) receptions.sent(nodes[i], Receptions.Sum.SLOTS);
+        }
+        for (int i = from; i < to; i++) {
+            read += stations[nodes[i]].buffer.touch();
+        }
+        for (int i = from; i < to; i++) {
+            read += stations[nodes[i]].buffer.touchArrivals();
+        }
+        sum += read;
+    }
+
+    private void stations(int[] nodes, int from, int to) {
+        long read = 0;
+        for (int i = from; i < to; i++) {
+            read += stations[nodes[i]].touch();
+        }
+        sum += read;
+    }
+
+    private void macs(int depth, int[] nodes, int from, int to, long now) {
+        long read = 0;
+        for (int i = from; macs != null && i < to; i++) {
+            read += macs[nodes[i]].touchToAct(depth, now);
+        }
+        sum += read;
+    }
+
+    private static int lastOf(int[] values) {
+        return values.length == 0 ? 0 : values[values.length - 1];
+    }
+}
