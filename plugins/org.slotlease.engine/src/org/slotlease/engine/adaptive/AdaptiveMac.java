@@ -137,6 +137,11 @@ public final class AdaptiveMac implements Foreseeable {
     }
 
     @Override
+    public long dutyFrom() {
+        return wakeTime;
+    }
+
+    @Override
     public long nextControlSlot(long from) {
         return terms.turns().next(terms.colour(), Math.max(from, wakeTime));
     }

@@ -5,15 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.slotlease.engine.mac.Mac;
-import org.slotlease.engine.mac.NodeIds;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.mac.Seat;
 import org.slotlease.engine.mac.Vicinity;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.protocol.Advisor;
+import org.slotlease.engine.protocol.Invitees;
 import org.slotlease.engine.protocol.Knowledge;
 import org.slotlease.engine.protocol.LeasingMac;
 import org.slotlease.engine.scenario.Frame;
@@ -26,6 +25,8 @@ import org.slotlease.engine.theory.LeaseLength;
 public final class LeasingMacFactory implements MacFactory {
     /** Where nodes can crash, a grant must be renewed this often. */
     private static final int GRANT_FRAMES = 256;
+
+    private static final int[] NO_PARENTS = {};
 
     private final Network network;
     private final Lending lending;
@@ -76,10 +77,11 @@ public final class LeasingMacFactory implements MacFactory {
         TrafficClass role = network.trafficClass(node);
         boolean offers =
                 !policy.isPlain() && (role.lends() || role.faults().leavesAt().isPresent());
-        BitSet parents = new BitSet();
-        if (network.routes().exist() && !network.changes()) {
-            Arrays.stream(network.routes().parents(node)).forEach(parent -> parents.set(seat.rankOf(parent)));
-        }
+        int[] parents = network.routes().exist() && !network.changes()
+                ? Arrays.stream(network.routes().parents(node))
+                        .map(seat::rankOf)
+                        .toArray()
+                : NO_PARENTS;
         return new Knowledge(
                 node,
                 seat.colour(),
@@ -115,9 +117,10 @@ public final class LeasingMacFactory implements MacFactory {
     }
 
     private static List<Integer> eligibleNeighbours(Vicinity vicinity, Seat seat) {
-        return new NodeIds(IntStream.range(0, seat.degree())
-                .filter(rank -> !vicinity.hasRivalBeyond(rank))
-                .map(rank -> seat.neighbours()[rank])
-                .toArray());
+        BitSet ranks = new BitSet();
+        for (int rank = 0; rank < seat.degree(); rank++) {
+            ranks.set(rank, !vicinity.hasRivalBeyond(rank));
+        }
+        return new Invitees(seat.neighbours(), ranks);
     }
 }

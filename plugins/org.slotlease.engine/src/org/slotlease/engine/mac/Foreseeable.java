@@ -11,6 +11,9 @@ public interface Foreseeable extends Mac {
     /** From this slot on. */
     SlotPlan plan(long from);
 
+    /** It must act in its first own turn from this slot on. */
+    long dutyFrom();
+
     /** If not, its last plan still holds until its end. */
     default boolean hasNewPlan() {
         return true;

@@ -56,6 +56,11 @@ public interface Mac {
         return Effect.NONE;
     }
 
+    /** The {@link Topics} that it heeds while its routes are fixed. They grow only when it acts. */
+    default int heededTopics() {
+        return -1;
+    }
+
     /** The first own slot from the given one on in which every awake neighbour listens. Routing adverts go there. */
     default long nextBroadcastSlot(long from) {
         return Frame.NEVER;

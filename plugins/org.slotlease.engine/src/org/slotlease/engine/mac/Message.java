@@ -12,6 +12,11 @@ public interface Message {
     /** What it adds to a frame. */
     int bytes();
 
+    /** See {@link Topics}. */
+    default int topics() {
+        return Topics.GENERAL;
+    }
+
     static int bytesOf(List<Message> messages) {
         int bytes = 0;
         for (int i = 0; i < messages.size(); i++) {

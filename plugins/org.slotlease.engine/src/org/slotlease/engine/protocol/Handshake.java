@@ -17,7 +17,7 @@ interface Handshake {
     List<Integer> nextEligible();
 
     /** Called once the sender's new wake time is on record. */
-    Effect onLendColor(long now, int lenderRank, LendColor offer);
+    Effect onLendColor(long now, int lenderRank, int myRank, LendColor offer);
 
     /** Gives the slot from which the node should answer, if ever. */
     long onInterestInColor(long now, int sender, int myRank, InterestInColor interest);
@@ -44,4 +44,9 @@ interface Handshake {
 
     /** Whether the node holds a lease or is trying for one. */
     boolean isBorrowing();
+
+    /** See {@link org.slotlease.engine.mac.Mac#heededTopics}. */
+    default int heededTopics() {
+        return -1;
+    }
 }

@@ -30,7 +30,7 @@ public record Knowledge(
         BitSet barred,
         boolean relay,
         boolean routesAdapt,
-        BitSet parents,
+        int[] parents,
 
         long longestGrant,
         Set<Safeguard> safeguards) {}

@@ -3,6 +3,7 @@ package org.slotlease.engine.protocol;
 import java.util.BitSet;
 import java.util.List;
 import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.mac.Topics;
 
 /**
  * A message of the lease handshake. It travels in its sender's own slot, to awake neighbours. Times are slot numbers,
@@ -20,8 +21,9 @@ public sealed interface LeaseMessage extends Message {
             return HEADER_BYTES + COLOUR_BYTES + TIME_BYTES + 1 + ID_BYTES * eligible.size();
         }
 
-        boolean names(int node) {
-            return eligible.contains(node);
+        /** The node's rank among the sender's neighbours is negative if it cannot be relied on. */
+        boolean names(int node, int rank) {
+            return eligible instanceof Invitees invitees ? invitees.include(node, rank) : eligible.contains(node);
         }
     }
 
@@ -52,6 +54,11 @@ public sealed interface LeaseMessage extends Message {
         public int bytes() {
             return HEADER_BYTES + 1 + grants.bytes;
         }
+
+        @Override
+        public int topics() {
+            return Topics.ofColours(grants.colours);
+        }
     }
 
     /** Leases that began, were renewed or ended early: the sender's own at hop 1, its neighbours' at hop 2. */
@@ -59,6 +66,11 @@ public sealed interface LeaseMessage extends Message {
         @Override
         public int bytes() {
             return HEADER_BYTES + 2 + leases.bytes;
+        }
+
+        @Override
+        public int topics() {
+            return hop == 1 ? Topics.GENERAL : Topics.BORROWING;
         }
     }
 

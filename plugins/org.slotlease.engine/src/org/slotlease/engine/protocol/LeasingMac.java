@@ -1,5 +1,6 @@
 package org.slotlease.engine.protocol;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.slotlease.engine.mac.Cadence;
@@ -34,6 +35,10 @@ public final class LeasingMac implements Foreseeable, Touchable {
     private final Locks locks;
     private final boolean routesAdapt;
     private final int colour;
+
+    /** A bit for each, modulo 64. */
+    private final long parentRanks;
+
     private final Frame frame;
 
     /** From this slot on it has something to say or to decide. */
@@ -64,6 +69,8 @@ public final class LeasingMac implements Foreseeable, Touchable {
         this.advisor = advisor;
         routesAdapt = self.routesAdapt();
         colour = self.colour();
+        parentRanks =
+                Arrays.stream(self.parents()).mapToLong(rank -> 1L << rank).reduce(0, (some, more) -> some | more);
         frame = self.frame();
         listening = new ListeningSlots(
                 self, awakeFrom, lending.handshake() == Lending.HandshakeKind.PRINTED ? Frame.NEVER : grantsFrom);
@@ -212,7 +219,7 @@ public final class LeasingMac implements Foreseeable, Touchable {
         return effect;
     }
 
-    private Effect dutyFrom(long slot) {
+    private Effect bringDutyForward(long slot) {
         if (slot >= duty) {
             return Effect.NONE;
         }
@@ -259,11 +266,11 @@ public final class LeasingMac implements Foreseeable, Touchable {
             return onLastConfirm(confirm);
         }
         if (message instanceof LendColor offer) {
-            return onLendColor(now, senderRank, offer);
+            return onLendColor(now, senderRank, routesAdapt ? -1 : myRank, offer);
         }
         if (message instanceof InterestInColor interest) {
             long answerFrom = handshake.onInterestInColor(now, sender, myRank, interest);
-            return dutyFrom(
+            return bringDutyForward(
                     !interest.silent().isEmpty() && hearsay.onAskedAbout(now, interest.silent()) ? 0 : answerFrom);
         }
         if (message instanceof Release release) {
@@ -278,17 +285,17 @@ public final class LeasingMac implements Foreseeable, Touchable {
         Effect effect = Effect.NONE;
         if (hearsay.onAsleep(told)) {
             LendColor missed = new LendColor(neighbourhood.colourOf(told.node()), told.end(), List.of());
-            effect = onLendColor(now, neighbourhood.rankOf(told.node()), missed);
+            effect = onLendColor(now, neighbourhood.rankOf(told.node()), -1, missed);
         }
         reviewDuty();
         return effect;
     }
 
-    private Effect onLendColor(long now, int rank, LendColor offer) {
+    private Effect onLendColor(long now, int rank, int myRank, LendColor offer) {
         neighbourhood.sleepsUntil(rank, offer.end());
         listening.ownerSleeps(now, offer.colour(), offer.end());
-        Effect effect = reviewDuty(handshake.onLendColor(now, rank, offer));
-        if (self.parents().get(rank)) {
+        Effect effect = reviewDuty(handshake.onLendColor(now, rank, myRank, offer));
+        if ((parentRanks >> rank & 1) != 0) {
             firstParentWakeTime = neighbourhood.firstWakeTime(self.parents());
             return Effect.SLOTS;
         }
@@ -301,12 +308,22 @@ public final class LeasingMac implements Foreseeable, Touchable {
             return Effect.NONE;
         }
         news.relay(confirm.leases());
-        return dutyFrom(0);
+        return bringDutyForward(0);
     }
 
     @Override
     public long nextControlSlot(long from) {
-        return frame.nextSlot(colour, Slots.later(Slots.later(from, wakeTime), duty));
+        return frame.nextSlot(colour, Slots.later(from, dutyFrom()));
+    }
+
+    @Override
+    public long dutyFrom() {
+        return Slots.later(wakeTime, duty);
+    }
+
+    @Override
+    public int heededTopics() {
+        return handshake.heededTopics();
     }
 
     @Override

@@ -62,10 +62,12 @@ final class ListeningSlots implements Meter {
     }
 
     void sleeps(long now, long wakeTime) {
-        slotsUntil(now);
+        long turn = now / frameSlots;
+        int place = (int) (now - turn * frameSlots);
         long frames = wakeTime / frameSlots;
         int phase = (int) (wakeTime - frames * frameSlots);
-        for (int colour = 0; colour < frameSlots; colour++) {
+        for (int colour = 0; colour != frameSlots; colour++) {
+            count(colour, turn + isBefore(colour, place));
             turns[PLACES * colour + COUNTED_UNTIL] = frames + isBefore(colour, phase);
         }
     }

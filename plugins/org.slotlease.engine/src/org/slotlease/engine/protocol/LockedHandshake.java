@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.mac.Topics;
 import org.slotlease.engine.mac.Touch;
 import org.slotlease.engine.mac.Touchable;
 import org.slotlease.engine.protocol.LeaseMessage.Claim;
@@ -59,7 +60,7 @@ final class LockedHandshake implements Handshake {
     }
 
     @Override
-    public Effect onLendColor(long now, int lenderRank, LendColor offer) {
+    public Effect onLendColor(long now, int lenderRank, int myRank, LendColor offer) {
         if (takenUntil == null) {
             return Effect.NONE;
         }
@@ -68,7 +69,7 @@ final class LockedHandshake implements Handshake {
             Bid bid = bids[i];
             changed |= bid.heedsAnswers() && bid.end() > now && bid.onNeighbourAsleep(now, lenderRank);
         }
-        if (isWorthABid(now, offer)) {
+        if (isWorthABid(now, myRank, offer)) {
             add(new Bid(parts, offer, now));
             changed = true;
         }
@@ -79,11 +80,11 @@ final class LockedHandshake implements Handshake {
         return sumUp();
     }
 
-    private boolean isWorthABid(long now, LendColor offer) {
+    private boolean isWorthABid(long now, int myRank, LendColor offer) {
         Knowledge self = parts.self();
         return !(skipsShortOffers
                         && Bid.isTooShort(self.frame(), offer.colour(), offer.end(), now + parts.frameSlots()))
-                && offer.names(self.id())
+                && offer.names(self.id(), myRank)
                 && !self.barred().get(offer.colour());
     }
 
@@ -220,6 +221,11 @@ final class LockedHandshake implements Handshake {
     @Override
     public boolean isBorrowing() {
         return bidCount > 0;
+    }
+
+    @Override
+    public int heededTopics() {
+        return Topics.GENERAL | (takenUntil == null ? 0 : Topics.BORROWING) | Topics.ofColours(askedColours);
     }
 
     /** As {@link Touchable#touchToAct}, from depth 1 on. */

@@ -1,7 +1,6 @@
 package org.slotlease.engine.protocol;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Slots;
@@ -54,10 +53,10 @@ final class Neighbourhood {
     }
 
     /** Among the neighbours of these ranks. */
-    long firstWakeTime(BitSet among) {
+    long firstWakeTime(int[] ranks) {
         long first = Frame.NEVER;
-        for (int rank = among.nextSetBit(0); rank >= 0; rank = among.nextSetBit(rank + 1)) {
-            first = Slots.earlier(first, wakeTimes[rank]);
+        for (int i = 0; i != ranks.length; i++) {
+            first = Slots.earlier(first, wakeTimes[ranks[i]]);
         }
         return first;
     }

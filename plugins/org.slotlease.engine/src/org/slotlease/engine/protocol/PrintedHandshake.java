@@ -63,9 +63,9 @@ final class PrintedHandshake implements Handshake {
 
     /** Lines 05 and 06. */
     @Override
-    public Effect onLendColor(long now, int lenderRank, LendColor offer) {
+    public Effect onLendColor(long now, int lenderRank, int myRank, LendColor offer) {
         wanted.forEach(lease -> borrowIfConfirmed(now, lease));
-        if (self.borrows() && offer.names(self.id()) && !self.barred().get(offer.colour())) {
+        if (self.borrows() && offer.names(self.id(), myRank) && !self.barred().get(offer.colour())) {
             wanted.add(new Wanted(offer));
         }
         listUsable();

@@ -70,12 +70,13 @@ final class Agenda {
         return slot;
     }
 
-    /** Moves on to a slot, which no appointment may precede. */
-    void stepTo(long slot) {
+    /** Moves on to a slot, which no appointment may precede, and tells whether any node is due. */
+    boolean stepTo(long slot) {
         now = slot;
         while (far.firstSlot() <= slot) {
             bringNear();
         }
+        return heads[(int) slot & WHEEL_MASK] != none;
     }
 
     /** Takes the first far appointment, and tells whether it still held. If so, it is now on the wheel. */

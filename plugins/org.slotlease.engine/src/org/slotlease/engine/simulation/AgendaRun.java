@@ -29,16 +29,16 @@ final class AgendaRun implements Course {
     /** The first slot with an appointment that it has not run. */
     private long next;
 
-    AgendaRun(Parts parts, Changes changes, ReadAhead readAhead) {
+    AgendaRun(Kernel kernel, Appointments appointments, Visits visits, Changes changes, ReadAhead readAhead) {
         this.changes = changes;
         this.readAhead = readAhead;
-        frame = parts.network().frame();
-        stations = parts.stations();
-        medium = parts.medium();
-        receptions = parts.receptions();
-        appointments = parts.appointments();
-        visits = parts.visits();
-        progress = parts.progress();
+        frame = kernel.network().frame();
+        stations = kernel.stations();
+        medium = kernel.medium();
+        receptions = kernel.receptions();
+        this.appointments = appointments;
+        this.visits = visits;
+        progress = kernel.progress();
         transport = appointments.transport();
         ahead = appointments.ahead();
         due = new int[stations.length];
@@ -49,6 +49,9 @@ final class AgendaRun implements Course {
     @Override
     public void run(long from, long until) {
         if (from == 0) {
+            for (Station station : stations) {
+                appointments.renew(station, 0);
+            }
             replan(0);
             next = appointments.agenda().advance();
         }

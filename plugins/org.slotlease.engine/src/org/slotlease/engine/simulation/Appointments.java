@@ -8,10 +8,8 @@ import org.slotlease.engine.scenario.Slots;
  * Asks each node when it next has something to do, and enters that in the agenda.
  *
  * @param ahead null unless nodes run ahead
- * @param roster null unless the run is a {@link Sweep}
  */
-record Appointments(
-        Station[] stations, Agenda agenda, LifeCycle life, Transport transport, RunAhead ahead, Roster roster) {
+record Appointments(Station[] stations, Agenda agenda, LifeCycle life, Transport transport, RunAhead ahead) {
     /** Due whenever its MAC or router may have changed its mind. */
     void consult(Station station, long from) {
         if (ahead != null && ((Foreseeable) station.mac).hasNewPlan()) {
@@ -65,10 +63,8 @@ record Appointments(
     }
 
     void findTurn(Station station, long from) {
-        if (roster != null) {
-            roster.enter(station, from);
-        }
-        station.dataSlot = roster != null || station.runsAhead || !station.up
+
+        station.dataSlot = station.runsAhead || !station.up
                 ? Frame.NEVER
                 : station.mac.nextDataSlot(transport.readySlot(station, from));
         station.turn = firstOfItsSlots(station);

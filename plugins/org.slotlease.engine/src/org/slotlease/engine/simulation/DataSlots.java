@@ -71,14 +71,15 @@ final class DataSlots {
         return 2 * start + following[(int) (slot - start)];
     }
 
-    /** Gives each packet of a range the {@link Stamps stamp} of the first data slot after its time. */
+    /** Gives each packet of a range the {@link SlotStamps stamp} of the first data slot after its time. */
     void stamp(double[] times, int from, int to, double[] stamps) {
         if (onlyColour >= 0) {
             stampOwn(times, from, to, stamps);
             return;
         }
         for (int packet = from; packet < to; packet++) {
-            stamps[packet] = Stamps.of(lookUp(Stamps.halvesOf(Math.floor(times[packet]) + Stamps.ZERO) >> 1));
+            stamps[packet] =
+                    SlotStamps.of(lookUp(SlotStamps.halvesOf(Math.floor(times[packet]) + SlotStamps.ZERO) >> 1));
         }
     }
 
@@ -88,7 +89,7 @@ final class DataSlots {
         double perFrame = 1 / frame;
         // Half a slot keeps the product's rounding away from the frame's edges.
         double lead = 0.5 - onlyColour;
-        double first = Stamps.ZERO + onlyColour + frame;
+        double first = SlotStamps.ZERO + onlyColour + frame;
         for (int packet = from; packet < to; packet++) {
             stamps[packet] = first + frame * Math.floor((Math.floor(times[packet]) + lead) * perFrame);
         }

@@ -1,6 +1,7 @@
 package org.slotlease.engine.simulation;
 
 import java.util.Arrays;
+import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Radio;
 import org.slotlease.engine.simulation.NodeOutcome.Fact;
@@ -38,7 +39,7 @@ final class Energy {
         answerWait = radio.answerWaitSeconds(slot) / slot;
         answering = new double[network.routes().exist() ? network.size() : 0];
         awaitingAnswers = new double[answering.length];
-        Arrays.setAll(hops, this::hopOf);
+        Arrays.setAll(hops, packets -> call(packets, 0));
     }
 
     /** Each packet is a frame of its own. Messages ride on the first frame, and on the first answer. */
@@ -57,10 +58,18 @@ final class Energy {
         }
     }
 
-    /** The same for a call, its answer and so many packets, with no messages. */
-    void chargeHop(long now, int sender, int parent, int packets) {
-        Exchange hop = packets < hops.length ? hops[packets] : hopOf(packets);
-        charge(now, sender, parent, packets, hop);
+    /** The same for a slot that opens with a call to a parent, if there is one. A parent that answers gets a packet. */
+    void chargeCall(long now, int sender, int parent, int packets, int messageBytes) {
+        if (parent == Route.NOBODY) {
+            receptions.add(now, sender, Math.min(airTime(1, 0, messageBytes), 1 - guard / 2), 0);
+        } else {
+            charge(
+                    now,
+                    sender,
+                    parent,
+                    packets,
+                    messageBytes == 0 && packets < hops.length ? hops[packets] : call(packets, messageBytes));
+        }
     }
 
     private void charge(long now, int sender, int parent, int packets, Exchange exchange) {
@@ -69,8 +78,8 @@ final class Energy {
         awaitingAnswers[sender] += exchange.awaiting();
     }
 
-    private Exchange hopOf(int packets) {
-        return exchange(airTime(packets + 1, packets, 0), 1, 1, 0);
+    private Exchange call(int packets, int messageBytes) {
+        return exchange(airTime(packets + 1, packets, messageBytes), 1, Math.min(packets, 1), 0);
     }
 
     private Exchange exchange(double sending, int questions, int answerCount, int answerMessageBytes) {

@@ -116,7 +116,7 @@ abstract class Forwarding implements Transport {
         discard(station, now, DropCause.FAILURE);
     }
 
-    private void discard(Station station, long now, DropCause cause) {
+    void discard(Station station, long now, DropCause cause) {
         for (PacketQueue queue = station.queue; queue.size() > 0; queue.remove()) {
             queue.lookAtHead();
             if (!queue.handedOver) {

@@ -19,7 +19,7 @@ final class Ledger implements SensingBuffer.Drain {
     /** By the packets in a slot. */
     private final double[] airTimes = new double[LARGEST_BUFFER + 1];
 
-    /** For each packet of a batch: its {@link Stamps stamp}, or NaN once it has overflowed. */
+    /** For each packet of a batch: its {@link SlotStamps stamp}, or NaN once it has overflowed. */
     private double[] stamps = {};
 
     private DataSlots slots;
@@ -99,7 +99,7 @@ final class Ledger implements SensingBuffer.Drain {
             }
         }
         slots.stamp(times, first, left, stamps);
-        while (left > first && stamps[left - 1] >= Stamps.ZERO + until) {
+        while (left > first && stamps[left - 1] >= SlotStamps.ZERO + until) {
             left--;
         }
         fillSlots(first, left);

@@ -49,6 +49,7 @@ enum Pace {
                 IntStream.range(0, network.size()).mapToDouble(network::load).sum()
                         * network.frame().seconds();
         return lending.policy().sleepsThroughLeases()
+                && lending.handshake() == Lending.HandshakeKind.LOCKED
                 && network.frame().slots() <= SlotPlan.MOST_COLOURS
                 && network.setup().relaying().retries().isEmpty()
                 && !network.routesAdapt()

@@ -33,13 +33,13 @@ final class ReadAhead {
     /** Keeps what was read. */
     private long sum;
 
-    ReadAhead(Station[] stations, Graph graph, Pace pace, Agenda agenda, Listeners listeners, Receptions receptions) {
-        this.stations = stations;
-        this.graph = graph;
+    ReadAhead(Kernel kernel, boolean nodesRunAhead, Agenda agenda, Listeners listeners) {
+        stations = kernel.stations();
+        graph = kernel.network().graph();
         this.agenda = agenda;
         this.listeners = listeners;
-        this.receptions = receptions;
-        pays = pace == Pace.AHEAD && stations.length >= LEAST_NODES;
+        receptions = kernel.receptions();
+        pays = nodesRunAhead && stations.length >= LEAST_NODES;
         macs = pays && stations[0].mac instanceof Touchable
                 ? Arrays.stream(stations)
                         .map(station -> (Touchable) station.mac)

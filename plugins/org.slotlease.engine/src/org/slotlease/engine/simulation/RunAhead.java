@@ -40,23 +40,18 @@ final class RunAhead {
     /** Those that may have come to need their visits, or to do without. */
     private final NodeSet inDoubt;
 
-    RunAhead(
-            Network network,
-            Station[] stations,
-            Plans plans,
-            Ledger ledger,
-            Receptions receptions,
-            ReadAhead readAhead) {
+    RunAhead(Kernel kernel, Plans plans, ReadAhead readAhead) {
+        network = kernel.network();
+        stations = kernel.stations();
         this.readAhead = readAhead;
         inArrears = new NodeSet(stations.length);
         fresh = new SlotPlan[stations.length];
-        this.network = network;
-        this.stations = stations;
+
         this.plans = plans;
-        this.ledger = ledger;
+        ledger = new Ledger(network, kernel.energy(), kernel.receptions(), kernel.progress());
         graph = network.graph();
         clashes = new ClashCheck(graph, plans);
-        inBulk = receptions.areInBulk();
+        inBulk = kernel.receptions().areInBulk();
         stale = new int[stations.length];
         shared = new DataSlots(plans.turns());
         dutiful = new NodeSet(stations.length);

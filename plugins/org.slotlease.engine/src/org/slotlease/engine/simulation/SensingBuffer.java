@@ -147,7 +147,7 @@ final class SensingBuffer {
         return sensed;
     }
 
-    /** Takes the {@link Stamps stamp} of each packet in a range that a drain has taken, or NaN if it overflowed. */
+    /** Takes the {@link SlotStamps stamp} of each packet in a range that a drain has taken, or NaN if it overflowed. */
     void countDrained(int from, int to, double[] stamps) {
         int first = from;
         for (; first < to && times[first] < firstCounted; first++) {
@@ -160,7 +160,7 @@ final class SensingBuffer {
                 overflowed++;
                 sent--;
             } else {
-                double wait = Stamps.timeOf(stamps[packet]) - times[packet];
+                double wait = SlotStamps.timeOf(stamps[packet]) - times[packet];
                 total += wait;
                 waits.add(wait);
             }

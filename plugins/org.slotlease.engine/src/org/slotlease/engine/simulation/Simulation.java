@@ -21,7 +21,7 @@ public final class Simulation {
     private final Transport transport;
     private final Energy energy;
     private final LifeCycle life;
-    private final Visits visits;
+
     private final Course course;
 
     /** Null unless nodes move or join. */
@@ -49,26 +49,29 @@ public final class Simulation {
         energy = new Energy(network, receptions);
         life = new LifeCycle(network, medium, receptions, transport, observer);
         changes = network.changes() ? new Changes(network, stations, medium, links, receptions) : null;
+        Kernel kernel = new Kernel(network, stations, medium, receptions, energy, life, transport, progress);
+        course = switch (pace) {
+            case SLOT_BY_SLOT, AHEAD -> buildAgendaRun(kernel, plans, listeners, links);
+            case SWEEP -> new Sweep(kernel);
+            case NODE_BY_NODE ->
+                new PlainRun(network, stations, new Ledger(network, energy, receptions, progress), progress);
+        };
+    }
+
+    /** With plans, the nodes run ahead. */
+    private Course buildAgendaRun(Kernel kernel, Plans plans, Listeners listeners, LossyLinks links) {
         Agenda agenda = new Agenda(stations.length);
-        ReadAhead readAhead = new ReadAhead(stations, network.graph(), pace, agenda, listeners, receptions);
-        Ledger ledger = new Ledger(network, energy, receptions, progress);
-        Appointments appointments = new Appointments(
-                stations,
-                agenda,
-                life,
-                transport,
-                plans == null ? null : new RunAhead(network, stations, plans, ledger, receptions, readAhead),
-                pace == Pace.SWEEP ? new Roster(stations.length, network.frame().slots()) : null);
+        ReadAhead readAhead = new ReadAhead(kernel, plans != null, agenda, listeners);
+        RunAhead ahead = plans == null ? null : new RunAhead(kernel, plans, readAhead);
+        Appointments appointments = new Appointments(stations, agenda, life, transport, ahead);
         MessageDelivery delivery =
                 new MessageDelivery(network, stations, medium, listeners, links, appointments, observer);
-
-        visits = new Visits(network, energy, appointments, delivery, observer);
-        Parts parts = new Parts(network, stations, medium, receptions, energy, appointments, visits, progress);
-        course = switch (pace) {
-            case SLOT_BY_SLOT, AHEAD -> new AgendaRun(parts, changes, readAhead);
-            case SWEEP -> new Sweep(parts, (CalledForwarding) transport);
-            case NODE_BY_NODE -> new PlainRun(network, stations, ledger, progress);
-        };
+        return new AgendaRun(
+                kernel,
+                appointments,
+                new Visits(network, energy, appointments, delivery, observer),
+                changes,
+                readAhead);
     }
 
     private Station[] buildStations(StackFactory stacks, Steps steps) {
@@ -132,7 +135,7 @@ public final class Simulation {
 
     private Outcome run() {
         for (Station station : stations) {
-            visits.switchRadio(station, 0);
+            life.update(station, 0);
         }
         long firstCounted = Math.min(network.firstCountedSlot(), horizon - 1);
         if (firstCounted > 0) {

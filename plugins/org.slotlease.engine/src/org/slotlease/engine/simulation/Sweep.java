@@ -1,48 +1,64 @@
 package org.slotlease.engine.simulation;
 
+import java.util.Arrays;
+import org.slotlease.engine.mac.Effect;
+import org.slotlease.engine.mac.Foreseeable;
+import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Route;
+import org.slotlease.engine.network.Graph;
 
 /**
- * Forwarding on a busy, ideal network. In each slot it asks the {@link Roster} who has packets, so that these need no
- * appointments. It lets each sender finish before the next decides, which makes no difference unless they collide.
+ * Forwarding on a busy, ideal network. In each slot it asks the {@link Roster} who has something to do, so that only
+ * sleepers need an appointment. It lets each sender finish before the next decides, which makes no difference unless
+ * they collide.
  */
 final class Sweep implements Course {
     private final int frameSlots;
+    private final Graph graph;
+    private final int[][] ranksAtNeighbours;
     private final Station[] stations;
+    private final Foreseeable[] macs;
     private final Medium medium;
     private final CalledForwarding forwarding;
     private final Energy energy;
-    private final Appointments appointments;
-    private final Agenda agenda;
-    private final Roster roster;
-    private final Visits visits;
+    private final LifeCycle life;
     private final Progress progress;
+    private final Agenda alarms;
+    private final Roster roster;
+    private final Heeding heeding;
 
     // Reused in every slot.
-    private final int[] due;
     private final int[] ready;
     private final int[] senders;
     private final int[] sleepers;
-    private final Transmission transmission = new Transmission();
+    private final int[] hearers;
+    private final Utterance said = new Utterance();
     private int senderCount;
     private int sleeperCount;
-    private int borrowerCount;
 
-    Sweep(Parts parts, CalledForwarding forwarding) {
-        this.forwarding = forwarding;
-        frameSlots = parts.network().frame().slots();
-        stations = parts.stations();
-        medium = parts.medium();
-        energy = parts.energy();
-        appointments = parts.appointments();
-        visits = parts.visits();
-        progress = parts.progress();
-        agenda = appointments.agenda();
-        roster = appointments.roster();
-        due = new int[stations.length];
+    Sweep(Kernel kernel) {
+        forwarding = (CalledForwarding) kernel.transport();
+        frameSlots = kernel.network().frame().slots();
+        graph = kernel.network().graph();
+        ranksAtNeighbours = graph.ranksAtNeighbours();
+        stations = kernel.stations();
+        macs = Arrays.stream(stations).map(station -> (Foreseeable) station.mac).toArray(Foreseeable[]::new);
+        medium = kernel.medium();
+        energy = kernel.energy();
+        life = kernel.life();
+        progress = kernel.progress();
+        alarms = new Agenda(stations.length);
+        roster = new Roster(kernel.network());
+        heeding = new Heeding(stations.length);
         ready = new int[stations.length];
         senders = new int[stations.length];
         sleepers = new int[stations.length];
+        hearers = new int[graph.maxDegree()];
+        for (Station station : stations) {
+            heeding.note(station, 0);
+            roster.enter(station, macs[station.id], 0);
+            roster.noteDuty(station.id, macs[station.id]);
+        }
     }
 
     @Override
@@ -56,74 +72,97 @@ final class Sweep implements Course {
     }
 
     private int runSlot(long now, int colour) {
-        agenda.stepTo(now);
-        int dueCount = agenda.takeDue(due);
-        for (int i = 0; i != dueCount; i++) {
-            visits.switchIfDue(stations[due[i]], now);
+        if (alarms.stepTo(now)) {
+            wake(now);
         }
         senderCount = 0;
-        borrowerCount = 0;
+        int borrows = 0;
         int readyCount = roster.listReady(now, colour, ready);
         for (int i = 0; i != readyCount; i++) {
-            Station station = stations[ready[i]];
-            if (station.turn != now && roster.confirm(station, colour, now)) {
-                send(station, now, colour);
+            Station station = stations[ready[i] >> 1];
+            if (roster.confirm(ready[i] >> 1, station, colour, now)) {
+                borrows |= ready[i] & 1;
+                serve(station, ready[i], now, colour);
             }
         }
-        for (int i = 0; i != dueCount; i++) {
-            Station station = stations[due[i]];
-            if (station.turn == now) {
-                visit(station, now, colour);
-            } else {
-                appointments.enter(station);
-            }
-        }
-        endSlot(now);
-        return 1 + dueCount + readyCount;
-    }
-
-    /** Most slots carry packets alone, to a parent that answers. */
-    private void send(Station station, long now, int colour) {
-        station.sense(now);
-        int borrows = station.mac.owns(colour) ? 0 : 1;
-        borrowerCount += borrows;
-        int parent = station.router.nextHop(now, station.mac);
-        if (parent == Route.NOBODY
-                || !medium.isOn(parent)
-                || station.plan.mayAct() && station.mac.wantsToAct(colour, station.sensed + station.accepted)) {
-            visit(station, now, colour);
-            return;
-        }
-        senders[senderCount++] = station.id;
-        station.dataSlots++;
-        station.borrowedSlots += borrows;
-        energy.chargeHop(now, station.id, parent, forwarding.pass(station, parent, now));
-        roster.notePackets(station.id, station.queue);
-        roster.noteRelayed(parent);
-    }
-
-    private void visit(Station station, long now, int colour) {
-        if (!visits.prepare(now, colour, station, transmission)) {
-            appointments.plan(station, now + 1);
-            return;
-        }
-        senders[senderCount++] = station.id;
-        visits.complete(now, transmission);
-        if (Visits.goesToSleep(transmission, now)) {
-            sleepers[sleeperCount++] = station.id;
-        }
-    }
-
-    /** Owners cannot collide with each other, since the colouring has been checked. */
-    private void endSlot(long now) {
-        if (borrowerCount > 0) {
+        // Owners cannot collide with each other, since the colouring has been checked.
+        if (borrows != 0) {
             medium.transmit(now, senders, senderCount);
             if (medium.hasCollisions()) {
                 throw new ClashCheck.Clash();
             }
         }
-        while (sleeperCount > 0) {
-            visits.switchRadio(stations[sleepers[--sleeperCount]], now + 1);
+        while (sleeperCount != 0) {
+            Station sleeper = stations[sleepers[--sleeperCount]];
+            life.update(sleeper, now + 1);
+            alarms.set(sleeper.id, sleeper.switchSlot);
+        }
+        return 1 + readyCount;
+    }
+
+    private void wake(long now) {
+        int count = alarms.takeDue(ready);
+        for (int i = 0; i != count; i++) {
+            life.update(stations[ready[i]], now);
+            heeding.note(stations[ready[i]], now);
+        }
+    }
+
+    private void serve(Station station, int entry, long now, int colour) {
+        Foreseeable mac = macs[station.id];
+        station.sense(now);
+        int parent = forwarding.chooseParent(station, now);
+        int packets = 0;
+        if (parent != Route.NOBODY) {
+            packets = forwarding.pass(station, parent, now);
+        }
+        if (packets != 0) {
+            station.dataSlots++;
+            station.borrowedSlots += entry & 1;
+            roster.noteRelayed(parent);
+        }
+        int bytes = 0;
+        if (roster.hasDuty(entry, now)
+                || station.plan.mayAct() && mac.wantsToAct(colour, station.sensed + station.accepted)) {
+            bytes = act(station, mac, packets, now);
+        }
+        roster.notePackets(station.id, station.queue);
+        if (parent != Route.NOBODY || bytes != 0) {
+            senders[senderCount++] = station.id;
+            energy.chargeCall(now, station.id, parent, packets, bytes);
+        }
+    }
+
+    /** Gives the bytes of its messages. */
+    private int act(Station station, Foreseeable mac, int packets, long now) {
+        said.clear();
+        mac.act(now, station.load(packets, packets + station.queue.size()), said);
+        roster.noteDuty(station.id, mac);
+        heeding.note(station, now + 1);
+        if (mac.hasNewPlan()) {
+            roster.enter(station, mac, now + 1);
+            if (mac.wakeTime() > now) {
+                sleepers[sleeperCount++] = station.id;
+            }
+        }
+        for (int place = 0; place != said.size(); place++) {
+            tell(station.id, said.get(place), said.topics(place), now);
+        }
+        return station.say(said);
+    }
+
+    private void tell(int sender, Message message, int topics, long now) {
+        int[] neighbours = graph.neighbours(sender);
+        int[] sendersRanks = ranksAtNeighbours[sender];
+        int count = heeding.list(neighbours, topics, hearers);
+        for (int i = 0; i != count; i++) {
+            int rank = hearers[i];
+            int node = neighbours[rank];
+            Foreseeable mac = macs[node];
+            if (mac.onMessage(now, sender, sendersRanks[rank], rank, message) == Effect.SLOTS) {
+                roster.enter(stations[node], mac, now + 1);
+            }
+            roster.noteDuty(node, mac);
         }
     }
 }

@@ -2,13 +2,13 @@ package org.slotlease.engine.simulation;
 
 import org.slotlease.engine.network.Network;
 
-/** What every {@link Course} works on. */
-record Parts(
+/** The parts that every {@link Course} works on. */
+record Kernel(
         Network network,
         Station[] stations,
         Medium medium,
         Receptions receptions,
         Energy energy,
-        Appointments appointments,
-        Visits visits,
+        LifeCycle life,
+        Transport transport,
         Progress progress) {}
