@@ -64,7 +64,9 @@ final class Bid {
         return consent != null;
     }
 
-    long touchConsent(long colours) {
+    long pivots() { return consent == null ? 0 : consent.pivots(); }
+
+long touchConsent(long colours) {
         return consent != null && (colours >> colour & 1) != 0 ? consent.touch() : 0;
     }
 

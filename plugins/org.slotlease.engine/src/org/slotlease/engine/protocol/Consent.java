@@ -99,7 +99,10 @@ final class Consent {
         return tries + votes[votes.length / 3] + votes[2 * votes.length / 3] + votes[votes.length - 1];
     }
 
-    /** The colour is safe to use before this slot. */
+    /** A bit for each voter, modulo 64, whose falling asleep may move an end. */
+long pivots() { return 1L << leastAgreeing | 1L << leastSettled; }
+
+/** The colour is safe to use before this slot. */
     long unanimousUntil() {
         return unanimousUntil;
     }

@@ -44,6 +44,9 @@ final class LockedHandshake implements Handshake {
     private long bidsDue = Frame.NEVER;
     private long firstEnd = Frame.NEVER;
 
+/** At least the {@link Consent#pivots} of all the bids. */
+private long pivots;
+
     LockedHandshake(LeasingParts parts, UsableSlots usable) {
         this.parts = parts;
         this.usable = usable;
@@ -65,10 +68,7 @@ final class LockedHandshake implements Handshake {
             return Effect.NONE;
         }
         boolean changed = firstEnd <= now;
-        for (int i = 0; askedColours != 0 && i < bidCount; i++) {
-            Bid bid = bids[i];
-            changed |= bid.heedsAnswers() && bid.end() > now && bid.onNeighbourAsleep(now, lenderRank);
-        }
+        if ((pivots >> lenderRank & 1) != 0) { changed |= onPivotAsleep(now, lenderRank); }
         if (isWorthABid(now, myRank, offer)) {
             add(new Bid(parts, offer, now));
             changed = true;
@@ -80,7 +80,13 @@ final class LockedHandshake implements Handshake {
         return sumUp();
     }
 
-    private boolean isWorthABid(long now, int myRank, LendColor offer) {
+    private boolean onPivotAsleep(long now, int rank) {
+boolean changed = false;
+pivots = 0;
+for (int i = 0; i != bidCount; i++) { Bid bid = bids[i]; changed |= bid.heedsAnswers() && bid.end() > now && bid.onNeighbourAsleep(now, rank); pivots |= bid.pivots(); }
+return changed; }
+
+private boolean isWorthABid(long now, int myRank, LendColor offer) {
         Knowledge self = parts.self();
         return !(skipsShortOffers
                         && Bid.isTooShort(self.frame(), offer.colour(), offer.end(), now + parts.frameSlots()))
@@ -157,7 +163,7 @@ final class LockedHandshake implements Handshake {
         for (int i = 0; i < bidCount; i++) {
             Bid bid = bids[i];
             Claim grant = (grants.colours >> bid.colour() & 1) != 0 ? grants.about(bid.colour()) : null;
-            changed |= grant != null && bid.heedsAnswers() && bid.onAnswer(now, voter, grant);
+            if (grant != null && bid.heedsAnswers()) { changed |= bid.onAnswer(now, voter, grant); pivots |= bid.pivots(); }
         }
         return changed ? sumUp() : Effect.NONE;
     }

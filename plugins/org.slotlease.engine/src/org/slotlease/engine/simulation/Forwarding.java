@@ -28,7 +28,7 @@ abstract class Forwarding implements Transport {
         this.observer = observer;
         asksRouterAtOnce = !network.routersLearn();
         queues = new PacketQueue[stations.length];
-        Arrays.setAll(queues, node -> stations[node].queue = new PacketQueue(stations[node], network));
+        Arrays.setAll(queues, node -> stations[node].queue = new PacketQueue(stations[node], network, fates.arrived));
     }
 
     /** Fills in a transmission whose parent is set, for a node that would send so many packets. */
@@ -67,49 +67,24 @@ abstract class Forwarding implements Transport {
         return station.queue.size();
     }
 
-    /** How many more packets a parent can take in. */
-    int roomAt(int parent) {
-        return queues[parent].isGateway ? Integer.MAX_VALUE : queues[parent].room();
-    }
+/** How many more packets a parent can take in. */
+int roomAt(int parent) { return queues[parent].room(); }
 
-    /** The head of the sender's queue has crossed the link to a parent that has room for it. */
-    void handOver(Transmission transmission, long now) {
-        PacketQueue queue = transmission.sender.queue;
-        PacketQueue parent = queues[transmission.parent];
-        transmission.wakesParent |= parent.relaysNone() && !parent.isGateway;
-        parent.noteAccepted(1, cross(queue, parent, now), now);
-    }
+/** The head of the sender's queue has crossed the link to a parent that has room for it. */
+void handOver(Transmission transmission, long now) {
+ PacketQueue parent = queues[transmission.parent];
+ transmission.wakesParent |= parent.relaysNone() && !parent.isGateway;
+ transmission.sender.queue.copyHead(parent, now);
+ fates.bookIfMany();
+}
 
-    /** The same for so many packets, at their first try. They leave the queue. */
-    void handOver(Transmission transmission, int packets, long now) {
-        PacketQueue queue = transmission.sender.queue;
-        PacketQueue parent = queues[transmission.parent];
-        transmission.wakesParent |= parent.relaysNone() & !parent.isGateway;
-        handOver(queue, parent, packets, now);
-    }
-
-    void handOver(PacketQueue queue, PacketQueue parent, int packets, long now) {
-        int counted = 0;
-        int left = packets;
-        do {
-            queue.lookAtHead();
-            counted += cross(queue, parent, now);
-            queue.drop();
-        } while (--left != 0);
-        queue.tried += counted;
-        parent.noteAccepted(packets, counted, now);
-    }
-
-    /** Gives 1 if the packet counts. */
-    private int cross(PacketQueue queue, PacketQueue parent, long now) {
-        int counted = queue.countSent(now);
-        if (parent.isGateway) {
-            fates.delivered(queue.origin, queue.birth, now);
-        } else {
-            parent.offer(queue.origin, queue.birth, now + 1);
-        }
-        return counted;
-    }
+/** The same for so many packets, at their first try. They leave the queue. */
+void handOver(Transmission transmission, int packets, long now) {
+ PacketQueue parent = queues[transmission.parent];
+ transmission.wakesParent |= parent.relaysNone() & !parent.isGateway;
+ transmission.sender.queue.passOn(packets, parent, now);
+ fates.bookIfMany();
+}
 
     @Override
     public void dropAll(Station station, long now) {

@@ -2,7 +2,7 @@ package org.slotlease.engine.simulation;
 
 import org.slotlease.engine.mac.Topics;
 
-/** The {@link Topics} of each node, side by side, so that those whom a message concerns are found without a look at any. */
+/** The {@link Topics} of each node, side by side, so that a message finds its hearers without a look at any. */
 final class Heeding {
     /** None while a node sleeps. */
     private final int[] topics;

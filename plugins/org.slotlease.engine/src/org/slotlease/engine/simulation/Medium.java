@@ -133,24 +133,18 @@ final class Medium {
         if (count < 2) {
             return;
         }
-        Arrays.fill(reached, 0);
-        long twice = 0;
-        for (int i = 0; i < count; i++) {
+        clearAir(); boolean overlap = false; for (int i = 0; i < count; i++) { overlap |= occupy(senders[i]); } if (overlap) { findCollisions(now, Arrays.copyOf(senders, count)); } }
 
-            if (reach[senders[i]] == null) {
-                reach[senders[i]] = reachOf(senders[i]);
-            }
-            long[] pairs = reach[senders[i]];
-            for (int at = 0; at != pairs.length; at += 2) {
-                int word = (int) pairs[at];
-                twice |= reached[word] & pairs[at + 1] & on[word];
-                reached[word] |= pairs[at + 1];
-            }
-        }
-        if (twice != 0) {
-            findCollisions(now, Arrays.copyOf(senders, count));
-        }
-    }
+void clearAir() { for (int word = 0; word != reached.length; word++) { reached[word] = 0; } }
+
+/** Adds a sender since the air was cleared, and tells whether it reaches an awake node that an earlier one does. */
+boolean occupy(int sender) {
+ if (reach[sender] == null) { reach[sender] = reachOf(sender); }
+ long[] pairs = reach[sender];
+ long twice = 0;
+ for (int at = 0; at != pairs.length; at += 2) { int word = (int) pairs[at]; twice |= reached[word] & pairs[at + 1] & on[word]; reached[word] |= pairs[at + 1]; }
+ return twice != 0;
+}
 
     private void noteOffsets(long now, int[] senders, int count) {
         while (!lastSenders.isEmpty()) {

@@ -16,6 +16,9 @@ final class PacketQueue {
     private final SensingBuffer sensed;
     private final RelayQueue relayed;
 
+/** Where the packets go that it takes in: for a gateway, among the arrived ones. */
+private final RelayQueue intake;
+
     // Packets that count, and that the node's outcome does not hold yet.
     long tried;
     private long accepted;
@@ -39,13 +42,14 @@ final class PacketQueue {
     /** 1 if it is the node's own, and else 0. */
     private int own;
 
-    PacketQueue(Station station, Network network) {
+    PacketQueue(Station station, Network network, RelayQueue arrived) {
         id = station.id;
         this.station = station;
         sensed = station.buffer;
         relayed = new RelayQueue(network.forwardBuffer(id));
         isGateway = network.routes().hops(id) == 0;
-        isCutOff = network.routes().hops(id) < 0 && !network.changes();
+        intake = isGateway ? arrived : relayed;
+isCutOff = network.routes().hops(id) < 0 && !network.changes();
     }
 
     int size() {
@@ -67,23 +71,53 @@ final class PacketQueue {
 
     /** For other nodes' packets. */
     int room() {
-        return relayed.room();
-    }
+        return intake.room(); }
 
-    /** There must be room. */
-    void offer(int origin, double birth, double arrival) {
-        relayed.offer(origin, birth, arrival);
-    }
+/** Gives a parent with room a copy of the head that it has looked at. */
+void copyHead(PacketQueue parent, long now) {
+ parent.intake.set(parent.intake.extend(1), origin, Double.doubleToRawLongBits(birth), Double.doubleToRawLongBits(now + 1));
+ parent.noteAccepted(1, countSent(now), now);
+}
 
-    /** There must be one. It is chosen by a mask, since own and relayed packets come in random order. */
-    void lookAtHead() {
-        // Positive doubles order as their bits do.
-        long ownTime = Double.doubleToRawLongBits(sensed.oldest());
-        long isOwn = (ownTime - relayed.arrival() | relayed.size() - 1) >> Long.SIZE - 1;
+/** Moves so many packets to a parent with room, at their first try. */
+void passOn(int packets, PacketQueue parent, long now) {
+ RelayQueue intake = parent.intake;
+ int first = intake.extend(packets);
+ long accepting = Double.doubleToRawLongBits(now + 1);
+ double sending = now;
+ int ownCount = 0;
+ int counted = 0;
+ int done = 0;
+ do {
+  int place = done - ownCount;
+  long ownTime = Double.doubleToRawLongBits(sensed.timeAt(ownCount));
+  long isOwn = isOwn(ownTime, place);
+  long born = choose(isOwn, ownTime, relayed.birth(place));
+  long came = choose(isOwn, ownTime, relayed.arrival(place));
+  intake.set(first + done, choose(isOwn, id, relayed.origin(place)), born, accepting);
+  counted += sensed.countSent(Double.longBitsToDouble(born), sending - Double.longBitsToDouble(came));
+  ownCount -= (int) isOwn;
+ } while (++done != packets);
+ sensed.remove(ownCount);
+ relayed.remove(packets - ownCount);
+ tried += counted;
+ parent.noteAccepted(packets, counted, now);
+}
+
+/** A mask of whether an own packet goes before the relayed one in this place. A branch would go either way at random. */
+private long isOwn(long ownTime, int place) {
+ // Positive doubles order as their bits do.
+ return (ownTime - relayed.arrival(place) | relayed.size() - 1 - place) >> Long.SIZE - 1;
+}
+
+/** There must be one. */
+void lookAtHead() {
+        long ownTime = Double.doubleToRawLongBits(sensed.timeAt(0));
+        long isOwn = isOwn(ownTime, 0);
         own = (int) -isOwn;
-        origin = (int) choose(isOwn, id, relayed.origin());
-        birth = Double.longBitsToDouble(choose(isOwn, ownTime, relayed.birth()));
-        arrival = Double.longBitsToDouble(choose(isOwn, ownTime, relayed.arrival()));
+        origin = (int) choose(isOwn, id, relayed.origin(0));
+        birth = Double.longBitsToDouble(choose(isOwn, ownTime, relayed.birth(0)));
+        arrival = Double.longBitsToDouble(choose(isOwn, ownTime, relayed.arrival(0)));
     }
 
     private static long choose(long mask, long ifSet, long otherwise) {
@@ -108,7 +142,7 @@ final class PacketQueue {
         station.outcome.add(Fact.ACCEPTED, accepted);
     }
 
-    void noteAccepted(int packets, int counted, long now) {
+    private void noteAccepted(int packets, int counted, long now) {
         accepted += counted;
         station.accepted += packets;
         station.lastAccepted = now + 1;

@@ -27,15 +27,13 @@ final class RelayQueue {
         return capacity - size;
     }
 
-    /** There must be room. */
-    void offer(int origin, double birth, double arrival) {
-        if (PLACES * size == ring.length) {
+    /** Adds so many packets, which are then to be {@link #set}, and gives the place of the first. There must be room. */
+    int extend(int packets) {
+        while (PLACES * (size + packets) > ring.length) {
             grow();
         }
-        int at = head + PLACES * size++ & ring.length - 1;
-        ring[at + ORIGIN] = origin;
-        ring[at + BIRTH] = Double.doubleToRawLongBits(birth);
-        ring[at + ARRIVAL] = Double.doubleToRawLongBits(arrival);
+        size += packets;
+        return size - packets;
     }
 
     /** With the ring repeated in the new half, every packet is in its place from the same head. */
@@ -44,20 +42,23 @@ final class RelayQueue {
         System.arraycopy(ring, 0, ring, ring.length / 2, ring.length / 2);
     }
 
-    long origin() {
-        return ring[head + ORIGIN];
+    void set(int place, long origin, long birth, long arrival) {
+        ring[indexOf(place, ORIGIN)] = origin;
+        ring[indexOf(place, BIRTH)] = birth;
+        ring[indexOf(place, ARRIVAL)] = arrival;
     }
 
-    long birth() {
-        return ring[head + BIRTH];
-    }
+    long origin(int place) { return ring[indexOf(place, ORIGIN)]; }
 
-    long arrival() {
-        return ring[head + ARRIVAL];
-    }
+    long birth(int place) { return ring[indexOf(place, BIRTH)]; }
+
+    long arrival(int place) { return ring[indexOf(place, ARRIVAL)]; }
+
+    /** The mask also shows the compiler that no bounds need be checked. */
+    private int indexOf(int place, int fact) { return head + PLACES * place + fact & ring.length - 1; }
 
     void remove(int packets) {
-        head = head + PLACES * packets & ring.length - 1;
+        head = indexOf(packets, 0);
         size -= packets;
     }
 }

@@ -219,10 +219,8 @@ final class SensingBuffer {
         counted = head;
     }
 
-    /** With nothing queued, the next packet to come. */
-    double oldest() {
-        return times[head];
-    }
+/** Of the packet in a place of the queue. Just past its end, of the next to come. */
+double timeAt(int place) { return times[head + place]; }
 
     long touch() {
         return Double.doubleToRawLongBits(times[tail] + times[drawn - 1] + times[(tail + drawn) / 2])

@@ -17,7 +17,7 @@ final class Sweep implements Course {
     private final Graph graph;
     private final int[][] ranksAtNeighbours;
     private final Station[] stations;
-    private final Foreseeable[] macs;
+    private final Foreseeable[] macs; 
     private final Medium medium;
     private final CalledForwarding forwarding;
     private final Energy energy;
@@ -29,11 +29,11 @@ final class Sweep implements Course {
 
     // Reused in every slot.
     private final int[] ready;
-    private final int[] senders;
+    
     private final int[] sleepers;
     private final int[] hearers;
     private final Utterance said = new Utterance();
-    private int senderCount;
+    
     private int sleeperCount;
 
     Sweep(Kernel kernel) {
@@ -43,7 +43,7 @@ final class Sweep implements Course {
         ranksAtNeighbours = graph.ranksAtNeighbours();
         stations = kernel.stations();
         macs = Arrays.stream(stations).map(station -> (Foreseeable) station.mac).toArray(Foreseeable[]::new);
-        medium = kernel.medium();
+         medium = kernel.medium();
         energy = kernel.energy();
         life = kernel.life();
         progress = kernel.progress();
@@ -51,7 +51,7 @@ final class Sweep implements Course {
         roster = new Roster(kernel.network());
         heeding = new Heeding(stations.length);
         ready = new int[stations.length];
-        senders = new int[stations.length];
+        
         sleepers = new int[stations.length];
         hearers = new int[graph.maxDegree()];
         for (Station station : stations) {
@@ -75,23 +75,16 @@ final class Sweep implements Course {
         if (alarms.stepTo(now)) {
             wake(now);
         }
-        senderCount = 0;
-        int borrows = 0;
+        medium.clearAir();
         int readyCount = roster.listReady(now, colour, ready);
         for (int i = 0; i != readyCount; i++) {
             Station station = stations[ready[i] >> 1];
             if (roster.confirm(ready[i] >> 1, station, colour, now)) {
-                borrows |= ready[i] & 1;
+                
                 serve(station, ready[i], now, colour);
             }
         }
-        // Owners cannot collide with each other, since the colouring has been checked.
-        if (borrows != 0) {
-            medium.transmit(now, senders, senderCount);
-            if (medium.hasCollisions()) {
-                throw new ClashCheck.Clash();
-            }
-        }
+        
         while (sleeperCount != 0) {
             Station sleeper = stations[sleepers[--sleeperCount]];
             life.update(sleeper, now + 1);
@@ -109,29 +102,26 @@ final class Sweep implements Course {
     }
 
     private void serve(Station station, int entry, long now, int colour) {
-        Foreseeable mac = macs[station.id];
         station.sense(now);
         int parent = forwarding.chooseParent(station, now);
-        int packets = 0;
-        if (parent != Route.NOBODY) {
-            packets = forwarding.pass(station, parent, now);
-        }
-        if (packets != 0) {
-            station.dataSlots++;
-            station.borrowedSlots += entry & 1;
-            roster.noteRelayed(parent);
-        }
-        int bytes = 0;
-        if (roster.hasDuty(entry, now)
-                || station.plan.mayAct() && mac.wantsToAct(colour, station.sensed + station.accepted)) {
-            bytes = act(station, mac, packets, now);
-        }
+        int packets = parent == Route.NOBODY ? 0 : call(station, entry, parent, now);
+        boolean acts = roster.hasDuty(entry, now) || station.plan.mayAct() && station.mac.wantsToAct(colour, station.sensed + station.accepted);
+        int bytes = acts ? act(station, macs[station.id], packets, now) : 0;
         roster.notePackets(station.id, station.queue);
         if (parent != Route.NOBODY || bytes != 0) {
-            senders[senderCount++] = station.id;
+            if (medium.occupy(station.id)) { throw new ClashCheck.Clash(); }
             energy.chargeCall(now, station.id, parent, packets, bytes);
         }
     }
+
+/** Gives the packets sent. */
+private int call(Station station, int entry, int parent, long now) {
+ if (!medium.isOn(parent)) { station.router.onGivenUp(parent); return 0; }
+ station.dataSlots++;
+ station.borrowedSlots += entry & 1;
+ roster.noteRelayed(parent);
+ return forwarding.pass(station.queue, parent, now);
+}
 
     /** Gives the bytes of its messages. */
     private int act(Station station, Foreseeable mac, int packets, long now) {
