@@ -143,7 +143,7 @@ public final class AdaptiveMac implements Foreseeable {
 
     @Override
     public long nextControlSlot(long from) {
-        return terms.turns().next(terms.colour(), Math.max(from, wakeTime));
+        return sending.nextTurn(Math.max(from, wakeTime));
     }
 
     @Override
@@ -215,7 +215,7 @@ public final class AdaptiveMac implements Foreseeable {
             return;
         }
         if (turn) {
-            goBetween.onTurn(now, attention::attends);
+            goBetween.onTurn(now, attention);
             roles.onTime(now);
             host.onTurn(now);
         }

@@ -16,8 +16,7 @@ public final class DemandPlanner implements Planner {
      */
     private static final int CLEARING_ROUNDS = 16;
 
-    /** A colour is kept until it gains this many times less than a new one must. */
-    private static final double STICKINESS = 30;
+    
 
     /**
      * A parent that refuses more than this share is what holds the node up, and more slots would only be in its way.
@@ -96,11 +95,7 @@ public final class DemandPlanner implements Planner {
         if (overflowed || foreseen > 0 || isBacklogged(load) || !turnsSuffice(inflow, roles)) {
             own.onBusy(now);
         }
-        own.plan(
-                now,
-                roles,
-                () -> gains.lossWithOwnAlone() > gains.threshold() / STICKINESS,
-                () -> Claim.worthOf(gains.ofOwn(roles.sends())));
+        own.plan(now, roles, gains);
         moved |= gains.ownIsWaived != own.isWaived();
         gains.ownIsWaived = own.isWaived();
 
@@ -174,10 +169,9 @@ public final class DemandPlanner implements Planner {
 
     /** Drops the colours that are of no more use, gives the others their worth, and counts those still asked for. */
     private int review(long now, Roles roles, boolean hopeless) {
-        List<Role> counted = new ArrayList<>(roles.sends());
-        counted.removeIf(role -> roles.stateOf(role) != Claim.State.READY);
-        int asking = 0;
-        for (Role role : List.copyOf(roles.sends())) {
+        List<Role> sends = roles.sends(); List<Role> counted = new ArrayList<>(sends.size());
+for (int i = 0; i != sends.size(); i++) { if (roles.stateOf(sends.get(i)) == Claim.State.READY) { counted.add(sends.get(i)); } }
+int asking = 0; int next = 0; while (next != sends.size()) { Role role = sends.get(next++);
             if (role.isByRight()) {
                 continue;
             }
@@ -186,7 +180,7 @@ public final class DemandPlanner implements Planner {
             if (now - role.lastOfUse > 2 * terms.lease()) {
                 search.onSetback(now, role.colour);
             } else if (!hopeless
-                    && (gain > gains.threshold() / STICKINESS || !ready && now - role.since < terms.lease())) {
+                    && (gains.isWorthKeeping(gain) || !ready && now - role.since < terms.lease())) {
                 roles.reprice(now, role, Claim.worthOf(gain));
                 if (ready) {
                     search.onWon(role.colour);
@@ -197,8 +191,6 @@ public final class DemandPlanner implements Planner {
                 continue;
             }
             counted.remove(role);
-            roles.drop(role.colour);
-        }
-        return asking;
+            roles.drop(role.colour); next--; } return asking;
     }
 }

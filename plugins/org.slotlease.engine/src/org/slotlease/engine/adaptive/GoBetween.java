@@ -58,11 +58,11 @@ final class GoBetween {
     }
 
     /** Judges the links by the neighbours' turns of the last round, as far as the node listened to them. */
-    void onTurn(long now, LongPredicate listenedIn) {
+    void onTurn(long now, Attention attention) {
         for (int rank = 0; rank < links.length && now >= terms.round(); rank++) {
             Peer link = links[rank];
             long turn = terms.turns().next(terms.seat().neighbourColours()[rank], now - terms.round());
-            if (listenedIn.test(turn)) {
+            if (attention.attends(turn)) {
                 link.caught.add(link.heardAt >= turn);
             }
             if (link.helper != NONE) {

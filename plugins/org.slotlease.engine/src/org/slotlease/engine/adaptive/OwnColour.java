@@ -37,17 +37,17 @@ final class OwnColour {
     }
 
     /** A node whose own colour would do takes it back, because borrowers have to listen more. */
-    void plan(long now, Roles roles, BooleanSupplier needsMore, DoubleSupplier worth) {
+    void plan(long now, Roles roles, Gains gains) {
         if (isCalm(now)) {
             if (waived || roles.sendsIn(terms.colour())) {
                 List.copyOf(roles.sends()).forEach(role -> roles.drop(role.colour));
             }
             waived = false;
-        } else if (!canDoWithoutRight(now, roles) || !needsMore.getAsBoolean() || !waived && !roles.holdsOwnByRight()) {
+        } else if (!canDoWithoutRight(now, roles) || !gains.needsMoreThanOwn() || !waived && !roles.holdsOwnByRight()) {
             roles.recall(now);
             waived = false;
         } else if (!waived) {
-            roles.waive(now, worth.getAsDouble());
+            roles.waive(now, Claim.worthOf(gains.ofOwn(roles.sends())));
             waived = !roles.holdsOwnByRight();
         }
     }
