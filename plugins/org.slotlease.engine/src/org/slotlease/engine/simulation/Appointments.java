@@ -12,9 +12,7 @@ import org.slotlease.engine.scenario.Slots;
 record Appointments(Station[] stations, Agenda agenda, LifeCycle life, Transport transport, RunAhead ahead) {
     /** Due whenever its MAC or router may have changed its mind. */
     void consult(Station station, long from) {
-        if (ahead != null && ((Foreseeable) station.mac).hasNewPlan()) {
-            ahead.markStale(station);
-        }
+        if (ahead != null) { ahead.consult(station, from); }
         if (station.mac.isResting() != station.rests) {
             catchUp(station, from);
             life.noteRest(station, from);

@@ -22,6 +22,11 @@ final class MessageDelivery {
 
     private final Listeners listeners;
 
+/** Null unless nodes run ahead and hear all their neighbours while awake. */
+private final Heeding heeding;
+
+private final int[] hearers;
+
     MessageDelivery(
             Network network,
             Station[] stations,
@@ -40,14 +45,14 @@ final class MessageDelivery {
         this.observer = observer;
         routersLearn = network.routersLearn();
 
-        this.listeners = listeners;
+        this.listeners = listeners; heeding = appointments.ahead() == null ? null : appointments.ahead().heeding(); hearers = new int[network.graph().maxDegree()];
     }
 
     /** Carries what rides on a frame and on its answer, and gives the bytes of the latter. */
     int carry(long now, Transmission transmission) {
         if (transmission.addressed) {
             address(now, transmission);
-        } else if (!transmission.messages.isEmpty()) {
+        } else if (heeding != null) { tellThoseWhoHeed(now, transmission.sender.id, transmission.messages); } else if (!transmission.messages.isEmpty()) {
             deliver(now, transmission);
         }
         return transmission.answers > 0 ? answer(now, transmission) : 0;
@@ -89,7 +94,20 @@ final class MessageDelivery {
         return parent.say(transmission.answer);
     }
 
-    private void deliver(long now, Transmission transmission) {
+    private void tellThoseWhoHeed(long now, int sender, Utterance said) {
+ int[] neighbours = medium.graph().neighbours(sender);
+ int[] sendersRanks = listeners.ranksOf(sender);
+ for (int place = 0; place != said.size(); place++) {
+  Message message = said.get(place);
+  int count = heeding.list(neighbours, said.topics(place), hearers);
+  for (int i = 0; i != count; i++) {
+    int rank = hearers[i];
+    follow(neighbours[rank], macs[neighbours[rank]].onMessage(now, sender, sendersRanks[rank], rank, message), now);
+  }
+ }
+}
+
+private void deliver(long now, Transmission transmission) {
         int sender = transmission.sender.id;
         int[] neighbours = medium.graph().neighbours(sender);
         int count = listeners.list(sender, now);

@@ -1,5 +1,7 @@
 package org.slotlease.engine.simulation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Touch;
@@ -23,17 +25,19 @@ final class ReadAhead {
     private final Graph graph;
     private final Agenda agenda;
     private final Listeners listeners;
-    private final Receptions receptions;
+    private final Receptions receptions; private final Heeding heeding;
 
-    /** Who hears a chunk's frames, and where each frame's hearers end. */
-    private final int[] hearers;
+    /** A chunk's messages, who hears them, and where the hearers of each end. */
+private final List<Message> messages = new ArrayList<>();
 
-    private final int[] ends = new int[CHUNK + 1];
+private int[] hearers = {};
+private int[] ends = {0};
+private final int[] ranks;
 
     /** Keeps what was read. */
     private long sum;
 
-    ReadAhead(Kernel kernel, boolean nodesRunAhead, Agenda agenda, Listeners listeners) {
+    ReadAhead(Kernel kernel, boolean nodesRunAhead, Agenda agenda, Listeners listeners, Heeding heeding) { this.heeding = heeding;
         stations = kernel.stations();
         graph = kernel.network().graph();
         this.agenda = agenda;
@@ -45,7 +49,7 @@ final class ReadAhead {
                         .map(station -> (Touchable) station.mac)
                         .toArray(Touchable[]::new)
                 : null;
-        hearers = new int[macs == null ? 0 : CHUNK * graph.maxDegree()];
+        ranks = new int[graph.maxDegree()];
     }
 
     boolean pays() {
@@ -121,33 +125,30 @@ final class ReadAhead {
             int sender = onAir[frame].sender.id;
             read += lastOf(graph.neighbours(sender)) + lastOf(listeners.ranksOf(sender));
         }
-        macs(0, hearers, 0, listHearers(onAir, place, end, now), now);
-        for (int depth = 1; depth <= Touchable.DEEPEST; depth++) {
-            for (int frame = place; frame < end; frame++) {
-                read += hearers(depth, onAir[frame].messages, ends[frame - place], ends[frame - place + 1]);
-            }
-        }
+        messages.clear();
+for (int frame = place; frame < end; frame++) { listHearers(onAir[frame]); }
+macs(0, hearers, 0, ends[messages.size()], now);
+for (int depth = 1; depth <= Touchable.DEEPEST; depth++) { read += hearers(depth); }
         sum += read;
     }
 
-    private int listHearers(Transmission[] onAir, int from, int to, long now) {
-        int count = 0;
-        for (int frame = from; frame < to; frame++) {
-            int sender = onAir[frame].sender.id;
-            int heard = onAir[frame].messages.isEmpty() ? 0 : listeners.list(sender, now);
-            for (int i = 0; i < heard; i++) {
-                hearers[count++] = graph.neighbours(sender)[listeners.rank(i)];
-            }
-            ends[frame - from + 1] = count;
-        }
-        return count;
-    }
+    private void listHearers(Transmission frame) {
+ int[] neighbours = graph.neighbours(frame.sender.id);
+ for (int place = 0; place != frame.messages.size(); place++) {
+  int end = ends[messages.size()];
+  messages.add(frame.messages.get(place));
+  if (messages.size() == ends.length) { ends = Arrays.copyOf(ends, 2 * ends.length); hearers = Arrays.copyOf(hearers, ends.length * ranks.length); }
+  int count = heeding.list(neighbours, frame.messages.topics(place), ranks);
+  for (int i = 0; i != count; i++) { hearers[end++] = neighbours[ranks[i]]; }
+  ends[messages.size()] = end;
+ }
+}
 
-    private long hearers(int depth, Utterance said, int from, int to) {
+    private long hearers(int depth) {
         long read = 0;
-        for (int place = 0; place < said.size(); place++) {
-            Message message = said.get(place);
-            for (int i = from; i < to; i++) {
+        for (int place = 0; place != messages.size(); place++) {
+            Message message = messages.get(place);
+            for (int i = ends[place]; i != ends[place + 1]; i++) {
                 read += macs[hearers[i]].touchToHear(depth, message);
             }
         }

@@ -20,6 +20,9 @@ final class RunAhead {
     private final boolean inBulk;
     private final ReadAhead readAhead;
 
+/** Null unless awake nodes hear all their neighbours. */
+private final Heeding heeding;
+
     /** In a large field a table is quicker to fill again than to fetch, so all nodes use this one. */
     private final DataSlots shared;
 
@@ -40,7 +43,7 @@ final class RunAhead {
     /** Those that may have come to need their visits, or to do without. */
     private final NodeSet inDoubt;
 
-    RunAhead(Kernel kernel, Plans plans, ReadAhead readAhead) {
+    RunAhead(Kernel kernel, Plans plans, Heeding heeding, ReadAhead readAhead) { this.heeding = heeding;
         network = kernel.network();
         stations = kernel.stations();
         this.readAhead = readAhead;
@@ -58,7 +61,14 @@ final class RunAhead {
         inDoubt = new NodeSet(stations.length);
     }
 
-    /** Its MAC may have changed its mind. */
+    Heeding heeding() { return heeding; }
+
+/** Its MAC may have changed its mind. */
+void consult(Station station, long from) {
+ if (heeding != null) { heeding.note(station, from); }
+ if (((Foreseeable) station.mac).hasNewPlan()) { markStale(station); }
+}
+
     void markStale(Station station) {
         if (!station.planIsStale) {
             station.planIsStale = true;

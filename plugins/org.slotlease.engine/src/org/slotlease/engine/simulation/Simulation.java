@@ -61,8 +61,9 @@ public final class Simulation {
     /** With plans, the nodes run ahead. */
     private Course buildAgendaRun(Kernel kernel, Plans plans, Listeners listeners, LossyLinks links) {
         Agenda agenda = new Agenda(stations.length);
-        ReadAhead readAhead = new ReadAhead(kernel, plans != null, agenda, listeners);
-        RunAhead ahead = plans == null ? null : new RunAhead(kernel, plans, readAhead);
+        Heeding heeding = plans != null && kernel.receptions().areInBulk() ? new Heeding(stations.length) : null;
+ReadAhead readAhead = new ReadAhead(kernel, plans != null, agenda, listeners, heeding);
+        RunAhead ahead = plans == null ? null : new RunAhead(kernel, plans, heeding, readAhead);
         Appointments appointments = new Appointments(stations, agenda, life, transport, ahead);
         MessageDelivery delivery =
                 new MessageDelivery(network, stations, medium, listeners, links, appointments, observer);
