@@ -4,7 +4,7 @@ package org.slotlease.engine.mac;
  * A MAC that can say beforehand which slots it will use, in a frame of up to {@link SlotPlan#MOST_COLOURS} slots. The
  * kernel asks again when its plan has run out, and when it has a new one after an act or a message.
  */
-public interface Foreseeable extends Mac {
+public interface Foreseeable extends Mac, Touchable {
     /** The slots that a plan treats apart, the same for all nodes. If all slots are turns, both its sets are alike. */
     Cadence turns();
 

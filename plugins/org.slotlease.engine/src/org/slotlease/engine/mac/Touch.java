@@ -8,7 +8,10 @@ package org.slotlease.engine.mac;
 public final class Touch {
     private Touch() {}
 
-    public static int of(Object part) {
+    /** Reads a reference, and not what it refers to. */
+public static int of(Object[] parts, int place) { return parts[place] == parts ? 1 : 0; }
+
+public static int of(Object part) {
         return part.getClass() == Touch.class ? 1 : 0;
     }
 }

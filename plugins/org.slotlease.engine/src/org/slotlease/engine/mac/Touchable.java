@@ -7,8 +7,8 @@ package org.slotlease.engine.mac;
 public interface Touchable {
     int DEEPEST = 4;
 
-    long touchToAct(int depth, long now);
+    default long touchToAct(int depth, long now) { return 0; }
 
     /** From depth 1 on. */
-    long touchToHear(int depth, Message message);
+    default long touchToHear(int depth, Message message) { return 0; }
 }

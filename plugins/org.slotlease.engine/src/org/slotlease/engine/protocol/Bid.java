@@ -66,6 +66,8 @@ final class Bid {
 
     long pivots() { return consent == null ? 0 : consent.pivots(); }
 
+long touch() { return colour + usableUntil; }
+
 long touchConsent(long colours) {
         return consent != null && (colours >> colour & 1) != 0 ? consent.touch() : 0;
     }
@@ -122,16 +124,16 @@ long touchConsent(long colours) {
     }
 
     /** Tells whether its next duty or its lease has changed. It must {@link #heedsAnswers}. */
-    boolean onAnswer(long now, int voter, Claim answer) {
-        if (answer.end() <= now) {
+    boolean onAnswer(long now, int voter, boolean isGranted, long until) {
+        if (until <= now) {
             return false;
         }
-        if (answer.holder() == parts.self().id()) {
-            return consent.granted(now, voter, answer.end()) && onConsent(now);
+        if (isGranted) {
+            return consent.granted(now, voter, until) && onConsent(now);
         }
         if (stage == Stage.HOLDING) {
             // A sleeper woke and chose another. The lease pauses until it sleeps again or its lock ends.
-            return consent.refused(now, voter, answer.end()) && onConsent(now);
+            return consent.refused(now, voter, until) && onConsent(now);
         }
         stage = Stage.LOST;
         consent = null;

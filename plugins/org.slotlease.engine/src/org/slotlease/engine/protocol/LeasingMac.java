@@ -21,7 +21,7 @@ import org.slotlease.engine.scenario.Lending;
 import org.slotlease.engine.scenario.Slots;
 
 /** The lease handshakes as one node runs them. */
-public final class LeasingMac implements Foreseeable, Touchable {
+public final class LeasingMac implements Foreseeable {
     private final Knowledge self;
     private final Lending lending;
     private final Supplier<Advisor> advisors;
@@ -329,7 +329,7 @@ public final class LeasingMac implements Foreseeable, Touchable {
     @Override
     public long touchToAct(int depth, long now) {
         if (depth == 0) {
-            return duty + Touch.of(frame) + (handshake == null ? 0 : 1);
+            return colour + duty + (handshake == (Object) this ? 1 : 0);
         }
         long own = depth == 1 ? Touch.of(advisor) + Touch.of(news) + Touch.of(hearsay) + Touch.of(self) : 0;
         return own + (handshake instanceof LockedHandshake locked ? locked.touchToAct(depth, now) : 0);

@@ -24,7 +24,8 @@ import org.slotlease.engine.scenario.Slots;
 final class LockedHandshake implements Handshake {
     private static final int MOST_BIDS_AT_FIRST = 8;
 
-    private final LeasingParts parts;
+    private final int id;
+private final LeasingParts parts;
     private final Locks locks;
     private final UsableSlots usable;
 
@@ -48,7 +49,7 @@ final class LockedHandshake implements Handshake {
 private long pivots;
 
     LockedHandshake(LeasingParts parts, UsableSlots usable) {
-        this.parts = parts;
+        this.parts = parts; id = parts.self().id();
         this.usable = usable;
         locks = parts.locks();
         bids = new Bid[parts.self().borrows() ? MOST_BIDS_AT_FIRST : 0];
@@ -90,7 +91,7 @@ private boolean isWorthABid(long now, int myRank, LendColor offer) {
         Knowledge self = parts.self();
         return !(skipsShortOffers
                         && Bid.isTooShort(self.frame(), offer.colour(), offer.end(), now + parts.frameSlots()))
-                && offer.names(self.id(), myRank)
+                && offer.names(id, myRank)
                 && !self.barred().get(offer.colour());
     }
 
@@ -163,7 +164,7 @@ private boolean isWorthABid(long now, int myRank, LendColor offer) {
         for (int i = 0; i < bidCount; i++) {
             Bid bid = bids[i];
             Claim grant = (grants.colours >> bid.colour() & 1) != 0 ? grants.about(bid.colour()) : null;
-            if (grant != null && bid.heedsAnswers()) { changed |= bid.onAnswer(now, voter, grant); pivots |= bid.pivots(); }
+            if (grant != null && bid.heedsAnswers()) { changed |= bid.onAnswer(now, voter, grant.holder() == id, grant.end()); pivots |= bid.pivots(); }
         }
         return changed ? sumUp() : Effect.NONE;
     }
@@ -183,7 +184,7 @@ private boolean isWorthABid(long now, int myRank, LendColor offer) {
     public void onLastConfirm(ClaimList leases) {
         for (ClaimList rest = leases; takenUntil != null && rest != ClaimList.NONE; rest = rest.earlier) {
             Claim lease = rest.last;
-            if (lease.holder() != parts.self().id()) {
+            if (lease.holder() != id) {
                 takenUntil[lease.colour()] = Slots.later(takenUntil[lease.colour()], lease.end());
             }
         }
@@ -238,7 +239,7 @@ private boolean isWorthABid(long now, int myRank, LendColor offer) {
     long touchToAct(int depth, long now) {
         return depth == 1
                 ? touchSelf() + locks.touch()
-                : locks.touchLastAsked() + (bidsDue <= now ? touchBids(depth, -1) : 0);
+                : locks.touchAsked(depth) + (bidsDue <= now ? touchBids(depth, -1) : 0);
     }
 
     long touchToHear(int depth, Message message) {
@@ -246,11 +247,9 @@ private boolean isWorthABid(long now, int myRank, LendColor offer) {
             return touchSelf()
                     + (message instanceof InterestInColor || message instanceof Release ? Touch.of(locks) : 0);
         }
-        if (message instanceof FirstConfirm confirm) {
-            return (askedColours & confirm.grants().colours) == 0 ? 0 : touchBids(depth, confirm.grants().colours);
-        }
+        if (message instanceof FirstConfirm confirm) { return touchBids(depth, confirm.grants().colours); }
         if (message instanceof LastConfirm confirm) {
-            return takenUntil == null ? 0 : takenUntil[confirm.leases().last.colour()];
+            return takenUntil == null || depth > 2 ? 0 : takenUntil[confirm.leases().last.colour()];
         }
         if (message instanceof InterestInColor interest) {
             return locks.touch(depth, interest.colour());
@@ -259,7 +258,7 @@ private boolean isWorthABid(long now, int myRank, LendColor offer) {
     }
 
     private long touchSelf() {
-        return askedColours + bidCount + (takenUntil == null ? 0 : 1);
+        return id + pivots;
     }
 
     private long touchBids(int depth, long colours) {
@@ -267,10 +266,10 @@ private boolean isWorthABid(long now, int myRank, LendColor offer) {
             return bids.length + Touch.of(parts) + Touch.of(usable);
         }
         long sum = depth == 3
-                ? Touch.of(parts.neighbourhood()) + Touch.of(parts.self())
+                ? Touch.of(parts.neighbourhood()) + Touch.of(parts.self()) + usable.touch()
                 : parts.neighbourhood().touch();
         for (int i = 0; i < bidCount; i++) {
-            sum += depth == 3 ? bids[i].colour() + (bids[i].heedsAnswers() ? 1 : 0) : bids[i].touchConsent(colours);
+            sum += depth == 3 ? bids[i].touch() : bids[i].touchConsent(colours);
         }
         return sum;
     }

@@ -1,5 +1,6 @@
 package org.slotlease.engine.protocol;
 
+import org.slotlease.engine.mac.Touch;
 import java.util.Arrays;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.protocol.LeaseMessage.Claim;
@@ -25,11 +26,12 @@ final class Locks {
         private long answerFrom = Frame.NEVER;
 
         /** Among the unanswered, the one that was asked for before this. */
-        private Lock earlier;
+        private Lock earlier = UNUSED;
 
         Lock(int colour) {
-            this.colour = colour;
-        }
+            this.colour = colour; }
+
+long touch() { return colour + answerFrom; }
 
         void setRival(int node, double priority, long end) {
             rival = node;
@@ -47,18 +49,23 @@ final class Locks {
             Lock rest = earlier;
             setRival(Claim.NOBODY, 0, 0);
             answerFrom = Frame.NEVER;
-            earlier = null;
+            earlier = UNUSED;
             return rest;
         }
     }
 
-    private final int id;
+    /** Stands for each lock that nobody has asked for yet, and never changes. */
+private static final Lock UNUSED = new Lock(0);
+
+static { UNUSED.earlier = UNUSED; }
+
+private final int id;
     private final long longestGrant;
     private final long grantsFrom;
     private final ListeningSlots listening;
     private final boolean binding;
     private final Lock[] byColour;
-    private Lock lastAsked;
+    private Lock lastAsked = UNUSED;
     private long nextDuty = Frame.NEVER;
 
     /** Before the slot {@code grantsFrom}, everyone is refused. */
@@ -66,27 +73,18 @@ final class Locks {
         id = self.id();
         longestGrant = self.longestGrant();
         byColour = new Lock[self.frame().slots()];
+Arrays.fill(byColour, UNUSED);
         this.listening = listening;
 
         this.grantsFrom = grantsFrom;
         binding = self.safeguards().contains(Safeguard.LOCKS);
     }
 
-    long touch(int depth, int colour) {
-        Lock lock = byColour[colour];
-        if (lock == null) {
-            return 0;
-        }
-        return depth == 2 ? 1 : lock.colour + lock.answerFrom;
-    }
+    long touch(int depth, int colour) { return depth == 2 ? Touch.of(byColour, colour) : byColour[colour].touch(); }
 
-    long touch() {
-        return nextDuty + (lastAsked == null ? 0 : 1);
-    }
+    long touch() { return id + nextDuty; }
 
-    long touchLastAsked() {
-        return lastAsked == null ? 0 : lastAsked.answerFrom + lastAsked.colour;
-    }
+    long touchAsked(int depth) { return switch (depth) { case 2 -> lastAsked.touch() + Touch.of(listening); case 3 -> lastAsked.earlier.touch() + listening.touch(lastAsked.colour); default -> listening.touch(lastAsked.earlier.colour); }; }
 
     long grantsFrom() {
         return grantsFrom;
@@ -95,7 +93,7 @@ final class Locks {
     /** Takes over the grants to those who are still its neighbours. */
     void inherit(long now, Locks earlier, int[] neighbours) {
         for (Lock held : earlier.byColour) {
-            if (held != null && held.heldUntil > now && Arrays.binarySearch(neighbours, held.holder) >= 0) {
+            if ( held.heldUntil > now && Arrays.binarySearch(neighbours, held.holder) >= 0) {
                 Lock lock = lockOf(held.colour);
                 lock.holder = held.holder;
                 lock.heldUntil = held.heldUntil;
@@ -105,7 +103,7 @@ final class Locks {
     }
 
     private Lock lockOf(int colour) {
-        if (byColour[colour] == null) {
+        if (byColour[colour] == UNUSED) {
             byColour[colour] = new Lock(colour);
         }
         return byColour[colour];
@@ -145,7 +143,7 @@ final class Locks {
         nextDuty = Frame.NEVER;
         Lock kept = null;
         Lock lock = lastAsked;
-        while (lock != null) {
+        while (lock != UNUSED) {
             if (lock.answerFrom > now) {
                 nextDuty = Slots.earlier(nextDuty, lock.answerFrom);
                 kept = lock;
@@ -182,7 +180,7 @@ final class Locks {
     }
 
     void forgetRequests() {
-        while (lastAsked != null) {
+        while (lastAsked != UNUSED) {
             lastAsked = lastAsked.settle();
         }
         nextDuty = Frame.NEVER;

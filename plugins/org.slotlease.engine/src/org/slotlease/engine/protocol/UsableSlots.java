@@ -7,11 +7,14 @@ import org.slotlease.engine.scenario.Slots;
 /** The colours that a node may use now and until when, laid out for the question asked after every transmission. */
 final class UsableSlots {
     private static final int CHANGED = -1;
+private static final long[] NONE = {};
 
     private final int frameSlots;
     private final int ownColour;
-    private int[] colours = {};
-    private long[] ends = {};
+    
+/** For each lease: its colour, and then its end. */
+private long[] leases = NONE;
+
     private int count;
 
     /** While they are listed afresh: how many there were, as long as none has changed. */
@@ -37,18 +40,18 @@ final class UsableSlots {
     }
 
     void borrow(int colour, long end) {
-        if (count == colours.length) {
-            colours = Arrays.copyOf(colours, count + 1);
-            ends = Arrays.copyOf(ends, count + 1);
-        }
-        listed = colours[count] == colour && ends[count] == end ? listed : CHANGED;
-        colours[count] = colour;
-        ends[count++] = end;
+        if (2 * count == leases.length) { leases = Arrays.copyOf(leases, 2 * count + 2); } listed = colour(count) == colour && end(count) == end ? listed : CHANGED; leases[2 * count] = colour; leases[2 * count + 1] = end; count++;
         mask |= 1L << colour;
         firstEnd = Slots.earlier(firstEnd, end);
     }
 
-    /** Tells whether the list differs from the last. */
+    private int colour(int lease) { return (int) leases[2 * lease]; }
+
+private long end(int lease) { return leases[2 * lease + 1]; }
+
+long touch() { return leases.length + firstEnd; }
+
+/** Tells whether the list differs from the last. */
     boolean endList() {
         boolean differs = listed != count;
         listed = 0;
@@ -62,7 +65,7 @@ final class UsableSlots {
         }
         long usable = 1L << ownColour;
         for (int i = 0; i < count; i++) {
-            usable |= ends[i] > slot ? 1L << colours[i] : 0;
+            usable |= end(i) > slot ? 1L << colour(i) : 0;
         }
         return usable;
     }
@@ -74,7 +77,7 @@ final class UsableSlots {
         }
         long first = Frame.NEVER;
         for (int i = 0; i < count; i++) {
-            first = ends[i] > slot ? Math.min(first, ends[i]) : first;
+            first = end(i) > slot ? Math.min(first, end(i)) : first;
         }
         return first;
     }
@@ -88,8 +91,8 @@ final class UsableSlots {
         }
         long first = from + Frame.distance(phase, ownColour, frameSlots);
         for (int i = 0; i < count; i++) {
-            long slot = from + Frame.distance(phase, colours[i], frameSlots);
-            first = slot < ends[i] ? Math.min(first, slot) : first;
+            long slot = from + Frame.distance(phase, colour(i), frameSlots);
+            first = slot < end(i) ? Math.min(first, slot) : first;
         }
         return first;
     }

@@ -1,5 +1,7 @@
 package org.slotlease.engine.simulation;
 
+import org.slotlease.engine.mac.Foreseeable;
+import java.util.Arrays;
 import org.slotlease.engine.mac.Topics;
 
 /** The {@link Topics} of each node, side by side, so that a message finds its hearers without a look at any. */
@@ -7,9 +9,12 @@ final class Heeding {
     /** None while a node sleeps. */
     private final int[] topics;
 
-    Heeding(int nodes) {
-        topics = new int[nodes];
-    }
+private final Foreseeable[] macs;
+
+    Heeding(Station[] stations) { topics = new int[stations.length]; macs = Arrays.stream(stations).map(station -> (Foreseeable) station.mac).toArray(Foreseeable[]::new); }
+
+/** Spares a look at its station. */
+Foreseeable macOf(int node) { return macs[node]; }
 
     /** Due when the node has acted, and when it wakes. */
     void note(Station station, long now) {

@@ -102,7 +102,7 @@ private final int[] hearers;
   int count = heeding.list(neighbours, said.topics(place), hearers);
   for (int i = 0; i != count; i++) {
     int rank = hearers[i];
-    follow(neighbours[rank], macs[neighbours[rank]].onMessage(now, sender, sendersRanks[rank], rank, message), now);
+    follow(neighbours[rank], heeding.macOf(neighbours[rank]).onMessage(now, sender, sendersRanks[rank], rank, message), now);
   }
  }
 }

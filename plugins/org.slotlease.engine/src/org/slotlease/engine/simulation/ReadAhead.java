@@ -21,7 +21,6 @@ final class ReadAhead {
 
     private final boolean pays;
     private final Station[] stations;
-    private final Touchable[] macs;
     private final Graph graph;
     private final Agenda agenda;
     private final Listeners listeners;
@@ -44,12 +43,7 @@ private final int[] ranks;
         this.listeners = listeners;
         receptions = kernel.receptions();
         pays = nodesRunAhead && stations.length >= LEAST_NODES;
-        macs = pays && stations[0].mac instanceof Touchable
-                ? Arrays.stream(stations)
-                        .map(station -> (Touchable) station.mac)
-                        .toArray(Touchable[]::new)
-                : null;
-        ranks = new int[graph.maxDegree()];
+                ranks = new int[graph.maxDegree()];
     }
 
     boolean pays() {
@@ -113,7 +107,7 @@ private final int[] ranks;
     }
 
     void forMessages(Transmission[] onAir, int place, int count, long now) {
-        if (!isDue(place) || macs == null) {
+        if (!isDue(place) || heeding == null) {
             return;
         }
         int end = Math.min(count, place + CHUNK);
@@ -149,7 +143,7 @@ for (int depth = 1; depth <= Touchable.DEEPEST; depth++) { read += hearers(depth
         for (int place = 0; place != messages.size(); place++) {
             Message message = messages.get(place);
             for (int i = ends[place]; i != ends[place + 1]; i++) {
-                read += macs[hearers[i]].touchToHear(depth, message);
+                read += heeding.macOf(hearers[i]).touchToHear(depth, message);
             }
         }
         return read;
@@ -180,8 +174,8 @@ for (int depth = 1; depth <= Touchable.DEEPEST; depth++) { read += hearers(depth
 
     private void macs(int depth, int[] nodes, int from, int to, long now) {
         long read = 0;
-        for (int i = from; macs != null && i < to; i++) {
-            read += macs[nodes[i]].touchToAct(depth, now);
+        for (int i = from; heeding != null && i < to; i++) {
+            read += heeding.macOf(nodes[i]).touchToAct(depth, now);
         }
         sum += read;
     }

@@ -11,7 +11,7 @@ import org.slotlease.engine.network.Network;
  * control messages. Its packets are sent in arrears, just before its plan or a listener's changes.
  */
 final class RunAhead {
-    private final Network network;
+    
     private final Graph graph;
     private final Station[] stations;
     private final Plans plans;
@@ -44,7 +44,7 @@ private final Heeding heeding;
     private final NodeSet inDoubt;
 
     RunAhead(Kernel kernel, Plans plans, Heeding heeding, ReadAhead readAhead) { this.heeding = heeding;
-        network = kernel.network();
+        Network network = kernel.network();
         stations = kernel.stations();
         this.readAhead = readAhead;
         inArrears = new NodeSet(stations.length);
@@ -93,12 +93,12 @@ void consult(Station station, long from) {
     /** Many plans end before a packet comes, so the table is filled only when it is needed. */
     private DataSlots dataSlotsOf(Station station) {
         if (readAhead.pays()) {
-            shared.follow(network.colour(station.id), station.plan);
+            shared.follow(station.colour, station.plan);
             return shared;
         }
         if (station.tableIsStale) {
             station.table = station.table == null ? new DataSlots(plans.turns()) : station.table;
-            station.table.follow(network.colour(station.id), station.plan);
+            station.table.follow(station.colour, station.plan);
             station.tableIsStale = false;
         }
         return station.table;

@@ -18,6 +18,7 @@ final class Station {
     private static final int[] NOBODY = {};
 
     final int id;
+final int colour;
     final SensingBuffer buffer;
     final Router router;
     final NodeOutcome outcome = new NodeOutcome();
@@ -77,8 +78,8 @@ final class Station {
     long controlMessages;
     long controlBytes;
 
-    Station(int id, SensingBuffer buffer, Router router, Mac mac) {
-        this.id = id;
+    Station(int id, int colour,  SensingBuffer buffer, Router router, Mac mac) {
+        this.id = id; this.colour = colour;
         this.buffer = buffer;
         this.router = router;
         this.mac = mac;
@@ -87,7 +88,7 @@ final class Station {
     }
 
     long touch() {
-        return id + settledUntil + controlBytes + (mac == null ? 1 : 0);
+        return id + settledUntil + controlBytes + (mac == (Object) this ? 1 : 0);
     }
 
     long touchParts() {

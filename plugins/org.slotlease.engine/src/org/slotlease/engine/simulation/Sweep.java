@@ -17,7 +17,6 @@ final class Sweep implements Course {
     private final Graph graph;
     private final int[][] ranksAtNeighbours;
     private final Station[] stations;
-    private final Foreseeable[] macs; 
     private final Medium medium;
     private final CalledForwarding forwarding;
     private final Energy energy;
@@ -42,22 +41,21 @@ final class Sweep implements Course {
         graph = kernel.network().graph();
         ranksAtNeighbours = graph.ranksAtNeighbours();
         stations = kernel.stations();
-        macs = Arrays.stream(stations).map(station -> (Foreseeable) station.mac).toArray(Foreseeable[]::new);
-         medium = kernel.medium();
+                 medium = kernel.medium();
         energy = kernel.energy();
         life = kernel.life();
         progress = kernel.progress();
         alarms = new Agenda(stations.length);
         roster = new Roster(kernel.network());
-        heeding = new Heeding(stations.length);
+        heeding = new Heeding(stations);
         ready = new int[stations.length];
         
         sleepers = new int[stations.length];
         hearers = new int[graph.maxDegree()];
         for (Station station : stations) {
             heeding.note(station, 0);
-            roster.enter(station, macs[station.id], 0);
-            roster.noteDuty(station.id, macs[station.id]);
+            roster.enter(station, heeding.macOf(station.id), 0);
+            roster.noteDuty(station.id, heeding.macOf(station.id));
         }
     }
 
@@ -106,7 +104,7 @@ final class Sweep implements Course {
         int parent = forwarding.chooseParent(station, now);
         int packets = parent == Route.NOBODY ? 0 : call(station, entry, parent, now);
         boolean acts = roster.hasDuty(entry, now) || station.plan.mayAct() && station.mac.wantsToAct(colour, station.sensed + station.accepted);
-        int bytes = acts ? act(station, macs[station.id], packets, now) : 0;
+        int bytes = acts ? act(station, heeding.macOf(station.id), packets, now) : 0;
         roster.notePackets(station.id, station.queue);
         if (parent != Route.NOBODY || bytes != 0) {
             if (medium.occupy(station.id)) { throw new ClashCheck.Clash(); }
@@ -148,7 +146,7 @@ private int call(Station station, int entry, int parent, long now) {
         for (int i = 0; i != count; i++) {
             int rank = hearers[i];
             int node = neighbours[rank];
-            Foreseeable mac = macs[node];
+            Foreseeable mac = heeding.macOf(node);
             if (mac.onMessage(now, sender, sendersRanks[rank], rank, message) == Effect.SLOTS) {
                 roster.enter(stations[node], mac, now + 1);
             }
