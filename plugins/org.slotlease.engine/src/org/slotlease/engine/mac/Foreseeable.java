@@ -4,7 +4,7 @@ package org.slotlease.engine.mac;
  * A MAC that can say beforehand which slots it will use, in a frame of up to {@link SlotPlan#MOST_COLOURS} slots. The
  * kernel asks again when its plan has run out, and when it has a new one after an act or a message.
  */
-public interface Foreseeable extends Mac, Touchable {
+public interface Foreseeable extends Mac {
     /** The slots that a plan treats apart, the same for all nodes. If all slots are turns, both its sets are alike. */
     Cadence turns();
 
@@ -14,7 +14,10 @@ public interface Foreseeable extends Mac, Touchable {
     /** It must act in its first own turn from this slot on. */
     long dutyFrom();
 
-    /** If not, its last plan still holds until its end. */
+    /** For all the MACs of a network, which are of this one's kind. */
+default Prefetch prefetch(Foreseeable[] all) { return Prefetch.NONE; }
+
+/** If not, its last plan still holds until its end. */
     default boolean hasNewPlan() {
         return true;
     }

@@ -25,7 +25,7 @@ final class Bid {
     private final long rivalsHeardBy;
 
     /** Null while it waits or has lost: many offers end before anybody asks for them. */
-    private Consent consent;
+    Consent consent;
 
     private Stage stage = Stage.WAITING;
     private long askFrom;
@@ -66,11 +66,7 @@ final class Bid {
 
     long pivots() { return consent == null ? 0 : consent.pivots(); }
 
-long touch() { return colour + usableUntil; }
 
-long touchConsent(long colours) {
-        return consent != null && (colours >> colour & 1) != 0 ? consent.touch() : 0;
-    }
 
     private void review() {
         usableUntil = stage == Stage.HOLDING ? Slots.earlier(end, consent.unanimousUntil()) : 0;

@@ -19,7 +19,7 @@ final class Consent {
     private final Neighbourhood neighbourhood;
 
     /** For each voter: until when it has granted the colour, and then until when it has refused it. */
-    private final long[] votes;
+    final long[] votes;
 
     private long unanimousUntil;
     private long settledUntil;
@@ -95,9 +95,7 @@ final class Consent {
         leastSettled = settling;
     }
 
-    long touch() {
-        return tries + votes[votes.length / 3] + votes[2 * votes.length / 3] + votes[votes.length - 1];
-    }
+
 
     /** A bit for each voter, modulo 64, whose falling asleep may move an end. */
 long pivots() { return 1L << leastAgreeing | 1L << leastSettled; }

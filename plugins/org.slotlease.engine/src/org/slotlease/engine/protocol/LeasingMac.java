@@ -1,5 +1,6 @@
 package org.slotlease.engine.protocol;
 
+import org.slotlease.engine.mac.Prefetch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,8 +10,6 @@ import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.SlotPlan;
-import org.slotlease.engine.mac.Touch;
-import org.slotlease.engine.mac.Touchable;
 import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
 import org.slotlease.engine.protocol.LeaseMessage.LastConfirm;
@@ -22,17 +21,17 @@ import org.slotlease.engine.scenario.Slots;
 
 /** The lease handshakes as one node runs them. */
 public final class LeasingMac implements Foreseeable {
-    private final Knowledge self;
+    final Knowledge self;
     private final Lending lending;
     private final Supplier<Advisor> advisors;
-    private final Advisor advisor;
-    private final Neighbourhood neighbourhood;
-    private final LeaseNews news = new LeaseNews();
-    private final Hearsay hearsay;
-    private final Handshake handshake;
-    private final UsableSlots usable;
-    private final ListeningSlots listening;
-    private final Locks locks;
+    final Advisor advisor;
+    final Neighbourhood neighbourhood;
+    final LeaseNews news = new LeaseNews();
+    final Hearsay hearsay;
+    final Handshake handshake;
+    final UsableSlots usable;
+    final ListeningSlots listening;
+    final Locks locks;
     private final boolean routesAdapt;
     private final int colour;
 
@@ -326,32 +325,11 @@ public final class LeasingMac implements Foreseeable {
         return handshake.heededTopics();
     }
 
-    @Override
-    public long touchToAct(int depth, long now) {
-        if (depth == 0) {
-            return colour + duty + (handshake == (Object) this ? 1 : 0);
-        }
-        long own = depth == 1 ? Touch.of(advisor) + Touch.of(news) + Touch.of(hearsay) + Touch.of(self) : 0;
-        return own + (handshake instanceof LockedHandshake locked ? locked.touchToAct(depth, now) : 0);
-    }
 
-    @Override
-    public long touchToHear(int depth, Message message) {
-        long own = 0;
-        if (message instanceof LendColor offer) {
-            own = depth == 1
-                    ? Touch.of(neighbourhood) + Touch.of(listening) + Touch.of(self)
-                    : neighbourhood.touch() + listening.touch(offer.colour());
-        } else if (message instanceof Release release) {
-            own = depth == 1 ? Touch.of(listening) : listening.touch(release.colour());
-        } else if (message instanceof LastConfirm confirm && confirm.hop() == 1) {
-            own = Touch.of(news);
-        }
-        return own + (handshake instanceof LockedHandshake locked ? locked.touchToHear(depth, message) : 0);
-    }
 
-    @Override
-    public Cadence turns() {
+    @Override public Prefetch prefetch(Foreseeable[] all) { return handshake instanceof LockedHandshake ? new LeasePrefetch(all) : Prefetch.NONE; }
+
+@Override public Cadence turns() {
         return new Cadence(frame, 1);
     }
 

@@ -5,8 +5,6 @@ import java.util.List;
 import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Topics;
-import org.slotlease.engine.mac.Touch;
-import org.slotlease.engine.mac.Touchable;
 import org.slotlease.engine.protocol.LeaseMessage.Claim;
 import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
@@ -25,24 +23,24 @@ final class LockedHandshake implements Handshake {
     private static final int MOST_BIDS_AT_FIRST = 8;
 
     private final int id;
-private final LeasingParts parts;
-    private final Locks locks;
+final LeasingParts parts;
+    final Locks locks;
     private final UsableSlots usable;
 
     /** By colour, for a node that borrows. Null for any other. */
-    private final long[] takenUntil;
+    final long[] takenUntil;
 
     /** Whether a bid that can never ask would change nothing else either. */
     private final boolean skipsShortOffers;
 
     /** Oldest first, and null from {@link #bidCount} on. */
-    private Bid[] bids;
+    Bid[] bids;
 
-    private int bidCount;
+    int bidCount;
 
     // Of all the bids, since most messages concern none: the colours asked for, modulo 64, the first duty and end.
     private long askedColours;
-    private long bidsDue = Frame.NEVER;
+    long bidsDue = Frame.NEVER;
     private long firstEnd = Frame.NEVER;
 
 /** At least the {@link Consent#pivots} of all the bids. */
@@ -235,42 +233,5 @@ private boolean isWorthABid(long now, int myRank, LendColor offer) {
         return Topics.GENERAL | (takenUntil == null ? 0 : Topics.BORROWING) | Topics.ofColours(askedColours);
     }
 
-    /** As {@link Touchable#touchToAct}, from depth 1 on. */
-    long touchToAct(int depth, long now) {
-        return depth == 1
-                ? touchSelf() + locks.touch()
-                : locks.touchAsked(depth) + (bidsDue <= now ? touchBids(depth, -1) : 0);
-    }
 
-    long touchToHear(int depth, Message message) {
-        if (depth == 1) {
-            return touchSelf()
-                    + (message instanceof InterestInColor || message instanceof Release ? Touch.of(locks) : 0);
-        }
-        if (message instanceof FirstConfirm confirm) { return touchBids(depth, confirm.grants().colours); }
-        if (message instanceof LastConfirm confirm) {
-            return takenUntil == null || depth > 2 ? 0 : takenUntil[confirm.leases().last.colour()];
-        }
-        if (message instanceof InterestInColor interest) {
-            return locks.touch(depth, interest.colour());
-        }
-        return message instanceof Release release ? locks.touch(depth, release.colour()) : touchBids(depth, -1);
-    }
-
-    private long touchSelf() {
-        return id + pivots;
-    }
-
-    private long touchBids(int depth, long colours) {
-        if (depth == 2) {
-            return bids.length + Touch.of(parts) + Touch.of(usable);
-        }
-        long sum = depth == 3
-                ? Touch.of(parts.neighbourhood()) + Touch.of(parts.self()) + usable.touch()
-                : parts.neighbourhood().touch();
-        for (int i = 0; i < bidCount; i++) {
-            sum += depth == 3 ? bids[i].touch() : bids[i].touchConsent(colours);
-        }
-        return sum;
-    }
 }

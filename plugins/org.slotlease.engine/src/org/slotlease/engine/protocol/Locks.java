@@ -1,6 +1,5 @@
 package org.slotlease.engine.protocol;
 
-import org.slotlease.engine.mac.Touch;
 import java.util.Arrays;
 import org.slotlease.engine.mac.Safeguard;
 import org.slotlease.engine.protocol.LeaseMessage.Claim;
@@ -13,8 +12,8 @@ import org.slotlease.engine.scenario.Slots;
  * released. Locks outlast the node's sleep.
  */
 final class Locks {
-    private static final class Lock {
-        private final int colour;
+    static final class Lock {
+        final int colour;
         private int holder;
         private long heldUntil;
 
@@ -23,15 +22,14 @@ final class Locks {
 
         private double rivalsPriority;
         private long rivalsEnd;
-        private long answerFrom = Frame.NEVER;
+        long answerFrom = Frame.NEVER;
 
         /** Among the unanswered, the one that was asked for before this. */
-        private Lock earlier = UNUSED;
+        Lock earlier = UNUSED;
 
         Lock(int colour) {
             this.colour = colour; }
 
-long touch() { return colour + answerFrom; }
 
         void setRival(int node, double priority, long end) {
             rival = node;
@@ -64,8 +62,8 @@ private final int id;
     private final long grantsFrom;
     private final ListeningSlots listening;
     private final boolean binding;
-    private final Lock[] byColour;
-    private Lock lastAsked = UNUSED;
+    final Lock[] byColour;
+    Lock lastAsked = UNUSED;
     private long nextDuty = Frame.NEVER;
 
     /** Before the slot {@code grantsFrom}, everyone is refused. */
@@ -80,11 +78,7 @@ Arrays.fill(byColour, UNUSED);
         binding = self.safeguards().contains(Safeguard.LOCKS);
     }
 
-    long touch(int depth, int colour) { return depth == 2 ? Touch.of(byColour, colour) : byColour[colour].touch(); }
 
-    long touch() { return id + nextDuty; }
-
-    long touchAsked(int depth) { return switch (depth) { case 2 -> lastAsked.touch() + Touch.of(listening); case 3 -> lastAsked.earlier.touch() + listening.touch(lastAsked.colour); default -> listening.touch(lastAsked.earlier.colour); }; }
 
     long grantsFrom() {
         return grantsFrom;

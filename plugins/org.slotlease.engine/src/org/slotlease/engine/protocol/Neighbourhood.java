@@ -17,9 +17,7 @@ final class Neighbourhood {
         consentEndsOnWaking = self.safeguards().contains(Safeguard.SLEEPERS);
     }
 
-    long touch() {
-        return wakeTimes.length == 0 ? 0 : wakeTimes[wakeTimes.length - 1];
-    }
+
 
     int size() {
         return wakeTimes.length;

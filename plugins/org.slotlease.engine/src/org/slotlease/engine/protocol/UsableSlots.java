@@ -13,7 +13,7 @@ private static final long[] NONE = {};
     private final int ownColour;
     
 /** For each lease: its colour, and then its end. */
-private long[] leases = NONE;
+long[] leases = NONE;
 
     private int count;
 
@@ -49,7 +49,7 @@ private long[] leases = NONE;
 
 private long end(int lease) { return leases[2 * lease + 1]; }
 
-long touch() { return leases.length + firstEnd; }
+
 
 /** Tells whether the list differs from the last. */
     boolean endList() {

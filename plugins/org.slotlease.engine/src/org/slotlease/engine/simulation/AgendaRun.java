@@ -110,7 +110,7 @@ final class AgendaRun implements Course {
         }
         boolean anySleeps = false;
         for (int i = 0; i != senderCount; i++) {
-            readAhead.forMessages(onAir, i, senderCount, now);
+            readAhead.forMessages(onAir, i, senderCount);
             visits.complete(now, onAir[i]);
             anySleeps |= Visits.goesToSleep(onAir[i], now);
         }

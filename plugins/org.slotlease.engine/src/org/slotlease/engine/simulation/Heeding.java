@@ -1,5 +1,6 @@
 package org.slotlease.engine.simulation;
 
+import org.slotlease.engine.mac.Prefetch;
 import org.slotlease.engine.mac.Foreseeable;
 import java.util.Arrays;
 import org.slotlease.engine.mac.Topics;
@@ -12,6 +13,10 @@ final class Heeding {
 private final Foreseeable[] macs;
 
     Heeding(Station[] stations) { topics = new int[stations.length]; macs = Arrays.stream(stations).map(station -> (Foreseeable) station.mac).toArray(Foreseeable[]::new); }
+
+Prefetch prefetch() { return macs[0].prefetch(macs); }
+
+int touch(int node) { return topics[node]; }
 
 /** Spares a look at its station. */
 Foreseeable macOf(int node) { return macs[node]; }

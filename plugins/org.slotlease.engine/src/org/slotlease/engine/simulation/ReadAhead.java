@@ -1,11 +1,11 @@
 package org.slotlease.engine.simulation;
 
+import org.slotlease.engine.mac.Prefetch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Arrays;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Touch;
-import org.slotlease.engine.mac.Touchable;
 import org.slotlease.engine.network.Graph;
 
 /**
@@ -26,14 +26,10 @@ final class ReadAhead {
     private final Listeners listeners;
     private final Receptions receptions; private final Heeding heeding;
 
-    /** A chunk's messages, who hears them, and where the hearers of each end. */
-private final List<Message> messages = new ArrayList<>();
+private final Prefetch prefetch;
+private final int[] hearers;
 
-private int[] hearers = {};
-private int[] ends = {0};
-private final int[] ranks;
-
-    /** Keeps what was read. */
+/** Keeps what was read. */
     private long sum;
 
     ReadAhead(Kernel kernel, boolean nodesRunAhead, Agenda agenda, Listeners listeners, Heeding heeding) { this.heeding = heeding;
@@ -43,7 +39,7 @@ private final int[] ranks;
         this.listeners = listeners;
         receptions = kernel.receptions();
         pays = nodesRunAhead && stations.length >= LEAST_NODES;
-                ranks = new int[graph.maxDegree()];
+                hearers = new int[graph.maxDegree()]; prefetch = pays && heeding != null ? heeding.prefetch() : Prefetch.NONE;
     }
 
     boolean pays() {
@@ -64,17 +60,25 @@ private final int[] ranks;
         if (isDue(place)) {
             int end = Math.min(count, place + CHUNK);
             packets(nodes, place, end);
-            for (int depth = 0; depth <= Touchable.DEEPEST; depth++) {
-                macs(depth, nodes, place, end, now);
-            }
+            prefetch.forActs(nodes, place, end, now);
         }
     }
 
-    void forAppointments(int[] nodes, int place, int count) {
+    void forDuties(int[] nodes, int place, int count) {
+ if (isDue(place)) {
+  int end = Math.min(count, place + CHUNK);
+  stations(nodes, place, end);
+  long read = 0;
+  for (int i = place; i < end; i++) { read += agenda.touch(nodes[i]); }
+  sum += read;
+ }
+}
+
+void forPlans(int[] nodes, int place, int count) {
         if (isDue(place)) {
             int end = Math.min(count, place + CHUNK);
             stations(nodes, place, end);
-            macs(0, nodes, place, end, 0);
+            prefetch.forPlans(nodes, place, end);
             long read = 0;
             for (int i = place; i < end; i++) {
                 read += stations[nodes[i]].plan.data() + stations[nodes[i]].plan.until() + agenda.touch(nodes[i]);
@@ -106,8 +110,7 @@ private final int[] ranks;
         }
     }
 
-    void forMessages(Transmission[] onAir, int place, int count, long now) {
-        if (!isDue(place) || heeding == null) {
+    void forMessages(Transmission[] onAir, int place, int count) { if (!isDue(place) || heeding == null) {
             return;
         }
         int end = Math.min(count, place + CHUNK);
@@ -119,35 +122,22 @@ private final int[] ranks;
             int sender = onAir[frame].sender.id;
             read += lastOf(graph.neighbours(sender)) + lastOf(listeners.ranksOf(sender));
         }
-        messages.clear();
-for (int frame = place; frame < end; frame++) { listHearers(onAir[frame]); }
-macs(0, hearers, 0, ends[messages.size()], now);
-for (int depth = 1; depth <= Touchable.DEEPEST; depth++) { read += hearers(depth); }
+        for (int frame = place; frame < end; frame++) { for (int near : graph.neighbours(onAir[frame].sender.id)) { read += heeding.touch(near); } }
+for (int frame = place; frame < end; frame++) { expect(onAir[frame]); }
+prefetch.forExpected();
         sum += read;
     }
 
-    private void listHearers(Transmission frame) {
+    private void expect(Transmission frame) {
  int[] neighbours = graph.neighbours(frame.sender.id);
  for (int place = 0; place != frame.messages.size(); place++) {
-  int end = ends[messages.size()];
-  messages.add(frame.messages.get(place));
-  if (messages.size() == ends.length) { ends = Arrays.copyOf(ends, 2 * ends.length); hearers = Arrays.copyOf(hearers, ends.length * ranks.length); }
-  int count = heeding.list(neighbours, frame.messages.topics(place), ranks);
-  for (int i = 0; i != count; i++) { hearers[end++] = neighbours[ranks[i]]; }
-  ends[messages.size()] = end;
+  int count = heeding.list(neighbours, frame.messages.topics(place), hearers);
+  for (int i = 0; i != count; i++) { hearers[i] = neighbours[hearers[i]]; }
+  prefetch.expect(hearers, count, frame.messages.get(place));
  }
 }
 
-    private long hearers(int depth) {
-        long read = 0;
-        for (int place = 0; place != messages.size(); place++) {
-            Message message = messages.get(place);
-            for (int i = ends[place]; i != ends[place + 1]; i++) {
-                read += heeding.macOf(hearers[i]).touchToHear(depth, message);
-            }
-        }
-        return read;
-    }
+
 
     private void packets(int[] nodes, int from, int to) {
         stations(nodes, from, to);
@@ -172,13 +162,7 @@ for (int depth = 1; depth <= Touchable.DEEPEST; depth++) { read += hearers(depth
         sum += read;
     }
 
-    private void macs(int depth, int[] nodes, int from, int to, long now) {
-        long read = 0;
-        for (int i = from; heeding != null && i < to; i++) {
-            read += heeding.macOf(nodes[i]).touchToAct(depth, now);
-        }
-        sum += read;
-    }
+
 
     private static int lastOf(int[] values) {
         return values.length == 0 ? 0 : values[values.length - 1];

@@ -107,7 +107,7 @@ void consult(Station station, long from) {
     /** Between two slots: takes up the plans that hold from the later one on. */
     void replan(long from, Appointments appointments) {
         for (int i = 0; i != dutiful.size(); i++) {
-            readAhead.forAppointments(dutiful.nodes(), i, dutiful.size());
+            readAhead.forDuties(dutiful.nodes(), i, dutiful.size());
             appointments.renewDuty(stations[dutiful.nodes()[i]], from);
         }
         dutiful.clear();
@@ -117,7 +117,7 @@ void consult(Station station, long from) {
 
         int changed = 0;
         for (int i = 0; i < staleCount; i++) {
-            readAhead.forAppointments(stale, i, staleCount);
+            readAhead.forPlans(stale, i, staleCount);
             Station station = stations[stale[i]];
             station.planIsStale = false;
             SlotPlan plan = ((Foreseeable) station.mac).plan(from);
