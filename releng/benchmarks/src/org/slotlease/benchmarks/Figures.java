@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -21,6 +20,8 @@ import org.slotlease.engine.simulation.Simulation;
 
 /** Measures and prints the figures of docs/performance.md. */
 public final class Figures {
+    private static final int ROUNDS = 4;
+
     private Figures() {}
 
     public static void main(String[] parts) throws IOException, RunnerException {
@@ -35,7 +36,6 @@ public final class Figures {
             }
         }
         if (wanted.test("scale")) {
-
             scale();
         }
         if (wanted.test("million")) {
@@ -86,19 +86,34 @@ public final class Figures {
         return plain;
     }
 
-    /** This process has a heap of 2 GB, so finishing shows that it is enough. */
+    /**
+     * Both fields get the same number of packets in a round, and the best round of each counts. This process has a heap of
+     * 2 GB, so finishing shows that it is enough.
+     */
     private static void scale() {
         Network small = new Network(Workloads.setup("Paper"), 0);
-        double smallCost = DoubleStream.generate(() -> nanosPerPacket(small, 0))
-                .limit(20)
-                .min()
-                .orElseThrow();
         Setup setup = Workloads.setup("Large");
-        Network[] large = new Network[1];
-        double drawing = Workloads.seconds(() -> large[0] = new Network(setup, 0));
-        double building =
-                Workloads.seconds(() -> Simulation.watch(large[0], setup.lending(), 1, Observer.NONE, share -> {}));
-        double largeCost = nanosPerPacket(large[0], building);
+        long start = System.nanoTime();
+        Network large = new Network(setup, 0);
+        double drawing = (System.nanoTime() - start) / 1e9;
+        double building = Double.MAX_VALUE;
+        double largeSeconds = Double.MAX_VALUE;
+        double smallSeconds = Double.MAX_VALUE;
+        long[] packets = new long[2];
+        for (int round = 0; round < ROUNDS; round++) {
+            building = Math.min(
+                    building,
+                    Workloads.seconds(() -> Simulation.watch(large, setup.lending(), 1, Observer.NONE, share -> {})));
+            largeSeconds = Math.min(largeSeconds, Workloads.seconds(() -> packets[0] = packetsOf(large)));
+            smallSeconds = Math.min(smallSeconds, Workloads.seconds(() -> {
+                packets[1] = 0;
+                while (packets[1] < packets[0]) {
+                    packets[1] += packetsOf(small);
+                }
+            }));
+        }
+        double largeCost = (largeSeconds - building) * 1e9 / packets[0];
+        double smallCost = smallSeconds * 1e9 / packets[1];
         print(
                 "100,000 nodes in 2 GB: set-up %.1f s; %.0f ns a packet against %.0f ns at 100: %.1f times",
                 drawing + building, largeCost, smallCost, largeCost / smallCost);
@@ -107,17 +122,18 @@ public final class Figures {
     private static void month() {
         for (String name : List.of("Month", "MonthFiner")) {
             Network network = new Network(Workloads.setup(name), 0);
-            print(
-                    "a month of quiet nodes in %,d slots: %.0f ns a packet",
-                    network.horizon(), nanosPerPacket(network, 0));
+            print("a month of quiet nodes in %,d slots: %.0f ns a packet", network.horizon(), nanosPerPacket(network));
         }
     }
 
-    private static double nanosPerPacket(Network network, double setUpSeconds) {
-        long[] packets = {0};
-        double seconds =
-                Workloads.seconds(() -> packets[0] = Workloads.run(network).total(NodeOutcome::generated));
-        return (seconds - setUpSeconds) * 1e9 / packets[0];
+    private static double nanosPerPacket(Network network) {
+        long start = System.nanoTime();
+        long packets = packetsOf(network);
+        return (double) (System.nanoTime() - start) / packets;
+    }
+
+    private static long packetsOf(Network network) {
+        return Workloads.run(network).total(NodeOutcome::generated);
     }
 
     private static void print(String format, Object... values) {

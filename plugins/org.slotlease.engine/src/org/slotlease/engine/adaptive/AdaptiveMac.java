@@ -137,11 +137,6 @@ public final class AdaptiveMac implements Foreseeable {
     }
 
     @Override
-    public long dutyFrom() {
-        return wakeTime;
-    }
-
-    @Override
     public long nextControlSlot(long from) {
         return sending.nextTurn(Math.max(from, wakeTime));
     }

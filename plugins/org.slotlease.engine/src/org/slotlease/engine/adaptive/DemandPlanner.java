@@ -16,8 +16,6 @@ public final class DemandPlanner implements Planner {
      */
     private static final int CLEARING_ROUNDS = 16;
 
-    
-
     /**
      * A parent that refuses more than this share is what holds the node up, and more slots would only be in its way.
      */
@@ -169,9 +167,17 @@ public final class DemandPlanner implements Planner {
 
     /** Drops the colours that are of no more use, gives the others their worth, and counts those still asked for. */
     private int review(long now, Roles roles, boolean hopeless) {
-        List<Role> sends = roles.sends(); List<Role> counted = new ArrayList<>(sends.size());
-for (int i = 0; i != sends.size(); i++) { if (roles.stateOf(sends.get(i)) == Claim.State.READY) { counted.add(sends.get(i)); } }
-int asking = 0; int next = 0; while (next != sends.size()) { Role role = sends.get(next++);
+        List<Role> sends = roles.sends();
+        List<Role> counted = new ArrayList<>(sends.size());
+        for (int i = 0; i != sends.size(); i++) {
+            if (roles.stateOf(sends.get(i)) == Claim.State.READY) {
+                counted.add(sends.get(i));
+            }
+        }
+        int asking = 0;
+        int next = 0;
+        while (next != sends.size()) {
+            Role role = sends.get(next++);
             if (role.isByRight()) {
                 continue;
             }
@@ -179,8 +185,7 @@ int asking = 0; int next = 0; while (next != sends.size()) { Role role = sends.g
             double gain = gains.of(role.colour, counted);
             if (now - role.lastOfUse > 2 * terms.lease()) {
                 search.onSetback(now, role.colour);
-            } else if (!hopeless
-                    && (gains.isWorthKeeping(gain) || !ready && now - role.since < terms.lease())) {
+            } else if (!hopeless && (gains.isWorthKeeping(gain) || !ready && now - role.since < terms.lease())) {
                 roles.reprice(now, role, Claim.worthOf(gain));
                 if (ready) {
                     search.onWon(role.colour);
@@ -191,6 +196,9 @@ int asking = 0; int next = 0; while (next != sends.size()) { Role role = sends.g
                 continue;
             }
             counted.remove(role);
-            roles.drop(role.colour); next--; } return asking;
+            roles.drop(role.colour);
+            next--;
+        }
+        return asking;
     }
 }

@@ -18,9 +18,9 @@ final class Gains {
     private static final double WORTHWHILE = 1e-5;
 
     /** A colour is kept until it gains this many times less than a new one must. */
-private static final double STICKINESS = 30;
+    private static final double STICKINESS = 30;
 
-/** A deeper queue would hide a shortage of slots as delay, so no more of it is counted on. */
+    /** A deeper queue would hide a shortage of slots as delay, so no more of it is counted on. */
     private static final int DEEPEST_QUEUE = 16;
 
     Terms terms;
@@ -79,9 +79,13 @@ private static final double STICKINESS = 30;
         return overflowIn(terms.frameSlots()) + queueLoss(borrowed);
     }
 
-    boolean isWorthKeeping(double gain) { return gain > threshold() / STICKINESS; }
+    boolean isWorthKeeping(double gain) {
+        return gain > threshold() / STICKINESS;
+    }
 
-boolean needsMoreThanOwn() { return isWorthKeeping(mostBeside(ownIsWaived ? slotsOf(terms.colour()) : 0)); }
+    boolean needsMoreThanOwn() {
+        return isWorthKeeping(mostBeside(ownIsWaived ? slotsOf(terms.colour()) : 0));
+    }
 
     /** The gain of a colour beside the node's own and the others given. */
     double of(int colour, List<Role> others) {

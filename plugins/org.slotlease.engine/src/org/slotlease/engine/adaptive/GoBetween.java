@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.LongPredicate;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.scenario.Frame;
 

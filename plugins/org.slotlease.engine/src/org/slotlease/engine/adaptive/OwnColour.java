@@ -1,8 +1,6 @@
 package org.slotlease.engine.adaptive;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
 
 /**
  * Decides on what terms a node holds its own colour. A calm node lends it, and a waking one calls it back by right. A

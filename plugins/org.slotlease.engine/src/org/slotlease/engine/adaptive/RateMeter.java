@@ -26,8 +26,10 @@ final class RateMeter {
             packets += newPackets;
             slots += newSlots;
             // Cleared unless the evidence is positive. A branch would go either way at random.
-double kept = -Double.doubleToRawLongBits(Math.max(evidence, 0)) >>> Long.SIZE - 1;
-evidence *= kept; packets *= kept; slots *= kept;
+            double kept = -Double.doubleToRawLongBits(Math.max(evidence, 0)) >>> Long.SIZE - 1;
+            evidence *= kept;
+            packets *= kept;
+            slots *= kept;
         }
 
         void clear() {

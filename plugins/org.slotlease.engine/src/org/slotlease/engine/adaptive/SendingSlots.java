@@ -9,8 +9,8 @@ final class SendingSlots {
     private final Terms terms;
     private final Roles roles;
     private final long round;
-private final long firstTurn;
-private int parentRank;
+    private final long firstTurn;
+    private int parentRank;
 
     /** In a frame of up to 64 slots: a bit for each colour whose turns it may use. */
     private long turnsLeft;
@@ -27,9 +27,14 @@ private int parentRank;
 
     SendingSlots(Terms terms, Roles roles) {
         this.terms = terms;
-        this.roles = roles; round = terms.round(); firstTurn = terms.turns().next(terms.colour(), 0); }
+        this.roles = roles;
+        round = terms.round();
+        firstTurn = terms.turns().next(terms.colour(), 0);
+    }
 
-long nextTurn(long from) { return from >= Frame.NEVER ? Frame.NEVER : firstTurn + (from - firstTurn + round - 1) / round * round; }
+    long nextTurn(long from) {
+        return from >= Frame.NEVER ? Frame.NEVER : firstTurn + (from - firstTurn + round - 1) / round * round;
+    }
 
     /** The first from one slot on, or the node's next turn if that comes sooner. */
     long next(long from, long turn) {

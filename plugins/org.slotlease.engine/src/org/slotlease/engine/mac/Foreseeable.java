@@ -11,13 +11,17 @@ public interface Foreseeable extends Mac {
     /** From this slot on. */
     SlotPlan plan(long from);
 
-    /** It must act in its first own turn from this slot on. */
-    long dutyFrom();
+    /** It must act in its first own turn from this slot on. Unless it says otherwise, in every one. */
+    default long dutyFrom() {
+        return wakeTime();
+    }
 
     /** For all the MACs of a network, which are of this one's kind. */
-default Prefetch prefetch(Foreseeable[] all) { return Prefetch.NONE; }
+    default Prefetch prefetch(Foreseeable[] all) {
+        return Prefetch.NONE;
+    }
 
-/** If not, its last plan still holds until its end. */
+    /** If not, its last plan still holds until its end. */
     default boolean hasNewPlan() {
         return true;
     }

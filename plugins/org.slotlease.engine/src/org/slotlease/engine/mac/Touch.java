@@ -9,9 +9,11 @@ public final class Touch {
     private Touch() {}
 
     /** Reads a reference, and not what it refers to. */
-public static int of(Object[] parts, int place) { return parts[place] == parts ? 1 : 0; }
+    public static int of(Object[] parts, int place) {
+        return parts[place] == parts ? 1 : 0;
+    }
 
-public static int of(Object part) {
+    public static int of(Object part) {
         return part.getClass() == Touch.class ? 1 : 0;
     }
 }

@@ -64,9 +64,9 @@ final class Bid {
         return consent != null;
     }
 
-    long pivots() { return consent == null ? 0 : consent.pivots(); }
-
-
+    long pivots() {
+        return consent == null ? 0 : consent.pivots();
+    }
 
     private void review() {
         usableUntil = stage == Stage.HOLDING ? Slots.earlier(end, consent.unanimousUntil()) : 0;

@@ -95,12 +95,12 @@ final class Consent {
         leastSettled = settling;
     }
 
-
-
     /** A bit for each voter, modulo 64, whose falling asleep may move an end. */
-long pivots() { return 1L << leastAgreeing | 1L << leastSettled; }
+    long pivots() {
+        return 1L << leastAgreeing | 1L << leastSettled;
+    }
 
-/** The colour is safe to use before this slot. */
+    /** The colour is safe to use before this slot. */
     long unanimousUntil() {
         return unanimousUntil;
     }

@@ -1,15 +1,15 @@
 package org.slotlease.engine.protocol;
 
+import java.util.Arrays;
+import org.slotlease.engine.mac.Foreseeable;
+import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.mac.Prefetch;
+import org.slotlease.engine.mac.Touch;
+import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
+import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
+import org.slotlease.engine.protocol.LeaseMessage.LastConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.LendColor;
 import org.slotlease.engine.protocol.LeaseMessage.Release;
-import org.slotlease.engine.protocol.LeaseMessage.LastConfirm;
-import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
-import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
-import org.slotlease.engine.mac.Touch;
-import org.slotlease.engine.mac.Message;
-import org.slotlease.engine.mac.Foreseeable;
-import org.slotlease.engine.mac.Prefetch;
-import java.util.Arrays;
 
 /**
  * Knows which parts of a node each step of the locked handshake reads. Each loop goes one or two references deeper than
@@ -35,7 +35,8 @@ final class LeasePrefetch implements Prefetch {
     }
 
     /** The kernel's own array, which is then in the cache too. */
-private final Foreseeable[] macs;
+    private final Foreseeable[] macs;
+
     private final Batch locking = new Batch();
     private final Batch listening = new Batch();
     private final Batch bidding = new Batch();
@@ -55,13 +56,22 @@ private final Foreseeable[] macs;
         long read = 0;
         for (int i = from; i < to; i++) {
             LeasingMac mac = macOf(nodes[i]);
-            read += Touch.of(mac.advisor) + Touch.of(mac.news) + Touch.of(mac.hearsay) + Touch.of(mac.self) + Touch.of(mac.listening) + mac.locks.nextDuty() + mac.locks.lastAsked.colour;
+            read += Touch.of(mac.advisor)
+                    + Touch.of(mac.news)
+                    + Touch.of(mac.hearsay)
+                    + Touch.of(mac.self)
+                    + Touch.of(mac.listening)
+                    + mac.locks.nextDuty()
+                    + mac.locks.lastAsked.colour;
         }
         for (int i = from; i < to; i++) {
             LeasingMac mac = macOf(nodes[i]);
             Locks.Lock asked = mac.locks.lastAsked;
             read += asked.earlier.colour + mac.listening.touch(asked.colour);
-            if (handshakeOf(nodes[i]).bidsDue <= now || handshakeOf(nodes[i]).bidCount > 0 && mac.locks.nextDuty() <= now) { bidding.add(nodes, i, i + 1, -1); }
+            if (handshakeOf(nodes[i]).bidsDue <= now
+                    || handshakeOf(nodes[i]).bidCount > 0 && mac.locks.nextDuty() <= now) {
+                bidding.add(nodes, i, i + 1, -1);
+            }
         }
         sum += read + bids();
     }
@@ -94,13 +104,18 @@ private final Foreseeable[] macs;
 
     @Override
     public void forExpected() {
-        long read = nodes(locking.nodes, 0, locking.size) + nodes(bidding.nodes, 0, bidding.size) + nodes(told.nodes, 0, told.size) + nodes(offered.nodes, 0, offered.size);
+        long read = nodes(locking.nodes, 0, locking.size)
+                + nodes(bidding.nodes, 0, bidding.size)
+                + nodes(told.nodes, 0, told.size)
+                + nodes(offered.nodes, 0, offered.size);
         sum += read + locks() + bids() + news() + offers() + meters();
     }
 
-    private LeasingMac macOf(int node) { return (LeasingMac) macs[node]; }
+    private LeasingMac macOf(int node) {
+        return (LeasingMac) macs[node];
+    }
 
-private LockedHandshake handshakeOf(int node) {
+    private LockedHandshake handshakeOf(int node) {
         return (LockedHandshake) macOf(node).handshake;
     }
 
@@ -171,7 +186,10 @@ private LockedHandshake handshakeOf(int node) {
         for (int i = 0; i < offered.size; i++) {
             LeasingMac mac = macOf(offered.nodes[i]);
             LockedHandshake handshake = handshakeOf(offered.nodes[i]);
-            read += mac.neighbourhood.wakeTime(mac.neighbourhood.size() - 1) + Touch.of(mac.self) + Touch.of(handshake.parts) + handshake.bids.length;
+            read += mac.neighbourhood.wakeTime(mac.neighbourhood.size() - 1)
+                    + Touch.of(mac.self)
+                    + Touch.of(handshake.parts)
+                    + handshake.bids.length;
         }
         offered.size = 0;
         return read;

@@ -1,6 +1,5 @@
 package org.slotlease.engine.protocol;
 
-import org.slotlease.engine.mac.Prefetch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,6 +8,7 @@ import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Load;
 import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.mac.Prefetch;
 import org.slotlease.engine.mac.SlotPlan;
 import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
@@ -325,11 +325,13 @@ public final class LeasingMac implements Foreseeable {
         return handshake.heededTopics();
     }
 
+    @Override
+    public Prefetch prefetch(Foreseeable[] all) {
+        return handshake instanceof LockedHandshake ? new LeasePrefetch(all) : Prefetch.NONE;
+    }
 
-
-    @Override public Prefetch prefetch(Foreseeable[] all) { return handshake instanceof LockedHandshake ? new LeasePrefetch(all) : Prefetch.NONE; }
-
-@Override public Cadence turns() {
+    @Override
+    public Cadence turns() {
         return new Cadence(frame, 1);
     }
 

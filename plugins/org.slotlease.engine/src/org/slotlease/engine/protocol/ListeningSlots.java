@@ -43,12 +43,12 @@ final class ListeningSlots implements Meter {
         return (slot + frameSlots - 1 - colour) / frameSlots;
     }
 
-
-
     /** See {@link org.slotlease.engine.mac.Touch}. */
-long touch(int colour) { return turns[PLACES * colour] + turns[PLACES * colour + COUNTED_UNTIL]; }
+    long touch(int colour) {
+        return turns[PLACES * colour] + turns[PLACES * colour + COUNTED_UNTIL];
+    }
 
-void ownerSleeps(long now, int colour, long wakeTime) {
+    void ownerSleeps(long now, int colour, long wakeTime) {
         count(colour, turnAt(now + 1, colour));
         turns[PLACES * colour + OWNER_AWAKE_FROM] = turnAt(wakeTime, colour);
     }

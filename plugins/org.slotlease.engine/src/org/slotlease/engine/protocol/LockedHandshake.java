@@ -8,7 +8,6 @@ import org.slotlease.engine.mac.Topics;
 import org.slotlease.engine.protocol.LeaseMessage.Claim;
 import org.slotlease.engine.protocol.LeaseMessage.FirstConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.InterestInColor;
-import org.slotlease.engine.protocol.LeaseMessage.LastConfirm;
 import org.slotlease.engine.protocol.LeaseMessage.LendColor;
 import org.slotlease.engine.protocol.LeaseMessage.Release;
 import org.slotlease.engine.scenario.Frame;
@@ -23,7 +22,7 @@ final class LockedHandshake implements Handshake {
     private static final int MOST_BIDS_AT_FIRST = 8;
 
     private final int id;
-final LeasingParts parts;
+    final LeasingParts parts;
     final Locks locks;
     private final UsableSlots usable;
 
@@ -43,11 +42,12 @@ final LeasingParts parts;
     long bidsDue = Frame.NEVER;
     private long firstEnd = Frame.NEVER;
 
-/** At least the {@link Consent#pivots} of all the bids. */
-private long pivots;
+    /** At least the {@link Consent#pivots} of all the bids. */
+    private long pivots;
 
     LockedHandshake(LeasingParts parts, UsableSlots usable) {
-        this.parts = parts; id = parts.self().id();
+        this.parts = parts;
+        id = parts.self().id();
         this.usable = usable;
         locks = parts.locks();
         bids = new Bid[parts.self().borrows() ? MOST_BIDS_AT_FIRST : 0];
@@ -67,7 +67,9 @@ private long pivots;
             return Effect.NONE;
         }
         boolean changed = firstEnd <= now;
-        if ((pivots >> lenderRank & 1) != 0) { changed |= onPivotAsleep(now, lenderRank); }
+        if ((pivots >> lenderRank & 1) != 0) {
+            changed |= onPivotAsleep(now, lenderRank);
+        }
         if (isWorthABid(now, myRank, offer)) {
             add(new Bid(parts, offer, now));
             changed = true;
@@ -80,12 +82,17 @@ private long pivots;
     }
 
     private boolean onPivotAsleep(long now, int rank) {
-boolean changed = false;
-pivots = 0;
-for (int i = 0; i != bidCount; i++) { Bid bid = bids[i]; changed |= bid.heedsAnswers() && bid.end() > now && bid.onNeighbourAsleep(now, rank); pivots |= bid.pivots(); }
-return changed; }
+        boolean changed = false;
+        pivots = 0;
+        for (int i = 0; i != bidCount; i++) {
+            Bid bid = bids[i];
+            changed |= bid.heedsAnswers() && bid.end() > now && bid.onNeighbourAsleep(now, rank);
+            pivots |= bid.pivots();
+        }
+        return changed;
+    }
 
-private boolean isWorthABid(long now, int myRank, LendColor offer) {
+    private boolean isWorthABid(long now, int myRank, LendColor offer) {
         Knowledge self = parts.self();
         return !(skipsShortOffers
                         && Bid.isTooShort(self.frame(), offer.colour(), offer.end(), now + parts.frameSlots()))
@@ -162,7 +169,10 @@ private boolean isWorthABid(long now, int myRank, LendColor offer) {
         for (int i = 0; i < bidCount; i++) {
             Bid bid = bids[i];
             Claim grant = (grants.colours >> bid.colour() & 1) != 0 ? grants.about(bid.colour()) : null;
-            if (grant != null && bid.heedsAnswers()) { changed |= bid.onAnswer(now, voter, grant.holder() == id, grant.end()); pivots |= bid.pivots(); }
+            if (grant != null && bid.heedsAnswers()) {
+                changed |= bid.onAnswer(now, voter, grant.holder() == id, grant.end());
+                pivots |= bid.pivots();
+            }
         }
         return changed ? sumUp() : Effect.NONE;
     }
@@ -232,6 +242,4 @@ private boolean isWorthABid(long now, int myRank, LendColor offer) {
     public int heededTopics() {
         return Topics.GENERAL | (takenUntil == null ? 0 : Topics.BORROWING) | Topics.ofColours(askedColours);
     }
-
-
 }

@@ -28,8 +28,8 @@ final class Locks {
         Lock earlier = UNUSED;
 
         Lock(int colour) {
-            this.colour = colour; }
-
+            this.colour = colour;
+        }
 
         void setRival(int node, double priority, long end) {
             rival = node;
@@ -53,11 +53,13 @@ final class Locks {
     }
 
     /** Stands for each lock that nobody has asked for yet, and never changes. */
-private static final Lock UNUSED = new Lock(0);
+    private static final Lock UNUSED = new Lock(0);
 
-static { UNUSED.earlier = UNUSED; }
+    static {
+        UNUSED.earlier = UNUSED;
+    }
 
-private final int id;
+    private final int id;
     private final long longestGrant;
     private final long grantsFrom;
     private final ListeningSlots listening;
@@ -71,14 +73,12 @@ private final int id;
         id = self.id();
         longestGrant = self.longestGrant();
         byColour = new Lock[self.frame().slots()];
-Arrays.fill(byColour, UNUSED);
+        Arrays.fill(byColour, UNUSED);
         this.listening = listening;
 
         this.grantsFrom = grantsFrom;
         binding = self.safeguards().contains(Safeguard.LOCKS);
     }
-
-
 
     long grantsFrom() {
         return grantsFrom;
@@ -87,7 +87,7 @@ Arrays.fill(byColour, UNUSED);
     /** Takes over the grants to those who are still its neighbours. */
     void inherit(long now, Locks earlier, int[] neighbours) {
         for (Lock held : earlier.byColour) {
-            if ( held.heldUntil > now && Arrays.binarySearch(neighbours, held.holder) >= 0) {
+            if (held.heldUntil > now && Arrays.binarySearch(neighbours, held.holder) >= 0) {
                 Lock lock = lockOf(held.colour);
                 lock.holder = held.holder;
                 lock.heldUntil = held.heldUntil;

@@ -17,8 +17,6 @@ final class Neighbourhood {
         consentEndsOnWaking = self.safeguards().contains(Safeguard.SLEEPERS);
     }
 
-
-
     int size() {
         return wakeTimes.length;
     }

@@ -7,13 +7,13 @@ import org.slotlease.engine.scenario.Slots;
 /** The colours that a node may use now and until when, laid out for the question asked after every transmission. */
 final class UsableSlots {
     private static final int CHANGED = -1;
-private static final long[] NONE = {};
+    private static final long[] NONE = {};
 
     private final int frameSlots;
     private final int ownColour;
-    
-/** For each lease: its colour, and then its end. */
-long[] leases = NONE;
+
+    /** For each lease: its colour, and then its end. */
+    long[] leases = NONE;
 
     private int count;
 
@@ -40,18 +40,26 @@ long[] leases = NONE;
     }
 
     void borrow(int colour, long end) {
-        if (2 * count == leases.length) { leases = Arrays.copyOf(leases, 2 * count + 2); } listed = colour(count) == colour && end(count) == end ? listed : CHANGED; leases[2 * count] = colour; leases[2 * count + 1] = end; count++;
+        if (2 * count == leases.length) {
+            leases = Arrays.copyOf(leases, 2 * count + 2);
+        }
+        listed = colour(count) == colour && end(count) == end ? listed : CHANGED;
+        leases[2 * count] = colour;
+        leases[2 * count + 1] = end;
+        count++;
         mask |= 1L << colour;
         firstEnd = Slots.earlier(firstEnd, end);
     }
 
-    private int colour(int lease) { return (int) leases[2 * lease]; }
+    private int colour(int lease) {
+        return (int) leases[2 * lease];
+    }
 
-private long end(int lease) { return leases[2 * lease + 1]; }
+    private long end(int lease) {
+        return leases[2 * lease + 1];
+    }
 
-
-
-/** Tells whether the list differs from the last. */
+    /** Tells whether the list differs from the last. */
     boolean endList() {
         boolean differs = listed != count;
         listed = 0;

@@ -13,7 +13,8 @@ final class Agenda {
     private static final int WHEEL_MASK = WHEEL_SLOTS - 1;
     private static final int[] NOBODY = {};
 
-    // The places of what is known of a node: its slot if that is on the wheel, or else the same negated, and its last far slot.
+    // The places of what is known of a node: its slot if that is on the wheel, or else the same negated, and its last
+    // far slot.
     private static final int DUE = 0;
     private static final int LAST_FAR = 1;
     private static final int PLACES = 2;
@@ -107,7 +108,9 @@ final class Agenda {
                 slot = (slot | Long.SIZE - 1) + 1;
             } else {
                 slot += Long.numberOfTrailingZeros(ahead);
-                if (holdsAny(slot)) { return slot; }
+                if (holdsAny(slot)) {
+                    return slot;
+                }
             }
         }
         return Frame.NEVER;
@@ -117,7 +120,9 @@ final class Agenda {
     private boolean holdsAny(long slot) {
         int bucket = (int) slot & WHEEL_MASK;
         for (int place = counts[bucket]; place != 0; place--) {
-            if (slots[PLACES * buckets[bucket][place - 1] + DUE] == slot) { return true; }
+            if (slots[PLACES * buckets[bucket][place - 1] + DUE] == slot) {
+                return true;
+            }
         }
         empty(bucket);
         return false;

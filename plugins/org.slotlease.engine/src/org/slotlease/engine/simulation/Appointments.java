@@ -1,6 +1,5 @@
 package org.slotlease.engine.simulation;
 
-import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Slots;
 
@@ -12,7 +11,9 @@ import org.slotlease.engine.scenario.Slots;
 record Appointments(Station[] stations, Agenda agenda, LifeCycle life, Transport transport, RunAhead ahead) {
     /** Due whenever its MAC or router may have changed its mind. */
     void consult(Station station, long from) {
-        if (ahead != null) { ahead.consult(station, from); }
+        if (ahead != null) {
+            ahead.consult(station, from);
+        }
         if (station.mac.isResting() != station.rests) {
             catchUp(station, from);
             life.noteRest(station, from);

@@ -44,20 +44,21 @@ final class CalledForwarding extends Forwarding {
                 && !(links.areLossy() && sender.queue.isHalfFull() && sender.mac.owns(frame.colourOf(now)));
     }
 
-
-
     /** Under a fixed router: whom the node calls in this slot, or {@link Route#NOBODY}. */
-int chooseParent(Station sender, long now) {
- if (sender.queue.isCutOff) { discard(sender, now, DropCause.NO_ROUTE); }
- return sender.queue.size() == 0 ? Route.NOBODY : sender.router.nextHop(now, sender.mac);
-}
+    int chooseParent(Station sender, long now) {
+        if (sender.queue.isCutOff) {
+            discard(sender, now, DropCause.NO_ROUTE);
+        }
+        return sender.queue.size() == 0 ? Route.NOBODY : sender.router.nextHop(now, sender.mac);
+    }
 
-/** A whole slot on a clear link to a parent that answers. Gives the packets sent. */
+    /** A whole slot on a clear link to a parent that answers. Gives the packets sent. */
     int pass(PacketQueue queue, int parent, long now) {
         int packets = Math.min(queue.size(), packetsPerSlot);
         int taken = Math.min(packets, roomAt(parent));
         if (taken > 0) {
-            queue.passOn(taken, queues[parent], now); fates.bookIfMany();
+            queue.passOn(taken, queues[parent], now);
+            fates.bookIfMany();
         }
         for (int left = packets - taken; left != 0; left--) {
             queue.lookAtHead();

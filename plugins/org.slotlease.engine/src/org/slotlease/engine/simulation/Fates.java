@@ -7,11 +7,10 @@ import org.slotlease.engine.simulation.NodeOutcome.Fact;
 
 /** Books the end of each packet at the node that sensed it, unless that was during the warm-up. */
 final class Fates {
-private static final int BATCH = 96;
+    private static final int BATCH = 96;
 
-/** The packets that have reached any gateway. They are booked in batches, which is quicker. */
-final RelayQueue arrived = new RelayQueue(Integer.MAX_VALUE);
-
+    /** The packets that have reached any gateway. They are booked in batches, which is quicker. */
+    final RelayQueue arrived = new RelayQueue(Integer.MAX_VALUE);
 
     private final double slotSeconds;
     private final Station[] stations;
@@ -46,21 +45,25 @@ final RelayQueue arrived = new RelayQueue(Integer.MAX_VALUE);
     }
 
     /** At a gateway. */
-    void bookIfMany() { if (arrived.size() >= BATCH) { bookArrived(); } }
+    void bookIfMany() {
+        if (arrived.size() >= BATCH) {
+            bookArrived();
+        }
+    }
 
-private void bookArrived() {
- for (int place = 0; place < arrived.size(); place++) {
-  int origin = (int) arrived.origin(place);
-  double birth = Double.longBitsToDouble(arrived.birth(place));
-  if (birth >= firstCounted) {
-   double latency = Double.longBitsToDouble(arrived.arrival(place)) - birth;
-   deliveries[2 * origin]++;
-   deliveries[2 * origin + 1] += latency * slotSeconds;
-   latenciesOf[origin].add(latency);
-  }
- }
- arrived.remove(arrived.size());
-}
+    private void bookArrived() {
+        for (int place = 0; place < arrived.size(); place++) {
+            int origin = (int) arrived.origin(place);
+            double birth = Double.longBitsToDouble(arrived.birth(place));
+            if (birth >= firstCounted) {
+                double latency = Double.longBitsToDouble(arrived.arrival(place)) - birth;
+                deliveries[2 * origin]++;
+                deliveries[2 * origin + 1] += latency * slotSeconds;
+                latenciesOf[origin].add(latency);
+            }
+        }
+        arrived.remove(arrived.size());
+    }
 
     void dropped(int origin, double birth, int where, long now, DropCause cause) {
         stations[origin].outcome.drop(cause, birth >= firstCounted ? 1 : 0);
@@ -68,7 +71,8 @@ private void bookArrived() {
     }
 
     /** Completes the outcomes, and gives the latencies of each class. */
-    List<Histogram> finish() { bookArrived();
+    List<Histogram> finish() {
+        bookArrived();
         for (int node = 0; node < latenciesOf.length; node++) {
             stations[node].outcome.add(Fact.DELIVERED, deliveries[2 * node]);
             stations[node].outcome.add(Fact.TOTAL_LATENCY, deliveries[2 * node + 1]);

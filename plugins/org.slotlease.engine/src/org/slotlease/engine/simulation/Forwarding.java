@@ -67,24 +67,26 @@ abstract class Forwarding implements Transport {
         return station.queue.size();
     }
 
-/** How many more packets a parent can take in. */
-int roomAt(int parent) { return queues[parent].room(); }
+    /** How many more packets a parent can take in. */
+    int roomAt(int parent) {
+        return queues[parent].room();
+    }
 
-/** The head of the sender's queue has crossed the link to a parent that has room for it. */
-void handOver(Transmission transmission, long now) {
- PacketQueue parent = queues[transmission.parent];
- transmission.wakesParent |= parent.relaysNone() && !parent.isGateway;
- transmission.sender.queue.copyHead(parent, now);
- fates.bookIfMany();
-}
+    /** The head of the sender's queue has crossed the link to a parent that has room for it. */
+    void handOver(Transmission transmission, long now) {
+        PacketQueue parent = queues[transmission.parent];
+        transmission.wakesParent |= parent.relaysNone() && !parent.isGateway;
+        transmission.sender.queue.copyHead(parent, now);
+        fates.bookIfMany();
+    }
 
-/** The same for so many packets, at their first try. They leave the queue. */
-void handOver(Transmission transmission, int packets, long now) {
- PacketQueue parent = queues[transmission.parent];
- transmission.wakesParent |= parent.relaysNone() & !parent.isGateway;
- transmission.sender.queue.passOn(packets, parent, now);
- fates.bookIfMany();
-}
+    /** The same for so many packets, at their first try. They leave the queue. */
+    void handOver(Transmission transmission, int packets, long now) {
+        PacketQueue parent = queues[transmission.parent];
+        transmission.wakesParent |= parent.relaysNone() & !parent.isGateway;
+        transmission.sender.queue.passOn(packets, parent, now);
+        fates.bookIfMany();
+    }
 
     @Override
     public void dropAll(Station station, long now) {

@@ -1,8 +1,8 @@
 package org.slotlease.engine.simulation;
 
-import org.slotlease.engine.mac.Prefetch;
-import org.slotlease.engine.mac.Foreseeable;
 import java.util.Arrays;
+import org.slotlease.engine.mac.Foreseeable;
+import org.slotlease.engine.mac.Prefetch;
 import org.slotlease.engine.mac.Topics;
 
 /** The {@link Topics} of each node, side by side, so that a message finds its hearers without a look at any. */
@@ -10,16 +10,25 @@ final class Heeding {
     /** None while a node sleeps. */
     private final int[] topics;
 
-private final Foreseeable[] macs;
+    private final Foreseeable[] macs;
 
-    Heeding(Station[] stations) { topics = new int[stations.length]; macs = Arrays.stream(stations).map(station -> (Foreseeable) station.mac).toArray(Foreseeable[]::new); }
+    Heeding(Station[] stations) {
+        topics = new int[stations.length];
+        macs = Arrays.stream(stations).map(station -> (Foreseeable) station.mac).toArray(Foreseeable[]::new);
+    }
 
-Prefetch prefetch() { return macs[0].prefetch(macs); }
+    Prefetch prefetch() {
+        return macs[0].prefetch(macs);
+    }
 
-int touch(int node) { return topics[node]; }
+    int touch(int node) {
+        return topics[node];
+    }
 
-/** Spares a look at its station. */
-Foreseeable macOf(int node) { return macs[node]; }
+    /** Spares a look at its station. */
+    Foreseeable macOf(int node) {
+        return macs[node];
+    }
 
     /** Due when the node has acted, and when it wakes. */
     void note(Station station, long now) {

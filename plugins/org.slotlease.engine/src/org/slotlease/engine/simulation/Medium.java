@@ -133,18 +133,36 @@ final class Medium {
         if (count < 2) {
             return;
         }
-        clearAir(); boolean overlap = false; for (int i = 0; i < count; i++) { overlap |= occupy(senders[i]); } if (overlap) { findCollisions(now, Arrays.copyOf(senders, count)); } }
+        clearAir();
+        boolean overlap = false;
+        for (int i = 0; i < count; i++) {
+            overlap |= occupy(senders[i]);
+        }
+        if (overlap) {
+            findCollisions(now, Arrays.copyOf(senders, count));
+        }
+    }
 
-void clearAir() { for (int word = 0; word != reached.length; word++) { reached[word] = 0; } }
+    void clearAir() {
+        for (int word = 0; word != reached.length; word++) {
+            reached[word] = 0;
+        }
+    }
 
-/** Adds a sender since the air was cleared, and tells whether it reaches an awake node that an earlier one does. */
-boolean occupy(int sender) {
- if (reach[sender] == null) { reach[sender] = reachOf(sender); }
- long[] pairs = reach[sender];
- long twice = 0;
- for (int at = 0; at != pairs.length; at += 2) { int word = (int) pairs[at]; twice |= reached[word] & pairs[at + 1] & on[word]; reached[word] |= pairs[at + 1]; }
- return twice != 0;
-}
+    /** Adds a sender since the air was cleared, and tells whether it reaches an awake node that an earlier one does. */
+    boolean occupy(int sender) {
+        if (reach[sender] == null) {
+            reach[sender] = reachOf(sender);
+        }
+        long[] pairs = reach[sender];
+        long twice = 0;
+        for (int at = 0; at != pairs.length; at += 2) {
+            int word = (int) pairs[at];
+            twice |= reached[word] & pairs[at + 1] & on[word];
+            reached[word] |= pairs[at + 1];
+        }
+        return twice != 0;
+    }
 
     private void noteOffsets(long now, int[] senders, int count) {
         while (!lastSenders.isEmpty()) {

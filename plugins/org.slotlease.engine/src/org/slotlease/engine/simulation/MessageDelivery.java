@@ -22,10 +22,10 @@ final class MessageDelivery {
 
     private final Listeners listeners;
 
-/** Null unless nodes run ahead and hear all their neighbours while awake. */
-private final Heeding heeding;
+    /** Null unless nodes run ahead and hear all their neighbours while awake. */
+    private final Heeding heeding;
 
-private final int[] hearers;
+    private final int[] hearers;
 
     MessageDelivery(
             Network network,
@@ -45,14 +45,18 @@ private final int[] hearers;
         this.observer = observer;
         routersLearn = network.routersLearn();
 
-        this.listeners = listeners; heeding = appointments.ahead() == null ? null : appointments.ahead().heeding(); hearers = new int[network.graph().maxDegree()];
+        this.listeners = listeners;
+        heeding = appointments.ahead() == null ? null : appointments.ahead().heeding();
+        hearers = new int[network.graph().maxDegree()];
     }
 
     /** Carries what rides on a frame and on its answer, and gives the bytes of the latter. */
     int carry(long now, Transmission transmission) {
         if (transmission.addressed) {
             address(now, transmission);
-        } else if (heeding != null) { tellThoseWhoHeed(now, transmission.sender.id, transmission.messages); } else if (!transmission.messages.isEmpty()) {
+        } else if (heeding != null) {
+            tellThoseWhoHeed(now, transmission.sender.id, transmission.messages);
+        } else if (!transmission.messages.isEmpty()) {
             deliver(now, transmission);
         }
         return transmission.answers > 0 ? answer(now, transmission) : 0;
@@ -95,19 +99,22 @@ private final int[] hearers;
     }
 
     private void tellThoseWhoHeed(long now, int sender, Utterance said) {
- int[] neighbours = medium.graph().neighbours(sender);
- int[] sendersRanks = listeners.ranksOf(sender);
- for (int place = 0; place != said.size(); place++) {
-  Message message = said.get(place);
-  int count = heeding.list(neighbours, said.topics(place), hearers);
-  for (int i = 0; i != count; i++) {
-    int rank = hearers[i];
-    follow(neighbours[rank], heeding.macOf(neighbours[rank]).onMessage(now, sender, sendersRanks[rank], rank, message), now);
-  }
- }
-}
+        int[] neighbours = medium.graph().neighbours(sender);
+        int[] sendersRanks = listeners.ranksOf(sender);
+        for (int place = 0; place != said.size(); place++) {
+            Message message = said.get(place);
+            int count = heeding.list(neighbours, said.topics(place), hearers);
+            for (int i = 0; i != count; i++) {
+                int rank = hearers[i];
+                follow(
+                        neighbours[rank],
+                        heeding.macOf(neighbours[rank]).onMessage(now, sender, sendersRanks[rank], rank, message),
+                        now);
+            }
+        }
+    }
 
-private void deliver(long now, Transmission transmission) {
+    private void deliver(long now, Transmission transmission) {
         int sender = transmission.sender.id;
         int[] neighbours = medium.graph().neighbours(sender);
         int count = listeners.list(sender, now);

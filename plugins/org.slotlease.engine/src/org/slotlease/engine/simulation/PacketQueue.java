@@ -16,8 +16,8 @@ final class PacketQueue {
     private final SensingBuffer sensed;
     private final RelayQueue relayed;
 
-/** Where the packets go that it takes in: for a gateway, among the arrived ones. */
-private final RelayQueue intake;
+    /** Where the packets go that it takes in: for a gateway, among the arrived ones. */
+    private final RelayQueue intake;
 
     // Packets that count, and that the node's outcome does not hold yet.
     long tried;
@@ -49,7 +49,7 @@ private final RelayQueue intake;
         relayed = new RelayQueue(network.forwardBuffer(id));
         isGateway = network.routes().hops(id) == 0;
         intake = isGateway ? arrived : relayed;
-isCutOff = network.routes().hops(id) < 0 && !network.changes();
+        isCutOff = network.routes().hops(id) < 0 && !network.changes();
     }
 
     int size() {
@@ -71,47 +71,52 @@ isCutOff = network.routes().hops(id) < 0 && !network.changes();
 
     /** For other nodes' packets. */
     int room() {
-        return intake.room(); }
+        return intake.room();
+    }
 
-/** Gives a parent with room a copy of the head that it has looked at. */
-void copyHead(PacketQueue parent, long now) {
- parent.intake.set(parent.intake.extend(1), origin, Double.doubleToRawLongBits(birth), Double.doubleToRawLongBits(now + 1));
- parent.noteAccepted(1, countSent(now), now);
-}
+    /** Gives a parent with room a copy of the head that it has looked at. */
+    void copyHead(PacketQueue parent, long now) {
+        parent.intake.set(
+                parent.intake.extend(1),
+                origin,
+                Double.doubleToRawLongBits(birth),
+                Double.doubleToRawLongBits(now + 1));
+        parent.noteAccepted(1, countSent(now), now);
+    }
 
-/** Moves so many packets to a parent with room, at their first try. */
-void passOn(int packets, PacketQueue parent, long now) {
- RelayQueue intake = parent.intake;
- int first = intake.extend(packets);
- long accepting = Double.doubleToRawLongBits(now + 1);
- double sending = now;
- int ownCount = 0;
- int counted = 0;
- int done = 0;
- do {
-  int place = done - ownCount;
-  long ownTime = Double.doubleToRawLongBits(sensed.timeAt(ownCount));
-  long isOwn = isOwn(ownTime, place);
-  long born = choose(isOwn, ownTime, relayed.birth(place));
-  long came = choose(isOwn, ownTime, relayed.arrival(place));
-  intake.set(first + done, choose(isOwn, id, relayed.origin(place)), born, accepting);
-  counted += sensed.countSent(Double.longBitsToDouble(born), sending - Double.longBitsToDouble(came));
-  ownCount -= (int) isOwn;
- } while (++done != packets);
- sensed.remove(ownCount);
- relayed.remove(packets - ownCount);
- tried += counted;
- parent.noteAccepted(packets, counted, now);
-}
+    /** Moves so many packets to a parent with room, at their first try. */
+    void passOn(int packets, PacketQueue parent, long now) {
+        RelayQueue intake = parent.intake;
+        int first = intake.extend(packets);
+        long accepting = Double.doubleToRawLongBits(now + 1);
+        double sending = now;
+        int ownCount = 0;
+        int counted = 0;
+        int done = 0;
+        do {
+            int place = done - ownCount;
+            long ownTime = Double.doubleToRawLongBits(sensed.timeAt(ownCount));
+            long isOwn = isOwn(ownTime, place);
+            long born = choose(isOwn, ownTime, relayed.birth(place));
+            long came = choose(isOwn, ownTime, relayed.arrival(place));
+            intake.set(first + done, choose(isOwn, id, relayed.origin(place)), born, accepting);
+            counted += sensed.countSent(Double.longBitsToDouble(born), sending - Double.longBitsToDouble(came));
+            ownCount -= (int) isOwn;
+        } while (++done != packets);
+        sensed.remove(ownCount);
+        relayed.remove(packets - ownCount);
+        tried += counted;
+        parent.noteAccepted(packets, counted, now);
+    }
 
-/** A mask of whether an own packet goes before the relayed one in this place. A branch would go either way at random. */
-private long isOwn(long ownTime, int place) {
- // Positive doubles order as their bits do.
- return (ownTime - relayed.arrival(place) | relayed.size() - 1 - place) >> Long.SIZE - 1;
-}
+    /** A mask of whether an own packet goes before the relayed one in this place. A branch would go either way at random. */
+    private long isOwn(long ownTime, int place) {
+        // Positive doubles order as their bits do.
+        return (ownTime - relayed.arrival(place) | relayed.size() - 1 - place) >> Long.SIZE - 1;
+    }
 
-/** There must be one. */
-void lookAtHead() {
+    /** There must be one. */
+    void lookAtHead() {
         long ownTime = Double.doubleToRawLongBits(sensed.timeAt(0));
         long isOwn = isOwn(ownTime, 0);
         own = (int) -isOwn;

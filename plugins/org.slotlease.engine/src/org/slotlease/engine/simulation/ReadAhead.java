@@ -1,10 +1,6 @@
 package org.slotlease.engine.simulation;
 
 import org.slotlease.engine.mac.Prefetch;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Arrays;
-import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Touch;
 import org.slotlease.engine.network.Graph;
 
@@ -24,22 +20,25 @@ final class ReadAhead {
     private final Graph graph;
     private final Agenda agenda;
     private final Listeners listeners;
-    private final Receptions receptions; private final Heeding heeding;
+    private final Receptions receptions;
+    private final Heeding heeding;
 
-private final Prefetch prefetch;
-private final int[] hearers;
+    private final Prefetch prefetch;
+    private final int[] hearers;
 
-/** Keeps what was read. */
+    /** Keeps what was read. */
     private long sum;
 
-    ReadAhead(Kernel kernel, boolean nodesRunAhead, Agenda agenda, Listeners listeners, Heeding heeding) { this.heeding = heeding;
+    ReadAhead(Kernel kernel, boolean nodesRunAhead, Agenda agenda, Listeners listeners, Heeding heeding) {
+        this.heeding = heeding;
         stations = kernel.stations();
         graph = kernel.network().graph();
         this.agenda = agenda;
         this.listeners = listeners;
         receptions = kernel.receptions();
         pays = nodesRunAhead && stations.length >= LEAST_NODES;
-                hearers = new int[graph.maxDegree()]; prefetch = pays && heeding != null ? heeding.prefetch() : Prefetch.NONE;
+        hearers = new int[graph.maxDegree()];
+        prefetch = pays && heeding != null ? heeding.prefetch() : Prefetch.NONE;
     }
 
     boolean pays() {
@@ -65,16 +64,18 @@ private final int[] hearers;
     }
 
     void forDuties(int[] nodes, int place, int count) {
- if (isDue(place)) {
-  int end = Math.min(count, place + CHUNK);
-  stations(nodes, place, end);
-  long read = 0;
-  for (int i = place; i < end; i++) { read += agenda.touch(nodes[i]); }
-  sum += read;
- }
-}
+        if (isDue(place)) {
+            int end = Math.min(count, place + CHUNK);
+            stations(nodes, place, end);
+            long read = 0;
+            for (int i = place; i < end; i++) {
+                read += agenda.touch(nodes[i]);
+            }
+            sum += read;
+        }
+    }
 
-void forPlans(int[] nodes, int place, int count) {
+    void forPlans(int[] nodes, int place, int count) {
         if (isDue(place)) {
             int end = Math.min(count, place + CHUNK);
             stations(nodes, place, end);
@@ -110,7 +111,8 @@ void forPlans(int[] nodes, int place, int count) {
         }
     }
 
-    void forMessages(Transmission[] onAir, int place, int count) { if (!isDue(place) || heeding == null) {
+    void forMessages(Transmission[] onAir, int place, int count) {
+        if (!isDue(place) || heeding == null) {
             return;
         }
         int end = Math.min(count, place + CHUNK);
@@ -122,22 +124,28 @@ void forPlans(int[] nodes, int place, int count) {
             int sender = onAir[frame].sender.id;
             read += lastOf(graph.neighbours(sender)) + lastOf(listeners.ranksOf(sender));
         }
-        for (int frame = place; frame < end; frame++) { for (int near : graph.neighbours(onAir[frame].sender.id)) { read += heeding.touch(near); } }
-for (int frame = place; frame < end; frame++) { expect(onAir[frame]); }
-prefetch.forExpected();
+        for (int frame = place; frame < end; frame++) {
+            for (int near : graph.neighbours(onAir[frame].sender.id)) {
+                read += heeding.touch(near);
+            }
+        }
+        for (int frame = place; frame < end; frame++) {
+            expect(onAir[frame]);
+        }
+        prefetch.forExpected();
         sum += read;
     }
 
     private void expect(Transmission frame) {
- int[] neighbours = graph.neighbours(frame.sender.id);
- for (int place = 0; place != frame.messages.size(); place++) {
-  int count = heeding.list(neighbours, frame.messages.topics(place), hearers);
-  for (int i = 0; i != count; i++) { hearers[i] = neighbours[hearers[i]]; }
-  prefetch.expect(hearers, count, frame.messages.get(place));
- }
-}
-
-
+        int[] neighbours = graph.neighbours(frame.sender.id);
+        for (int place = 0; place != frame.messages.size(); place++) {
+            int count = heeding.list(neighbours, frame.messages.topics(place), hearers);
+            for (int i = 0; i != count; i++) {
+                hearers[i] = neighbours[hearers[i]];
+            }
+            prefetch.expect(hearers, count, frame.messages.get(place));
+        }
+    }
 
     private void packets(int[] nodes, int from, int to) {
         stations(nodes, from, to);
@@ -161,8 +169,6 @@ prefetch.forExpected();
         }
         sum += read;
     }
-
-
 
     private static int lastOf(int[] values) {
         return values.length == 0 ? 0 : values[values.length - 1];

@@ -48,14 +48,22 @@ final class RelayQueue {
         ring[indexOf(place, ARRIVAL)] = arrival;
     }
 
-    long origin(int place) { return ring[indexOf(place, ORIGIN)]; }
+    long origin(int place) {
+        return ring[indexOf(place, ORIGIN)];
+    }
 
-    long birth(int place) { return ring[indexOf(place, BIRTH)]; }
+    long birth(int place) {
+        return ring[indexOf(place, BIRTH)];
+    }
 
-    long arrival(int place) { return ring[indexOf(place, ARRIVAL)]; }
+    long arrival(int place) {
+        return ring[indexOf(place, ARRIVAL)];
+    }
 
     /** The mask also shows the compiler that no bounds need be checked. */
-    private int indexOf(int place, int fact) { return head + PLACES * place + fact & ring.length - 1; }
+    private int indexOf(int place, int fact) {
+        return head + PLACES * place + fact & ring.length - 1;
+    }
 
     void remove(int packets) {
         head = indexOf(packets, 0);

@@ -11,7 +11,7 @@ import org.slotlease.engine.network.Network;
  * control messages. Its packets are sent in arrears, just before its plan or a listener's changes.
  */
 final class RunAhead {
-    
+
     private final Graph graph;
     private final Station[] stations;
     private final Plans plans;
@@ -20,8 +20,8 @@ final class RunAhead {
     private final boolean inBulk;
     private final ReadAhead readAhead;
 
-/** Null unless awake nodes hear all their neighbours. */
-private final Heeding heeding;
+    /** Null unless awake nodes hear all their neighbours. */
+    private final Heeding heeding;
 
     /** In a large field a table is quicker to fill again than to fetch, so all nodes use this one. */
     private final DataSlots shared;
@@ -43,7 +43,8 @@ private final Heeding heeding;
     /** Those that may have come to need their visits, or to do without. */
     private final NodeSet inDoubt;
 
-    RunAhead(Kernel kernel, Plans plans, Heeding heeding, ReadAhead readAhead) { this.heeding = heeding;
+    RunAhead(Kernel kernel, Plans plans, Heeding heeding, ReadAhead readAhead) {
+        this.heeding = heeding;
         Network network = kernel.network();
         stations = kernel.stations();
         this.readAhead = readAhead;
@@ -61,13 +62,19 @@ private final Heeding heeding;
         inDoubt = new NodeSet(stations.length);
     }
 
-    Heeding heeding() { return heeding; }
+    Heeding heeding() {
+        return heeding;
+    }
 
-/** Its MAC may have changed its mind. */
-void consult(Station station, long from) {
- if (heeding != null) { heeding.note(station, from); }
- if (((Foreseeable) station.mac).hasNewPlan()) { markStale(station); }
-}
+    /** Its MAC may have changed its mind. */
+    void consult(Station station, long from) {
+        if (heeding != null) {
+            heeding.note(station, from);
+        }
+        if (((Foreseeable) station.mac).hasNewPlan()) {
+            markStale(station);
+        }
+    }
 
     void markStale(Station station) {
         if (!station.planIsStale) {

@@ -219,8 +219,10 @@ final class SensingBuffer {
         counted = head;
     }
 
-/** Of the packet in a place of the queue. Just past its end, of the next to come. */
-double timeAt(int place) { return times[head + place]; }
+    /** Of the packet in a place of the queue. Just past its end, of the next to come. */
+    double timeAt(int place) {
+        return times[head + place];
+    }
 
     long touch() {
         return Double.doubleToRawLongBits(times[tail] + times[drawn - 1] + times[(tail + drawn) / 2])

@@ -62,7 +62,7 @@ public final class Simulation {
     private Course buildAgendaRun(Kernel kernel, Plans plans, Listeners listeners, LossyLinks links) {
         Agenda agenda = new Agenda(stations.length);
         Heeding heeding = plans != null && kernel.receptions().areInBulk() ? new Heeding(stations) : null;
-ReadAhead readAhead = new ReadAhead(kernel, plans != null, agenda, listeners, heeding);
+        ReadAhead readAhead = new ReadAhead(kernel, plans != null, agenda, listeners, heeding);
         RunAhead ahead = plans == null ? null : new RunAhead(kernel, plans, heeding, readAhead);
         Appointments appointments = new Appointments(stations, agenda, life, transport, ahead);
         MessageDelivery delivery =
@@ -82,7 +82,7 @@ ReadAhead readAhead = new ReadAhead(kernel, plans != null, agenda, listeners, he
                     new SensingBuffer(network, id, waits.get(network.layout().classIndex()[id]), observer);
             Router router = stacks.router(id);
             steps.take();
-            return new Station(id, network.colour(id),  buffer, router, stacks.mac(id, router.route()));
+            return new Station(id, network.colour(id), buffer, router, stacks.mac(id, router.route()));
         });
         return built;
     }

@@ -18,7 +18,7 @@ final class Station {
     private static final int[] NOBODY = {};
 
     final int id;
-final int colour;
+    final int colour;
     final SensingBuffer buffer;
     final Router router;
     final NodeOutcome outcome = new NodeOutcome();
@@ -78,8 +78,9 @@ final int colour;
     long controlMessages;
     long controlBytes;
 
-    Station(int id, int colour,  SensingBuffer buffer, Router router, Mac mac) {
-        this.id = id; this.colour = colour;
+    Station(int id, int colour, SensingBuffer buffer, Router router, Mac mac) {
+        this.id = id;
+        this.colour = colour;
         this.buffer = buffer;
         this.router = router;
         this.mac = mac;

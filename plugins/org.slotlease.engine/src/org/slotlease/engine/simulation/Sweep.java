@@ -1,6 +1,5 @@
 package org.slotlease.engine.simulation;
 
-import java.util.Arrays;
 import org.slotlease.engine.mac.Effect;
 import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Message;
@@ -28,11 +27,11 @@ final class Sweep implements Course {
 
     // Reused in every slot.
     private final int[] ready;
-    
+
     private final int[] sleepers;
     private final int[] hearers;
     private final Utterance said = new Utterance();
-    
+
     private int sleeperCount;
 
     Sweep(Kernel kernel) {
@@ -41,7 +40,7 @@ final class Sweep implements Course {
         graph = kernel.network().graph();
         ranksAtNeighbours = graph.ranksAtNeighbours();
         stations = kernel.stations();
-                 medium = kernel.medium();
+        medium = kernel.medium();
         energy = kernel.energy();
         life = kernel.life();
         progress = kernel.progress();
@@ -49,7 +48,7 @@ final class Sweep implements Course {
         roster = new Roster(kernel.network());
         heeding = new Heeding(stations);
         ready = new int[stations.length];
-        
+
         sleepers = new int[stations.length];
         hearers = new int[graph.maxDegree()];
         for (Station station : stations) {
@@ -78,11 +77,11 @@ final class Sweep implements Course {
         for (int i = 0; i != readyCount; i++) {
             Station station = stations[ready[i] >> 1];
             if (roster.confirm(ready[i] >> 1, station, colour, now)) {
-                
+
                 serve(station, ready[i], now, colour);
             }
         }
-        
+
         while (sleeperCount != 0) {
             Station sleeper = stations[sleepers[--sleeperCount]];
             life.update(sleeper, now + 1);
@@ -103,23 +102,29 @@ final class Sweep implements Course {
         station.sense(now);
         int parent = forwarding.chooseParent(station, now);
         int packets = parent == Route.NOBODY ? 0 : call(station, entry, parent, now);
-        boolean acts = roster.hasDuty(entry, now) || station.plan.mayAct() && station.mac.wantsToAct(colour, station.sensed + station.accepted);
+        boolean acts = roster.hasDuty(entry, now)
+                || station.plan.mayAct() && station.mac.wantsToAct(colour, station.sensed + station.accepted);
         int bytes = acts ? act(station, heeding.macOf(station.id), packets, now) : 0;
         roster.notePackets(station.id, station.queue);
         if (parent != Route.NOBODY || bytes != 0) {
-            if (medium.occupy(station.id)) { throw new ClashCheck.Clash(); }
+            if (medium.occupy(station.id)) {
+                throw new ClashCheck.Clash();
+            }
             energy.chargeCall(now, station.id, parent, packets, bytes);
         }
     }
 
-/** Gives the packets sent. */
-private int call(Station station, int entry, int parent, long now) {
- if (!medium.isOn(parent)) { station.router.onGivenUp(parent); return 0; }
- station.dataSlots++;
- station.borrowedSlots += entry & 1;
- roster.noteRelayed(parent);
- return forwarding.pass(station.queue, parent, now);
-}
+    /** Gives the packets sent. */
+    private int call(Station station, int entry, int parent, long now) {
+        if (!medium.isOn(parent)) {
+            station.router.onGivenUp(parent);
+            return 0;
+        }
+        station.dataSlots++;
+        station.borrowedSlots += entry & 1;
+        roster.noteRelayed(parent);
+        return forwarding.pass(station.queue, parent, now);
+    }
 
     /** Gives the bytes of its messages. */
     private int act(Station station, Foreseeable mac, int packets, long now) {
