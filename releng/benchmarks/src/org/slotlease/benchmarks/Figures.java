@@ -87,8 +87,8 @@ public final class Figures {
     }
 
     /**
-     * Both fields get the same number of packets in a round, and the best round of each counts. This process has a heap of
-     * 2 GB, so finishing shows that it is enough.
+     * Both fields get the same number of packets in a round, and the best round of each counts. This process has a
+     * heap of 2 GB, so finishing shows that it is enough.
      */
     private static void scale() {
         Network small = new Network(Workloads.setup("Paper"), 0);

@@ -1,6 +1,6 @@
 package org.slotlease.engine.mac;
 
-/** {@link Touch Touches} what the MACs of a large field are about to need. Each call names a range of a list of nodes. */
+/** {@link Touch Touches} what the MACs of a large field are about to need.  */
 public interface Prefetch {
     Prefetch NONE = new Prefetch() {};
 

@@ -44,6 +44,7 @@ final class LeasePrefetch implements Prefetch {
     private final Batch offered = new Batch();
 
     /** Keeps what was read. */
+    @SuppressWarnings("unused")
     private long sum;
 
     LeasePrefetch(Foreseeable[] all) {

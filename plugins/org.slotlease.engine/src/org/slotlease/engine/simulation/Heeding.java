@@ -3,9 +3,8 @@ package org.slotlease.engine.simulation;
 import java.util.Arrays;
 import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Prefetch;
-import org.slotlease.engine.mac.Topics;
 
-/** The {@link Topics} of each node, side by side, so that a message finds its hearers without a look at any. */
+/** The topics that each node heeds, side by side, so that a message finds its hearers without a look at any. */
 final class Heeding {
     /** None while a node sleeps. */
     private final int[] topics;

@@ -109,7 +109,7 @@ final class PacketQueue {
         parent.noteAccepted(packets, counted, now);
     }
 
-    /** A mask of whether an own packet goes before the relayed one in this place. A branch would go either way at random. */
+    /** A mask of whether an own packet goes before the relayed one in a place. A branch would often be mispredicted. */
     private long isOwn(long ownTime, int place) {
         // Positive doubles order as their bits do.
         return (ownTime - relayed.arrival(place) | relayed.size() - 1 - place) >> Long.SIZE - 1;

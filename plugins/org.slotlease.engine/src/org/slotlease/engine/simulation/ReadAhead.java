@@ -1,12 +1,11 @@
 package org.slotlease.engine.simulation;
 
 import org.slotlease.engine.mac.Prefetch;
-import org.slotlease.engine.mac.Touch;
 import org.slotlease.engine.network.Graph;
 
 /**
  * Brings the nodes of a large field into the processor's cache just before their turn, so that the waits for the memory
- * overlap: see {@link Touch}. It changes no result. Most methods are called at each place of a list, and read a chunk
+ * overlap: see {@link Prefetch}. It changes no result. Most methods are called at each place of a list, and read a chunk
  * of it at the chunk's first place.
  */
 final class ReadAhead {
@@ -27,6 +26,7 @@ final class ReadAhead {
     private final int[] hearers;
 
     /** Keeps what was read. */
+    @SuppressWarnings("unused")
     private long sum;
 
     ReadAhead(Kernel kernel, boolean nodesRunAhead, Agenda agenda, Listeners listeners, Heeding heeding) {

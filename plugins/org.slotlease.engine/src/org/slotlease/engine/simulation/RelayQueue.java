@@ -27,7 +27,7 @@ final class RelayQueue {
         return capacity - size;
     }
 
-    /** Adds so many packets, which are then to be {@link #set}, and gives the place of the first. There must be room. */
+    /** Adds places for so many packets, and gives the first. There must be room. */
     int extend(int packets) {
         while (PLACES * (size + packets) > ring.length) {
             grow();
