@@ -13,8 +13,7 @@ final class Agenda {
     private static final int WHEEL_MASK = WHEEL_SLOTS - 1;
     private static final int[] NOBODY = {};
 
-    // The places of what is known of a node: its slot if that is on the wheel, or else the same negated, and its last
-    // far slot.
+    // The places of what is known of a node: its slot, negated unless it is on the wheel, and its last far slot.
     private static final int DUE = 0;
     private static final int LAST_FAR = 1;
     private static final int PLACES = 2;
