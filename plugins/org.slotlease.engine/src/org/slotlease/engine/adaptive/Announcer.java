@@ -97,13 +97,11 @@ final class Announcer {
     private Notice notice(long stamp, long now) {
         Claims claims = roles.announce(now);
         long until = neighbours.leaseEnd();
-        boolean wanting = planner.isShort();
+        boolean wanting = planner.isShort() || !claims.heldAreReady();
         for (int i = 0; claims.anyCloses() && i < roles.all().size(); i++) {
             until = Math.min(until, roles.all().get(i).closesAt);
         }
-        for (int i = 0; i < roles.sends().size(); i++) {
-            wanting |= roles.stateOf(roles.sends().get(i)) != Claim.State.READY;
-        }
+        
         // The end goes on the air in whole frames.
         until = until >= Frame.NEVER ? until : until - until % terms.frameSlots();
         return new Notice(

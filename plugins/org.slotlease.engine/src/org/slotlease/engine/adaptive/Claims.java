@@ -19,6 +19,11 @@ public final class Claims extends AbstractList<Claim> {
 
     private final int borrowed;
     private final boolean anyCloses;
+private final boolean allReady;
+private final boolean heldAreReady;
+
+/** A bit for each colour, modulo 64. */
+private final long colours;
 
     // In a frame of up to 64 slots: a bit for each colour in which it is ready to listen.
     private final long hostedByRight;
@@ -33,9 +38,9 @@ public final class Claims extends AbstractList<Claim> {
         long own = 0;
         int sends = 0;
         Claim[] sending = new Claim[inOrder.length];
-        long onLease = 0;
+        long onLease = 0; long all = 0; long unready = 0;
         for (Claim claim : inOrder) {
-            byColour[claim.colour()] = claim;
+            byColour[claim.colour()] = claim; all |= 1L << claim.colour(); unready |= claim.state() == Claim.State.READY ? 0 : claim.holder() == node ? 3 : 1;
             if (claim.holder() == node) {
                 own |= 1L << claim.colour();
                 sending[sends++] = claim;
@@ -47,7 +52,7 @@ public final class Claims extends AbstractList<Claim> {
             onLease |= claim.isByRight() ? 0 : hosted;
         }
         borrowed = notByRight;
-        anyCloses = closes;
+        anyCloses = closes; colours = all; allReady = unready == 0; heldAreReady = unready < 2;
         hostedByRight = byRight;
         hostedOnLease = onLease;
         held = Arrays.copyOf(sending, sends);
@@ -64,7 +69,14 @@ public final class Claims extends AbstractList<Claim> {
         return held;
     }
 
-    long heldColours() {
+    long colours() { return colours; }
+
+/** Whether all are by right and ready. */
+boolean areSettled() { return allReady && borrowed == 0; }
+
+boolean heldAreReady() { return heldAreReady; }
+
+long heldColours() {
         return heldColours;
     }
 

@@ -17,7 +17,13 @@ final class Neighbours {
     /** A bit for each one's own colour, and for those that its latest notice sends in, modulo 64. */
     private final long[] sendingColours;
 
-    private final int[] colours;
+    /** The same for all the colours that it claims. */
+private final long[] claimedColours;
+
+/** Those of all the neighbours together. */
+private long anySending;
+
+private final int[] colours;
     private final long reliedOn;
     private final long round;
     private long lease;
@@ -33,7 +39,8 @@ final class Neighbours {
         colours = terms.seat().neighbourColours();
         sendingColours = new long[latest.length];
         Arrays.setAll(sendingColours, rank -> 1L << colours[rank]);
-        reliedOn = terms.safeguards().contains(Safeguard.SLEEPERS) ? terms.lease() : Frame.NEVER;
+        claimedColours = new long[latest.length]; sumUpSending();
+reliedOn = terms.safeguards().contains(Safeguard.SLEEPERS) ? terms.lease() : Frame.NEVER;
         lease = latest.length == 0 ? Frame.NEVER : 0;
     }
 
@@ -66,17 +73,22 @@ final class Neighbours {
         return (sendingColours[rank] >> colour & 1) != 0;
     }
 
-    /** Null if the neighbour is not known to claim the colour. */
+    boolean mayAnySendIn(int colour) { return (anySending >> colour & 1) != 0; }
+
+private void sumUpSending() { anySending = 0; for (long sending : sendingColours) { anySending |= sending; } }
+
+/** Null if the neighbour is not known to claim the colour. */
     Claim claim(int rank, int colour, long now) {
-        Notice notice = current(rank, now);
-        return notice == null ? null : notice.on(colour);
+        return (claimedColours[rank] >> colour & 1) != 0 && ends[rank] > now ? latest[rank].on(colour) : null;
     }
 
     /** Tells whether the neighbour's claims may differ from those that the node has acted on. */
     boolean put(int rank, Notice notice) {
         Notice earlier = latest[rank];
         long earlierEnd = ends[rank];
-        sendingColours[rank] = 1L << colours[rank] | notice.claims().heldColours();
+        long sending = 1L << colours[rank] | notice.claims().heldColours();
+if (sendingColours[rank] != sending) { sendingColours[rank] = sending; sumUpSending(); }
+claimedColours[rank] = notice.claims().colours();
         latest[rank] = notice;
         ends[rank] = notice.slot() + reliedOn;
         return earlier == null

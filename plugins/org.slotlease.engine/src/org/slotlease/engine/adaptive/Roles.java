@@ -69,7 +69,7 @@ public final class Roles {
     }
 
     /** Whether it borrows, listens to a borrower or waits for anything. */
-    boolean areInFlux() {
+    boolean areInFlux() { if (claimsAreCurrent) { return !claims.areSettled(); }
         for (int i = 0; i < all.size(); i++) {
             if (!all.get(i).isByRight() || stateOf(all.get(i)) != State.READY) {
                 return true;

@@ -129,10 +129,12 @@ final class MessageDelivery {
             return;
         }
         int[] sendersRanks = listeners.ranksOf(sender);
-        for (int i = 0; i < count; i++) {
-            int rank = listeners.rank(i);
-            int node = neighbours[rank];
-            follow(node, tell(now, node, sender, sendersRanks[rank], rank, transmission.messages), now);
+        if (appointments.ahead() != null && transmission.messages.size() == 1) {
+ Message message = transmission.messages.get(0);
+ for (int i = 0; i != count; i++) { int rank = listeners.rank(i); follow(neighbours[rank], macs[neighbours[rank]].onMessage(now, sender, sendersRanks[rank], rank, message), now); }
+ return;
+}
+for (int i = 0; i < count; i++) { int rank = listeners.rank(i); int node = neighbours[rank]; follow(node, tell(now, node, sender, sendersRanks[rank], rank, transmission.messages), now);
         }
     }
 

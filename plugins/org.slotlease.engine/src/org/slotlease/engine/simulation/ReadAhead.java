@@ -5,8 +5,8 @@ import org.slotlease.engine.network.Graph;
 
 /**
  * Brings the nodes of a large field into the processor's cache just before their turn, so that the waits for the memory
- * overlap. It changes no result. Most methods are called at each place of a list, and read a chunk
- * of it at the chunk's first place.
+ * overlap. It changes no result. Most methods are called at each place of a list, and read a chunk of it at the chunk's
+ * first place.
  */
 final class ReadAhead {
     static final int CHUNK = 32;
