@@ -35,7 +35,7 @@ public final class AdaptiveMac implements Foreseeable {
     private final Attention attention;
 
     private final Announcer announcer;
-    private final SendingSlots sending;
+    private final SendingSlots sending; private final Foresight foresight;
     private Route route;
     private int parentRank;
 
@@ -70,7 +70,7 @@ public final class AdaptiveMac implements Foreseeable {
         goBetween = new GoBetween(terms, neighbours);
         repeater = new Repeater(terms, neighbours);
         attention = new Attention(terms, roles);
-        sending = new SendingSlots(terms, roles);
+        sending = new SendingSlots(terms, roles); foresight = new Foresight(neighbours, roles, sending, attention);
         announcer = new Announcer(terms, neighbours, roles, host, planner);
     }
 
@@ -133,8 +133,9 @@ public final class AdaptiveMac implements Foreseeable {
 
     @Override
     public SlotPlan plan(long from) {
-        return attention.addTo(sending.plan(from, announcer.hasNews), from, neighbours.leaseEnd());
-    }
+        return foresight.plan(from, announcer.hasNews); }
+
+@Override public boolean hasNewPlan() { return !foresight.holds(announcer.hasNews); }
 
     @Override
     public long nextControlSlot(long from) {

@@ -75,7 +75,9 @@ final class Attention {
         timetable.set(now + 1, colour, attendance);
     }
 
-    boolean listensIn(long slot) {
+    Timetable timetable() { return timetable; }
+
+boolean listensIn(long slot) {
         if (!timetable.includes(slot)) {
             return false;
         }

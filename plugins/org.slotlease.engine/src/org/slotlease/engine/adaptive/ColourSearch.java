@@ -119,7 +119,7 @@ final class ColourSearch {
                 isShort |= gain > gains.threshold();
                 // No price is below zero, so a smaller gain cannot have the larger surplus.
                 double price = gain > Math.max(gains.threshold() * shareOfThreshold, bestSurplus)
-                        ? market.price(now, colour)
+                        ? market.price(now, colour, Claim.worthOf(gain))
                         : Double.POSITIVE_INFINITY;
                 double surplus = Claim.worthOf(gain) > price ? gain - price / Claim.MARGIN : 0;
                 if (surplus > bestSurplus && (price == 0 || now >= nextChallenge)) {

@@ -325,7 +325,9 @@ public final class Roles {
         return claims();
     }
 
-    Claims claims() {
+    boolean stillClaim(Claims earlier) { return claimsAreCurrent && claims == earlier; }
+
+Claims claims() {
         if (!claimsAreCurrent) {
             Claim[] inOrder = new Claim[all.size()];
             Arrays.setAll(inOrder, place -> claimOf(all.get(place)));

@@ -1,5 +1,6 @@
 package org.slotlease.engine.adaptive;
 
+import org.slotlease.engine.scenario.Slots;
 import org.slotlease.engine.mac.Reply;
 import org.slotlease.engine.mac.SlotPlan;
 import org.slotlease.engine.scenario.Frame;
@@ -68,7 +69,10 @@ final class SendingSlots {
         return new SlotPlan(data, data & turnsLeft, 1L << terms.colour(), 0, 0, until, mayAct);
     }
 
-    int offsetIn(long slot) {
+    /** Until when the packets of all the roles that have found their listeners will be heard. */
+long firstEnd() { long first = Frame.NEVER; for (int i = 0; i != roles.sends().size(); i++) { long end = roles.sends().get(i).heardUntil; first = Slots.earlier(first, end == 0 ? Frame.NEVER : end); } return first; }
+
+int offsetIn(long slot) {
         if (terms.seat().frame().colourOf(slot) == terms.colour()) {
             return 0;
         }
