@@ -81,7 +81,7 @@ final class Consent {
         long settled = Math.max(unanimous, refusedUntil(self));
         int agreeing = self;
         int settling = self;
-        for (int rank = 0; rank < self; rank++) {
+        for (int rank = 0; rank != self; rank++) {
             long agrees = Slots.later(grantedUntil(rank), neighbourhood.silentUntil(rank));
             long answered = Slots.later(agrees, refusedUntil(rank));
             agreeing = agrees < unanimous ? rank : agreeing;
@@ -126,8 +126,7 @@ final class Consent {
     }
 
     private BitSet neighboursToAsk(long now) {
-        long[] words = new long[neighbourhood.size() / Long.SIZE + 1];
-        for (int rank = 0; rank < neighbourhood.size(); rank++) {
+        long[] words = new long[neighbourhood.size() / Long.SIZE + 1]; for (int rank = 0; rank != neighbourhood.size(); rank++) {
             long covered = Slots.later(agreesUntil(rank), refusedUntil(rank));
             // The sign bit, set unless the neighbour's sleep or answer reaches past this slot.
             words[rank / Long.SIZE] |= covered - 1 - now >>> Long.SIZE - 1 << rank;

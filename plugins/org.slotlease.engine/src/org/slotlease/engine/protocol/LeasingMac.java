@@ -46,6 +46,9 @@ public final class LeasingMac implements Foreseeable {
     private long wakeTime;
     private long firstParentWakeTime;
     private long packetsDue;
+
+
+
     private boolean hasNewPlan = true;
     private boolean backlog;
     private boolean leaving;
@@ -197,17 +200,15 @@ public final class LeasingMac implements Foreseeable {
         hasNewPlan |= handshake.speak(now, outbox) == Effect.SLOTS;
         news.speak(outbox);
         hearsay.speak(outbox);
-        long sleep = leaving ? Frame.NEVER : lendFrom() <= now ? advisor.lend(now) : 0;
-        if (sleep > 0) {
-            colorLending(now, sleep, outbox);
-        }
+        long sleep = leaving ? Frame.NEVER : lendFrom() <= now ? advisor.lend(now) : 0; if (sleep > 0) { colorLending(now, sleep, outbox); }
         packetsDue = load.packets() + (backlog && advisor.wantsToLend() ? 0 : advisor.packetsUntilDue());
         hasNewPlan |= sleep > 0 || waitedForPackets != packetsDue < Frame.NEVER;
         reviewDuty();
     }
 
     private void reviewDuty() {
-        duty = leaving || news.hasNews() || hearsay.hasNews() ? 0 : Slots.earlier(lendFrom(), handshake.nextDuty());
+        long due = Slots.earlier(lendFrom(), handshake.nextDuty());
+duty = leaving | news.hasNews() | hearsay.hasNews() ? 0 : due;
     }
 
     private Effect reviewDuty(Effect effect) {

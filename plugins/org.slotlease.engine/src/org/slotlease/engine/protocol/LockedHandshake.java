@@ -29,8 +29,8 @@ final class LockedHandshake implements Handshake {
     /** By colour, for a node that borrows. Null for any other. */
     final long[] takenUntil;
 
-    /** Whether a bid that can never ask would change nothing else either. */
-    private final boolean skipsShortOffers;
+    /** Whether a bid that will not ask again changes nothing else either, and so need be neither made nor dropped. */
+    private final boolean isPassive;
 
     /** Oldest first, and null from {@link #bidCount} on. */
     Bid[] bids;
@@ -52,7 +52,7 @@ final class LockedHandshake implements Handshake {
         locks = parts.locks();
         bids = new Bid[parts.self().borrows() ? MOST_BIDS_AT_FIRST : 0];
         takenUntil = parts.self().borrows() ? new long[parts.frameSlots()] : null;
-        skipsShortOffers = parts.advisor().isPassive() && !parts.self().routesAdapt();
+        isPassive = parts.advisor().isPassive() && !parts.self().routesAdapt();
     }
 
     /** A lender does not know who is busy, so it names them all, and the locks keep the winners apart. */
@@ -94,7 +94,7 @@ final class LockedHandshake implements Handshake {
 
     private boolean isWorthABid(long now, int myRank, LendColor offer) {
         Knowledge self = parts.self();
-        return !(skipsShortOffers
+        return !(isPassive
                         && Bid.isTooShort(self.frame(), offer.colour(), offer.end(), now + parts.frameSlots()))
                 && offer.names(id, myRank)
                 && !self.barred().get(offer.colour());
@@ -112,7 +112,7 @@ final class LockedHandshake implements Handshake {
             return;
         }
         int kept = 0;
-        for (int i = 0; i < bidCount; i++) {
+        for (int i = 0; i != bidCount; i++) {
             Bid bid = bids[i];
             bids[i] = null;
             if (bid.end() > now) {
@@ -128,9 +128,9 @@ final class LockedHandshake implements Handshake {
         long due = Frame.NEVER;
         long end = Frame.NEVER;
         usable.beginList();
-        for (int i = 0; i < bidCount; i++) {
+        for (int i = 0; i != bidCount; i++) {
             Bid bid = bids[i];
-            due = Slots.earlier(due, bid.nextDuty());
+            due = Slots.earlier(due, isPassive && bid.nextDuty() == bid.end() ? Frame.NEVER : bid.nextDuty());
             end = Slots.earlier(end, bid.end());
             if (bid.heedsAnswers()) {
                 asked |= 1L << bid.colour();
@@ -166,7 +166,7 @@ final class LockedHandshake implements Handshake {
             return Effect.NONE;
         }
         boolean changed = false;
-        for (int i = 0; i < bidCount; i++) {
+        for (int i = 0; i != bidCount; i++) {
             Bid bid = bids[i];
             Claim grant = (grants.colours >> bid.colour() & 1) != 0 ? grants.about(bid.colour()) : null;
             if (grant != null && bid.heedsAnswers()) {
@@ -179,7 +179,7 @@ final class LockedHandshake implements Handshake {
 
     @Override
     public boolean awaitsAnyOf(FirstConfirm confirm) {
-        for (int i = 0; i < bidCount; i++) {
+        for (int i = 0; i != bidCount; i++) {
             Bid bid = bids[i];
             if (confirm.grants().about(bid.colour()) != null) {
                 return true;
@@ -203,7 +203,7 @@ final class LockedHandshake implements Handshake {
         Effect effect = Effect.NONE;
         if (bidsDue <= now) {
             dropEndedBids(now);
-            for (int i = 0; i < bidCount; i++) {
+            for (int i = 0; i != bidCount; i++) {
                 Bid bid = bids[i];
                 bid.speak(now, takenUntil[bid.colour()], outbox);
             }

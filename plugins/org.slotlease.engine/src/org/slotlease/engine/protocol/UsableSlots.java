@@ -72,7 +72,7 @@ final class UsableSlots {
             return mask;
         }
         long usable = 1L << ownColour;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i != count; i++) {
             usable |= end(i) > slot ? 1L << colour(i) : 0;
         }
         return usable;
@@ -84,7 +84,7 @@ final class UsableSlots {
             return firstEnd;
         }
         long first = Frame.NEVER;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i != count; i++) {
             first = end(i) > slot ? Math.min(first, end(i)) : first;
         }
         return first;
@@ -98,7 +98,7 @@ final class UsableSlots {
             return quick;
         }
         long first = from + Frame.distance(phase, ownColour, frameSlots);
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i != count; i++) {
             long slot = from + Frame.distance(phase, colour(i), frameSlots);
             first = slot < end(i) ? Math.min(first, slot) : first;
         }

@@ -61,12 +61,10 @@ final class Roster {
         long parentAwake = station.queue.isCutOff ? 0 : station.router.parentAwakeFrom(0, mac);
         allowedFrom[station.id] = Slots.later(mac.wakeTime(), parentAwake);
         notePackets(station.id, station.queue);
-        if (mac.hasNewPlan()) {
-            replan(station, from);
-        }
+        if (mac.hasNewPlan()) { replan(station, Slots.later(from, mac.wakeTime())); }
     }
 
-    void replan(Station station, long from) {
+    private void replan(Station station, long from) {
         station.plan = ((Foreseeable) station.mac).plan(from);
         planned[station.id] = station.plan.data();
         plannedUntil[station.id] = station.plan.until();
@@ -95,8 +93,7 @@ final class Roster {
     /** Lists the colour's entries that have a packet or a duty in this slot, and counts them. */
     int listReady(long now, int colour, int[] ready) {
         int[] candidates = entries[colour];
-        int count = 0;
-        for (int i = 0, end = entryCounts[colour]; i != end; i++) {
+        int count = 0; for (int i = 0, end = entryCounts[colour]; i != end; i++) {
             int entry = candidates[i];
             ready[count] = entry;
             // The sign bit, since a branch would often be mispredicted.

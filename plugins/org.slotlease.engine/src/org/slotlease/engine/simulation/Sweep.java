@@ -32,7 +32,7 @@ final class Sweep implements Course {
     private final int[] hearers;
     private final Utterance said = new Utterance();
 
-    private int sleeperCount;
+    private int sleeperCount; private boolean mayCollide;
 
     Sweep(Kernel kernel) {
         forwarding = (CalledForwarding) kernel.transport();
@@ -72,8 +72,10 @@ final class Sweep implements Course {
         if (alarms.stepTo(now)) {
             wake(now);
         }
-        medium.clearAir();
         int readyCount = roster.listReady(now, colour, ready);
+// Owners cannot collide with each other, since the colouring has been checked. They are listed first.
+mayCollide = readyCount > 1 && (ready[readyCount - 1] & 1) != 0;
+if (mayCollide) { medium.clearAir(); }
         for (int i = 0; i != readyCount; i++) {
             Station station = stations[ready[i] >> 1];
             if (roster.confirm(ready[i] >> 1, station, colour, now)) {
@@ -107,7 +109,7 @@ final class Sweep implements Course {
         int bytes = acts ? act(station, heeding.macOf(station.id), packets, now) : 0;
         roster.notePackets(station.id, station.queue);
         if (parent != Route.NOBODY || bytes != 0) {
-            if (medium.occupy(station.id)) {
+            if (mayCollide && medium.occupy(station.id)) {
                 throw new ClashCheck.Clash();
             }
             energy.chargeCall(now, station.id, parent, packets, bytes);
