@@ -189,7 +189,7 @@ public final class LeasingMac implements Foreseeable {
 
     @Override
     public boolean wantsToAct(int slotColour, long packets) {
-        return owns(slotColour) && packets >= packetsDue;
+        return owns(slotColour) & packets >= packetsDue;
     }
 
     @Override

@@ -66,10 +66,8 @@ final class LockedHandshake implements Handshake {
         if (takenUntil == null) {
             return Effect.NONE;
         }
-        boolean changed = firstEnd <= now;
-        if ((pivots >> lenderRank & 1) != 0) {
-            changed |= onPivotAsleep(now, lenderRank);
-        }
+        boolean changed = !isPassive && firstEnd <= now;
+if ((pivots >> lenderRank & 1) != 0) { changed |= onPivotAsleep(now, lenderRank); }
         if (isWorthABid(now, myRank, offer)) {
             add(new Bid(parts, offer, now));
             changed = true;
@@ -94,10 +92,8 @@ final class LockedHandshake implements Handshake {
 
     private boolean isWorthABid(long now, int myRank, LendColor offer) {
         Knowledge self = parts.self();
-        return !(isPassive
-                        && Bid.isTooShort(self.frame(), offer.colour(), offer.end(), now + parts.frameSlots()))
-                && offer.names(id, myRank)
-                && !self.barred().get(offer.colour());
+        boolean isTooShort = Bid.isTooShort(self.frame(), offer.colour(), offer.end(), now + parts.frameSlots());
+return !(isPassive & isTooShort) & offer.names(id, myRank) && !self.barred().get(offer.colour());
     }
 
     private void add(Bid youngest) {

@@ -1,5 +1,6 @@
 package org.slotlease.engine.simulation;
 
+import org.slotlease.engine.mac.SlotPlan;
 import java.util.Arrays;
 import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.network.Network;
@@ -65,10 +66,7 @@ final class Roster {
     }
 
     private void replan(Station station, long from) {
-        station.plan = ((Foreseeable) station.mac).plan(from);
-        planned[station.id] = station.plan.data();
-        plannedUntil[station.id] = station.plan.until();
-        for (long fresh = station.plan.data() & ~listed[station.id]; fresh != 0; fresh &= fresh - 1) {
+        SlotPlan plan = ((Foreseeable) station.mac).plan(from); planned[station.id] = plan.data(); plannedUntil[station.id] = plan.until(); for (long fresh = plan.data() & ~listed[station.id]; fresh != 0; fresh &= fresh - 1) {
             list(2 * station.id + 1, Long.numberOfTrailingZeros(fresh));
         }
     }

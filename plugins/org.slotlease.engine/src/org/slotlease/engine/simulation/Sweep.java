@@ -62,13 +62,11 @@ final class Sweep implements Course {
     public void run(long from, long until) {
         int colour = (int) (from % frameSlots);
         for (long now = from; now < until; now++) {
-            progress.reach(now);
-            progress.add(runSlot(now, colour));
-            colour = colour + 1 == frameSlots ? 0 : colour + 1;
+            runSlot(now, colour); if (++colour == frameSlots) { colour = 0; progress.reach(now); progress.add(frameSlots + stations.length); }
         }
     }
 
-    private int runSlot(long now, int colour) {
+    private void runSlot(long now, int colour) {
         if (alarms.stepTo(now)) {
             wake(now);
         }
@@ -89,7 +87,7 @@ if (mayCollide) { medium.clearAir(); }
             life.update(sleeper, now + 1);
             alarms.set(sleeper.id, sleeper.switchSlot);
         }
-        return 1 + readyCount;
+        
     }
 
     private void wake(long now) {
@@ -104,8 +102,7 @@ if (mayCollide) { medium.clearAir(); }
         station.sense(now);
         int parent = forwarding.chooseParent(station, now);
         int packets = parent == Route.NOBODY ? 0 : call(station, entry, parent, now);
-        boolean acts = roster.hasDuty(entry, now)
-                || station.plan.mayAct() && station.mac.wantsToAct(colour, station.sensed + station.accepted);
+        boolean acts = roster.hasDuty(entry, now) | heeding.macOf(station.id).wantsToAct(colour, station.sensed + station.accepted);
         int bytes = acts ? act(station, heeding.macOf(station.id), packets, now) : 0;
         roster.notePackets(station.id, station.queue);
         if (parent != Route.NOBODY || bytes != 0) {
