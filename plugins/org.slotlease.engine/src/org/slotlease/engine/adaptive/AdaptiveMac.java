@@ -1,6 +1,5 @@
 package org.slotlease.engine.adaptive;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.slotlease.engine.mac.Cadence;
@@ -11,7 +10,6 @@ import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Reply;
 import org.slotlease.engine.mac.Route;
-import org.slotlease.engine.mac.Seat;
 import org.slotlease.engine.mac.SlotPlan;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Radio;
@@ -35,7 +33,8 @@ public final class AdaptiveMac implements Foreseeable {
     private final Attention attention;
 
     private final Announcer announcer;
-    private final SendingSlots sending; private final Foresight foresight;
+    private final SendingSlots sending;
+    private final Foresight foresight;
     private Route route;
     private int parentRank;
 
@@ -54,7 +53,7 @@ public final class AdaptiveMac implements Foreseeable {
     /** A node that is switched on in this slot. */
     public AdaptiveMac(Terms terms, Route route, Supplier<Planner> planners, long now) {
         this(terms, planners, planners.get(), now);
-        beginAsPlainTdma(now, now == 0, route.followers());
+        roles.beginAsPlainTdma(now, route.followers());
         settleIn(now, route);
     }
 
@@ -70,7 +69,8 @@ public final class AdaptiveMac implements Foreseeable {
         goBetween = new GoBetween(terms, neighbours);
         repeater = new Repeater(terms, neighbours);
         attention = new Attention(terms, roles);
-        sending = new SendingSlots(terms, roles); foresight = new Foresight(neighbours, roles, sending, attention);
+        sending = new SendingSlots(terms, roles);
+        foresight = new Foresight(neighbours, roles, sending, attention);
         announcer = new Announcer(terms, neighbours, roles, host, planner);
     }
 
@@ -78,23 +78,6 @@ public final class AdaptiveMac implements Foreseeable {
         follow(first);
         host.setGuests(now, announcer.attentive ? route.followers() : Host.NOBODY);
         adjust(now - 1, true, true);
-    }
-
-    /** After a crash it has forgotten what it gave up, so it must check whatever it may have. */
-    private void beginAsPlainTdma(long now, boolean atStart, BitSet followers) {
-        Seat seat = terms.seat();
-        if (!terms.conduct().gateway()) {
-            if (atStart || !terms.conduct().lends()) {
-                roles.assume(now, seat.colour(), seat.id());
-            } else {
-                roles.recall(now);
-            }
-        }
-        for (int rank = 0; rank < seat.degree(); rank++) {
-            if (atStart && followers.get(rank) || terms.conduct().standing().get(rank)) {
-                roles.assume(now, seat.neighbourColours()[rank], seat.neighbours()[rank]);
-            }
-        }
     }
 
     @Override
@@ -133,9 +116,13 @@ public final class AdaptiveMac implements Foreseeable {
 
     @Override
     public SlotPlan plan(long from) {
-        return foresight.plan(from, announcer.hasNews); }
+        return foresight.plan(from, announcer.hasNews);
+    }
 
-@Override public boolean hasNewPlan() { return !foresight.holds(announcer.hasNews); }
+    @Override
+    public boolean hasNewPlan() {
+        return !foresight.holds(announcer.hasNews);
+    }
 
     @Override
     public long nextControlSlot(long from) {

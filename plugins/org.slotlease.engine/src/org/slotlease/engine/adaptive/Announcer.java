@@ -101,7 +101,7 @@ final class Announcer {
         for (int i = 0; claims.anyCloses() && i < roles.all().size(); i++) {
             until = Math.min(until, roles.all().get(i).closesAt);
         }
-        
+
         // The end goes on the air in whole frames.
         until = until >= Frame.NEVER ? until : until - until % terms.frameSlots();
         return new Notice(

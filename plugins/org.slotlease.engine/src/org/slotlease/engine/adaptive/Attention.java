@@ -75,9 +75,11 @@ final class Attention {
         timetable.set(now + 1, colour, attendance);
     }
 
-    Timetable timetable() { return timetable; }
+    Timetable timetable() {
+        return timetable;
+    }
 
-boolean listensIn(long slot) {
+    boolean listensIn(long slot) {
         if (!timetable.includes(slot)) {
             return false;
         }

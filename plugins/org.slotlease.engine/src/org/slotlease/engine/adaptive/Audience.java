@@ -37,13 +37,14 @@ final class Audience {
     }
 
     /** The same without gateways, if no neighbour's claims have changed since: who listened still does, for longer. */
-    void renew(long now) { long firstEnd = -1;
+    void renew(long now) {
+        long firstEnd = -1;
         for (int i = 0; i < roles.sends().size(); i++) {
             Role role = roles.sends().get(i);
             if (role.heardUntil < Frame.NEVER || !role.isByRight()) {
                 boolean wasHeard = role.heardUntil > 0 && role.heardUntil < Frame.NEVER && !role.isByRight();
                 firstEnd = wasHeard && firstEnd < 0 ? firstEnd() : firstEnd;
-roles.heardUntil(now, role, wasHeard ? firstEnd : heardUntil(role, Route.NOBODY));
+                roles.heardUntil(now, role, wasHeard ? firstEnd : heardUntil(role, Route.NOBODY));
             }
         }
     }

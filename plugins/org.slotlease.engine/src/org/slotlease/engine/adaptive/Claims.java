@@ -19,11 +19,11 @@ public final class Claims extends AbstractList<Claim> {
 
     private final int borrowed;
     private final boolean anyCloses;
-private final boolean allReady;
-private final boolean heldAreReady;
+    private final boolean allReady;
+    private final boolean heldAreReady;
 
-/** A bit for each colour, modulo 64. */
-private final long colours;
+    /** A bit for each colour, modulo 64. */
+    private final long colours;
 
     // In a frame of up to 64 slots: a bit for each colour in which it is ready to listen.
     private final long hostedByRight;
@@ -38,9 +38,13 @@ private final long colours;
         long own = 0;
         int sends = 0;
         Claim[] sending = new Claim[inOrder.length];
-        long onLease = 0; long all = 0; long unready = 0;
+        long onLease = 0;
+        long all = 0;
+        long unready = 0;
         for (Claim claim : inOrder) {
-            byColour[claim.colour()] = claim; all |= 1L << claim.colour(); unready |= claim.state() == Claim.State.READY ? 0 : claim.holder() == node ? 3 : 1;
+            byColour[claim.colour()] = claim;
+            all |= 1L << claim.colour();
+            unready |= claim.state() == Claim.State.READY ? 0 : claim.holder() == node ? 3 : 1;
             if (claim.holder() == node) {
                 own |= 1L << claim.colour();
                 sending[sends++] = claim;
@@ -52,7 +56,10 @@ private final long colours;
             onLease |= claim.isByRight() ? 0 : hosted;
         }
         borrowed = notByRight;
-        anyCloses = closes; colours = all; allReady = unready == 0; heldAreReady = unready < 2;
+        anyCloses = closes;
+        colours = all;
+        allReady = unready == 0;
+        heldAreReady = unready < 2;
         hostedByRight = byRight;
         hostedOnLease = onLease;
         held = Arrays.copyOf(sending, sends);
@@ -69,14 +76,20 @@ private final long colours;
         return held;
     }
 
-    long colours() { return colours; }
+    long colours() {
+        return colours;
+    }
 
-/** Whether all are by right and ready. */
-boolean areSettled() { return allReady && borrowed == 0; }
+    /** Whether all are by right and ready. */
+    boolean areSettled() {
+        return allReady && borrowed == 0;
+    }
 
-boolean heldAreReady() { return heldAreReady; }
+    boolean heldAreReady() {
+        return heldAreReady;
+    }
 
-long heldColours() {
+    long heldColours() {
         return heldColours;
     }
 

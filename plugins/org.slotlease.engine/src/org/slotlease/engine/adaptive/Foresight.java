@@ -26,7 +26,9 @@ final class Foresight {
 
     SlotPlan plan(long from, boolean hasNews) {
         SlotPlan plan = attention.addTo(sending.plan(from, hasNews), from, neighbours.leaseEnd());
-        boolean lapses = roles.claims().anyCloses() || roles.claims().borrowed() > 0 && neighbours.leaseEnd() <= from || sending.firstEnd() <= from;
+        boolean lapses = roles.claims().anyCloses()
+                || roles.claims().borrowed() > 0 && neighbours.leaseEnd() <= from
+                || sending.firstEnd() <= from;
         claims = lapses ? null : roles.claims();
         until = plan.until();
         mayAct = hasNews;

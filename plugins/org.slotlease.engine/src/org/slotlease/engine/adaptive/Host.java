@@ -129,7 +129,14 @@ final class Host {
     }
 
     void settle(long now, int colour) {
-        Role mine = roles.in(colour); if (mine == null && !neighbours.mayAnySendIn(colour)) { return; } if (mine != null && mine.holder != terms.id()) {
+        if (!roles.isFree(colour) || neighbours.mayAnySendIn(colour)) {
+            choose(now, colour);
+        }
+    }
+
+    private void choose(long now, int colour) {
+        Role mine = roles.in(colour);
+        if (mine != null && mine.holder != terms.id()) {
             Claim served = wish(now, terms.seat().rankOf(mine.holder), colour);
             if (served == null) {
                 roles.drop(colour);

@@ -46,15 +46,20 @@ public final class Market {
     }
 
     /** The strength of all the holders that this node would displace by sending in a colour. */
-    double price(long now, int colour) { return price(now, colour, Double.POSITIVE_INFINITY); }
+    double price(long now, int colour) {
+        return price(now, colour, Double.POSITIVE_INFINITY);
+    }
 
-/** The same, or any price that is not below the limit if the true one is not. */
-double price(long now, int colour, double limit) { int count = 0;
+    /** The same, or any price that is not below the limit if the true one is not. */
+    double price(long now, int colour, double limit) {
+        int count = 0;
         for (int rank = 0; rank < neighbours.size(); rank++) {
             Claim claim = neighbours.claim(rank, colour, now);
             if (claim != null && (rank == parentRank || claim.offset() == roles.borrowedOffset)) {
-                if (claim.holder() != terms.id() && claim.strength() >= limit) { return limit; }
-count = note(claim, count);
+                if (claim.holder() != terms.id() && claim.strength() >= limit) {
+                    return limit;
+                }
+                count = note(claim, count);
             }
         }
         count = roles.isFree(colour) ? count : note(roles.claimOf(roles.in(colour)), count);

@@ -18,12 +18,12 @@ final class Neighbours {
     private final long[] sendingColours;
 
     /** The same for all the colours that it claims. */
-private final long[] claimedColours;
+    private final long[] claimedColours;
 
-/** Those of all the neighbours together. */
-private long anySending;
+    /** Those of all the neighbours together. */
+    private long anySending;
 
-private final int[] colours;
+    private final int[] colours;
     private final long reliedOn;
     private final long round;
     private long lease;
@@ -39,8 +39,9 @@ private final int[] colours;
         colours = terms.seat().neighbourColours();
         sendingColours = new long[latest.length];
         Arrays.setAll(sendingColours, rank -> 1L << colours[rank]);
-        claimedColours = new long[latest.length]; sumUpSending();
-reliedOn = terms.safeguards().contains(Safeguard.SLEEPERS) ? terms.lease() : Frame.NEVER;
+        claimedColours = new long[latest.length];
+        sumUpSending();
+        reliedOn = terms.safeguards().contains(Safeguard.SLEEPERS) ? terms.lease() : Frame.NEVER;
         lease = latest.length == 0 ? Frame.NEVER : 0;
     }
 
@@ -73,11 +74,18 @@ reliedOn = terms.safeguards().contains(Safeguard.SLEEPERS) ? terms.lease() : Fra
         return (sendingColours[rank] >> colour & 1) != 0;
     }
 
-    boolean mayAnySendIn(int colour) { return (anySending >> colour & 1) != 0; }
+    boolean mayAnySendIn(int colour) {
+        return (anySending >> colour & 1) != 0;
+    }
 
-private void sumUpSending() { anySending = 0; for (long sending : sendingColours) { anySending |= sending; } }
+    private void sumUpSending() {
+        anySending = 0;
+        for (long sending : sendingColours) {
+            anySending |= sending;
+        }
+    }
 
-/** Null if the neighbour is not known to claim the colour. */
+    /** Null if the neighbour is not known to claim the colour. */
     Claim claim(int rank, int colour, long now) {
         return (claimedColours[rank] >> colour & 1) != 0 && ends[rank] > now ? latest[rank].on(colour) : null;
     }
@@ -87,8 +95,11 @@ private void sumUpSending() { anySending = 0; for (long sending : sendingColours
         Notice earlier = latest[rank];
         long earlierEnd = ends[rank];
         long sending = 1L << colours[rank] | notice.claims().heldColours();
-if (sendingColours[rank] != sending) { sendingColours[rank] = sending; sumUpSending(); }
-claimedColours[rank] = notice.claims().colours();
+        if (sendingColours[rank] != sending) {
+            sendingColours[rank] = sending;
+            sumUpSending();
+        }
+        claimedColours[rank] = notice.claims().colours();
         latest[rank] = notice;
         ends[rank] = notice.slot() + reliedOn;
         return earlier == null

@@ -69,7 +69,10 @@ public final class Roles {
     }
 
     /** Whether it borrows, listens to a borrower or waits for anything. */
-    boolean areInFlux() { if (claimsAreCurrent) { return !claims.areSettled(); }
+    boolean areInFlux() {
+        if (claimsAreCurrent) {
+            return !claims.areSettled();
+        }
         for (int i = 0; i < all.size(); i++) {
             if (!all.get(i).isByRight() || stateOf(all.get(i)) != State.READY) {
                 return true;
@@ -159,8 +162,25 @@ public final class Roles {
         return role;
     }
 
+    /** After a crash it has forgotten what it gave up, so it must check whatever it may have. */
+    void beginAsPlainTdma(long now, BitSet followers) {
+        Seat seat = terms.seat();
+        if (!terms.conduct().gateway()) {
+            if (now == 0 || !terms.conduct().lends()) {
+                assume(now, seat.colour(), seat.id());
+            } else {
+                recall(now);
+            }
+        }
+        for (int rank = 0; rank < seat.degree(); rank++) {
+            if (now == 0 && followers.get(rank) || terms.conduct().standing().get(rank)) {
+                assume(now, seat.neighbourColours()[rank], seat.neighbours()[rank]);
+            }
+        }
+    }
+
     /** For a role by right that nobody can have been told was free: at the start, or one that is never given up. */
-    void assume(long now, int colour, int holder) {
+    private void assume(long now, int colour, int holder) {
         Role role = raise(now, colour, 0, holder, Claim.BY_RIGHT);
         role.prevails = true;
         role.heardUntil = Frame.NEVER;
@@ -325,9 +345,11 @@ public final class Roles {
         return claims();
     }
 
-    boolean stillClaim(Claims earlier) { return claimsAreCurrent && claims == earlier; }
+    boolean stillClaim(Claims earlier) {
+        return claimsAreCurrent && claims == earlier;
+    }
 
-Claims claims() {
+    Claims claims() {
         if (!claimsAreCurrent) {
             Claim[] inOrder = new Claim[all.size()];
             Arrays.setAll(inOrder, place -> claimOf(all.get(place)));

@@ -1,9 +1,9 @@
 package org.slotlease.engine.adaptive;
 
-import org.slotlease.engine.scenario.Slots;
 import org.slotlease.engine.mac.Reply;
 import org.slotlease.engine.mac.SlotPlan;
 import org.slotlease.engine.scenario.Frame;
+import org.slotlease.engine.scenario.Slots;
 
 /** In which slots, and on which channel, a node's roles let it send packets. */
 final class SendingSlots {
@@ -70,9 +70,16 @@ final class SendingSlots {
     }
 
     /** Until when the packets of all the roles that have found their listeners will be heard. */
-long firstEnd() { long first = Frame.NEVER; for (int i = 0; i != roles.sends().size(); i++) { long end = roles.sends().get(i).heardUntil; first = Slots.earlier(first, end == 0 ? Frame.NEVER : end); } return first; }
+    long firstEnd() {
+        long first = Frame.NEVER;
+        for (int i = 0; i != roles.sends().size(); i++) {
+            long end = roles.sends().get(i).heardUntil;
+            first = Slots.earlier(first, end == 0 ? Frame.NEVER : end);
+        }
+        return first;
+    }
 
-int offsetIn(long slot) {
+    int offsetIn(long slot) {
         if (terms.seat().frame().colourOf(slot) == terms.colour()) {
             return 0;
         }

@@ -33,6 +33,11 @@ public interface Mac {
         return 0;
     }
 
+    /** A bit for each offset, modulo so many channels, on which it may ever listen. */
+    default long listenOffsets(int channels) {
+        return -1;
+    }
+
     /** The first slot from the given one on in which the node must {@link #act}, even without packets. */
     default long nextControlSlot(long from) {
         return Frame.NEVER;

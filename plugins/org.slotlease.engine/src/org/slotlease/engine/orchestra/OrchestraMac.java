@@ -166,6 +166,11 @@ public final class OrchestraMac implements Mac {
     }
 
     @Override
+    public long listenOffsets(int channels) {
+        return 1L << ownOffset % channels | 1L << OrchestraRules.COMMON_OFFSET % channels;
+    }
+
+    @Override
     public long listeningSlots(long until) {
         return listened + cellsBefore(until) - cellsBefore(routedSince);
     }

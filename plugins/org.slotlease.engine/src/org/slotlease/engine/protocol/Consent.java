@@ -126,7 +126,8 @@ final class Consent {
     }
 
     private BitSet neighboursToAsk(long now) {
-        long[] words = new long[neighbourhood.size() / Long.SIZE + 1]; for (int rank = 0; rank != neighbourhood.size(); rank++) {
+        long[] words = new long[neighbourhood.size() / Long.SIZE + 1];
+        for (int rank = 0; rank != neighbourhood.size(); rank++) {
             long covered = Slots.later(agreesUntil(rank), refusedUntil(rank));
             // The sign bit, set unless the neighbour's sleep or answer reaches past this slot.
             words[rank / Long.SIZE] |= covered - 1 - now >>> Long.SIZE - 1 << rank;

@@ -47,8 +47,6 @@ public final class LeasingMac implements Foreseeable {
     private long firstParentWakeTime;
     private long packetsDue;
 
-
-
     private boolean hasNewPlan = true;
     private boolean backlog;
     private boolean leaving;
@@ -200,7 +198,10 @@ public final class LeasingMac implements Foreseeable {
         hasNewPlan |= handshake.speak(now, outbox) == Effect.SLOTS;
         news.speak(outbox);
         hearsay.speak(outbox);
-        long sleep = leaving ? Frame.NEVER : lendFrom() <= now ? advisor.lend(now) : 0; if (sleep > 0) { colorLending(now, sleep, outbox); }
+        long sleep = leaving ? Frame.NEVER : lendFrom() <= now ? advisor.lend(now) : 0;
+        if (sleep > 0) {
+            colorLending(now, sleep, outbox);
+        }
         packetsDue = load.packets() + (backlog && advisor.wantsToLend() ? 0 : advisor.packetsUntilDue());
         hasNewPlan |= sleep > 0 || waitedForPackets != packetsDue < Frame.NEVER;
         reviewDuty();
@@ -208,7 +209,7 @@ public final class LeasingMac implements Foreseeable {
 
     private void reviewDuty() {
         long due = Slots.earlier(lendFrom(), handshake.nextDuty());
-duty = leaving | news.hasNews() | hearsay.hasNews() ? 0 : due;
+        duty = leaving | news.hasNews() | hearsay.hasNews() ? 0 : due;
     }
 
     private Effect reviewDuty(Effect effect) {

@@ -63,7 +63,8 @@ final class ListeningSlots implements Meter {
     }
 
     void sleeps(long now, long wakeTime) {
-        long turn = now / frameSlots; int place = (int) (now - turn * frameSlots);
+        long turn = now / frameSlots;
+        int place = (int) (now - turn * frameSlots);
         long frames = wakeTime / frameSlots;
         int phase = (int) (wakeTime - frames * frameSlots);
         for (int colour = 0; colour != frameSlots; colour++) {
@@ -96,7 +97,9 @@ final class ListeningSlots implements Meter {
         int at = PLACES * colour;
         long from = turns[at + COUNTED_UNTIL];
         long until = Slots.later(from, turn);
-        long deafFrom = Slots.later(from, turns[at + WATCHED_UNTIL]); long deafUntil = Slots.earlier(until, turns[at + OWNER_AWAKE_FROM]); slots += until - from - Slots.later(0, deafUntil - deafFrom);
+        long deafFrom = Slots.later(from, turns[at + WATCHED_UNTIL]);
+        long deafUntil = Slots.earlier(until, turns[at + OWNER_AWAKE_FROM]);
+        slots += until - from - Slots.later(0, deafUntil - deafFrom);
         turns[at + COUNTED_UNTIL] = until;
     }
 }

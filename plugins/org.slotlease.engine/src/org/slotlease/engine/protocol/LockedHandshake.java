@@ -67,7 +67,9 @@ final class LockedHandshake implements Handshake {
             return Effect.NONE;
         }
         boolean changed = !isPassive && firstEnd <= now;
-if ((pivots >> lenderRank & 1) != 0) { changed |= onPivotAsleep(now, lenderRank); }
+        if ((pivots >> lenderRank & 1) != 0) {
+            changed |= onPivotAsleep(now, lenderRank);
+        }
         if (isWorthABid(now, myRank, offer)) {
             add(new Bid(parts, offer, now));
             changed = true;
@@ -93,7 +95,8 @@ if ((pivots >> lenderRank & 1) != 0) { changed |= onPivotAsleep(now, lenderRank)
     private boolean isWorthABid(long now, int myRank, LendColor offer) {
         Knowledge self = parts.self();
         boolean isTooShort = Bid.isTooShort(self.frame(), offer.colour(), offer.end(), now + parts.frameSlots());
-return !(isPassive & isTooShort) & offer.names(id, myRank) && !self.barred().get(offer.colour());
+        return !(isPassive & isTooShort) & offer.names(id, myRank)
+                && !self.barred().get(offer.colour());
     }
 
     private void add(Bid youngest) {

@@ -8,7 +8,7 @@ import org.slotlease.engine.scenario.Slots;
  *
  * @param ahead null unless nodes run ahead
  */
-record Appointments(Station[] stations, Agenda agenda, LifeCycle life, Transport transport, RunAhead ahead) {
+record Appointments(Agenda agenda, LifeCycle life, Transport transport, RunAhead ahead) {
     /** Due whenever its MAC or router may have changed its mind. */
     void consult(Station station, long from) {
         if (ahead != null) {
@@ -35,14 +35,6 @@ record Appointments(Station[] stations, Agenda agenda, LifeCycle life, Transport
     }
 
     /** Enough where only the slot of its next act may have changed. */
-    void noteDuty(int node, long from) {
-        if (ahead == null) {
-            renewDuty(stations[node], from);
-        } else {
-            ahead.markDutiful(node);
-        }
-    }
-
     void renewDuty(Station station, long from) {
         station.controlSlot = station.mac.nextControlSlot(from);
         station.turn = firstOfItsSlots(station);

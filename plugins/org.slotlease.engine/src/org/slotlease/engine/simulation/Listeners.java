@@ -46,6 +46,11 @@ final class Listeners {
         return count;
     }
 
+    /** They fill the start of this array. */
+    int[] ranks() {
+        return ranks;
+    }
+
     int rank(int place) {
         return ranks[place];
     }

@@ -18,6 +18,11 @@ record MacTuning(Station[] stations, int channels) implements Medium.Tuning {
     }
 
     @Override
+    public long listenOffsets(int node) {
+        return stations[node].mac.listenOffsets(channels);
+    }
+
+    @Override
     public int listenOffset(int node, long slot) {
         return stations[node].mac.listenOffset(slot) % channels;
     }

@@ -32,6 +32,11 @@ final class Medium {
         default int listenOffset(int node, long slot) {
             return 0;
         }
+
+        /** A bit for each that it may ever listen on. */
+        default long listenOffsets(int node) {
+            return -1;
+        }
     }
 
     private static final int SILENT = -1;
@@ -59,6 +64,9 @@ final class Medium {
     /** The offsets of this slot's senders, noted before a reply can change their minds. */
     private final int[] sendingOn;
 
+    /** Spares most questions to the MACs, where each keeps to a few channels. */
+    private final long[] listenOffsets;
+
     private final NodeSet lastSenders;
 
     // Used in a slot that may have collisions: who sends, and who sends or has a signal.
@@ -82,6 +90,8 @@ final class Medium {
         usesOffsets = tuning.usesOffsets();
         sendingOn = new int[usesOffsets ? graph.size() : 0];
         Arrays.fill(sendingOn, SILENT);
+        listenOffsets = new long[sendingOn.length];
+        Arrays.setAll(listenOffsets, tuning::listenOffsets);
         lastSenders = new NodeSet(sendingOn.length);
     }
 
@@ -184,6 +194,10 @@ final class Medium {
         return usesOffsets ? sendingOn[sender] : 0;
     }
 
+    private boolean mayBeTunedTo(int node, int sender) {
+        return !usesOffsets || (listenOffsets[node] >> sendingOn[sender] & 1) != 0 || sendingOn[node] != SILENT;
+    }
+
     private boolean isTunedTo(int node, int sender, long now) {
         return !usesOffsets
                 || sendingOn[sender] == (sendingOn[node] == SILENT ? tuning.listenOffset(node, now) : sendingOn[node]);
@@ -198,7 +212,9 @@ final class Medium {
         }
         for (int sender : senders) {
             for (int listener : graph.neighbours(sender)) {
-                if ((sending.get(listener) || listens(listener, now)) && isTunedTo(listener, sender, now)) {
+                if (mayBeTunedTo(listener, sender)
+                        && (sending.get(listener) || listens(listener, now))
+                        && isTunedTo(listener, sender, now)) {
                     collided.set(listener, signalled.get(listener));
                     signalled.set(listener);
                 }
@@ -268,7 +284,7 @@ final class Medium {
         int tuned = tuning == Tuning.ALWAYS ? count : 0;
         for (int i = tuned; i < count; i++) {
             int node = neighbours[ranks[i]];
-            if (tuning.listens(node, now) && isTunedTo(node, sender, now)) {
+            if (mayBeTunedTo(node, sender) && tuning.listens(node, now) && isTunedTo(node, sender, now)) {
                 ranks[tuned++] = ranks[i];
             }
         }

@@ -1,17 +1,12 @@
 package org.slotlease.engine.simulation;
 
-import java.util.Arrays;
 import org.slotlease.engine.mac.Effect;
-import org.slotlease.engine.mac.Mac;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.network.Network;
 
-/** Takes control messages to those who hear them. */
-final class MessageDelivery {
+/** Carries messages through the medium and over links that may lose them. */
+final class MessageDelivery implements Carrier {
     private final Station[] stations;
-
-    /** Spares a look at each listener's station. Null where a node may come to have another MAC. */
-    private final Mac[] macs;
 
     private final Medium medium;
     private final LossyLinks links;
@@ -22,11 +17,6 @@ final class MessageDelivery {
 
     private final Listeners listeners;
 
-    /** Null unless nodes run ahead and hear all their neighbours while awake. */
-    private final Heeding heeding;
-
-    private final int[] hearers;
-
     MessageDelivery(
             Network network,
             Station[] stations,
@@ -36,9 +26,7 @@ final class MessageDelivery {
             Appointments appointments,
             Observer observer) {
         this.stations = stations;
-        macs = network.setup().hasFaults() || network.changes()
-                ? null
-                : Arrays.stream(stations).map(station -> station.mac).toArray(Mac[]::new);
+
         this.medium = medium;
         this.links = links;
         this.appointments = appointments;
@@ -46,16 +34,13 @@ final class MessageDelivery {
         routersLearn = network.routersLearn();
 
         this.listeners = listeners;
-        heeding = appointments.ahead() == null ? null : appointments.ahead().heeding();
-        hearers = new int[network.graph().maxDegree()];
     }
 
-    /** Carries what rides on a frame and on its answer, and gives the bytes of the latter. */
-    int carry(long now, Transmission transmission) {
+    @Override
+    public int carry(long now, Transmission transmission) {
         if (transmission.addressed) {
             address(now, transmission);
-        } else if (heeding != null) {
-            tellThoseWhoHeed(now, transmission.sender.id, transmission.messages);
+
         } else if (!transmission.messages.isEmpty()) {
             deliver(now, transmission);
         }
@@ -98,43 +83,16 @@ final class MessageDelivery {
         return parent.say(transmission.answer);
     }
 
-    private void tellThoseWhoHeed(long now, int sender, Utterance said) {
-        int[] neighbours = medium.graph().neighbours(sender);
-        int[] sendersRanks = listeners.ranksOf(sender);
-        for (int place = 0; place != said.size(); place++) {
-            Message message = said.get(place);
-            int count = heeding.list(neighbours, said.topics(place), hearers);
-            for (int i = 0; i != count; i++) {
-                int rank = hearers[i];
-                follow(
-                        neighbours[rank],
-                        heeding.macOf(neighbours[rank]).onMessage(now, sender, sendersRanks[rank], rank, message),
-                        now);
-            }
-        }
-    }
-
     private void deliver(long now, Transmission transmission) {
         int sender = transmission.sender.id;
         int[] neighbours = medium.graph().neighbours(sender);
         int count = listeners.list(sender, now);
-        if (routersLearn || links.areLossy() || medium.hasCollisions()) {
-            for (int i = 0; i < count; i++) {
-                int rank = listeners.rank(i);
-                if (!medium.isGarbled(neighbours[rank], sender)
-                        && !links.losesMessages(sender, rank, transmission.advertises)) {
-                    hear(now, stations[neighbours[rank]], sender, rank, transmission.messages);
-                }
+        for (int i = 0; i < count; i++) {
+            int rank = listeners.rank(i);
+            if (!medium.isGarbled(neighbours[rank], sender)
+                    && !links.losesMessages(sender, rank, transmission.advertises)) {
+                hear(now, stations[neighbours[rank]], sender, rank, transmission.messages);
             }
-            return;
-        }
-        int[] sendersRanks = listeners.ranksOf(sender);
-        if (appointments.ahead() != null && transmission.messages.size() == 1) {
- Message message = transmission.messages.get(0);
- for (int i = 0; i != count; i++) { int rank = listeners.rank(i); follow(neighbours[rank], macs[neighbours[rank]].onMessage(now, sender, sendersRanks[rank], rank, message), now); }
- return;
-}
-for (int i = 0; i < count; i++) { int rank = listeners.rank(i); int node = neighbours[rank]; follow(node, tell(now, node, sender, sendersRanks[rank], rank, transmission.messages), now);
         }
     }
 
@@ -152,29 +110,29 @@ for (int i = 0; i < count; i++) { int rank = listeners.rank(i); int node = neigh
             listener.router.onMessage(sender, listenersRank, said.get(i));
         }
         int sendersRank = listener.roams ? -1 : listeners.ranksOf(sender)[plannedRank];
-        Effect effect = tell(now, listener.id, sender, sendersRank, listenersRank, said);
-        follow(listener.id, routersLearn && listener.followRoute(now, observer) ? Effect.SLOTS : effect, now);
+        Effect effect = tell(now, listener, sender, sendersRank, listenersRank, said);
+        follow(listener, routersLearn && listener.followRoute(now, observer) ? Effect.SLOTS : effect, now);
     }
 
-    private Effect tell(long now, int listener, int sender, int sendersRank, int listenersRank, Utterance said) {
+    private Effect tell(long now, Station listener, int sender, int sendersRank, int listenersRank, Utterance said) {
         Effect effect = Effect.NONE;
-        Mac mac = macs != null ? macs[listener] : stations[listener].mac;
+
         int place = 0;
         // Not a counted loop, which the compiler would prepare for many rounds.
         do {
             Message message = said.get(place);
-            observer.received(now, listener, sender, message);
-            effect = effect.and(mac.onMessage(now, sender, sendersRank, listenersRank, message));
+            observer.received(now, listener.id, sender, message);
+            effect = effect.and(listener.mac.onMessage(now, sender, sendersRank, listenersRank, message));
         } while (++place != said.size());
         return effect;
     }
 
-    private void follow(int listener, Effect effect, long now) {
+    private void follow(Station listener, Effect effect, long now) {
         if (effect == Effect.SLOTS) {
             listeners.doubt();
-            appointments.renew(stations[listener], now + 1);
+            appointments.renew(listener, now + 1);
         } else if (effect == Effect.DUTY) {
-            appointments.noteDuty(listener, now + 1);
+            appointments.renewDuty(listener, now + 1);
         }
     }
 }

@@ -29,16 +29,17 @@ final class ReadAhead {
     @SuppressWarnings("unused")
     private long sum;
 
-    ReadAhead(Kernel kernel, boolean nodesRunAhead, Agenda agenda, Listeners listeners, Heeding heeding) {
+    /** The heeding is null unless nodes run ahead. */
+    ReadAhead(Kernel kernel, Agenda agenda, Listeners listeners, Heeding heeding) {
         this.heeding = heeding;
         stations = kernel.stations();
         graph = kernel.network().graph();
         this.agenda = agenda;
         this.listeners = listeners;
         receptions = kernel.receptions();
-        pays = nodesRunAhead && stations.length >= LEAST_NODES;
+        pays = heeding != null && stations.length >= LEAST_NODES;
         hearers = new int[graph.maxDegree()];
-        prefetch = pays && heeding != null ? heeding.prefetch() : Prefetch.NONE;
+        prefetch = pays ? heeding.prefetch() : Prefetch.NONE;
     }
 
     boolean pays() {
@@ -112,7 +113,7 @@ final class ReadAhead {
     }
 
     void forMessages(Transmission[] onAir, int place, int count) {
-        if (!isDue(place) || heeding == null) {
+        if (!isDue(place) || prefetch == Prefetch.NONE) {
             return;
         }
         int end = Math.min(count, place + CHUNK);

@@ -121,7 +121,8 @@ final class Receptions {
         double slots = 0;
         double airTime = 0;
         double packets = 0;
-        for (int rank = 0; rank != neighbours.length; rank++) { slots += sent[SUMS * neighbours[rank]];
+        for (int rank = 0; rank != neighbours.length; rank++) {
+            slots += sent[SUMS * neighbours[rank]];
             airTime += sent[SUMS * neighbours[rank] + AIR_TIME];
             packets += sent[SUMS * neighbours[rank] + PACKETS] * links.chanceOfCrossing(node, rank);
         }

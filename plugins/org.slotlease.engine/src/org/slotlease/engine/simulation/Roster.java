@@ -1,8 +1,8 @@
 package org.slotlease.engine.simulation;
 
-import org.slotlease.engine.mac.SlotPlan;
 import java.util.Arrays;
 import org.slotlease.engine.mac.Foreseeable;
+import org.slotlease.engine.mac.SlotPlan;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Slots;
@@ -62,11 +62,16 @@ final class Roster {
         long parentAwake = station.queue.isCutOff ? 0 : station.router.parentAwakeFrom(0, mac);
         allowedFrom[station.id] = Slots.later(mac.wakeTime(), parentAwake);
         notePackets(station.id, station.queue);
-        if (mac.hasNewPlan()) { replan(station, Slots.later(from, mac.wakeTime())); }
+        if (mac.hasNewPlan()) {
+            replan(station, Slots.later(from, mac.wakeTime()));
+        }
     }
 
     private void replan(Station station, long from) {
-        SlotPlan plan = ((Foreseeable) station.mac).plan(from); planned[station.id] = plan.data(); plannedUntil[station.id] = plan.until(); for (long fresh = plan.data() & ~listed[station.id]; fresh != 0; fresh &= fresh - 1) {
+        SlotPlan plan = ((Foreseeable) station.mac).plan(from);
+        planned[station.id] = plan.data();
+        plannedUntil[station.id] = plan.until();
+        for (long fresh = plan.data() & ~listed[station.id]; fresh != 0; fresh &= fresh - 1) {
             list(2 * station.id + 1, Long.numberOfTrailingZeros(fresh));
         }
     }
@@ -91,7 +96,8 @@ final class Roster {
     /** Lists the colour's entries that have a packet or a duty in this slot, and counts them. */
     int listReady(long now, int colour, int[] ready) {
         int[] candidates = entries[colour];
-        int count = 0; for (int i = 0, end = entryCounts[colour]; i != end; i++) {
+        int count = 0;
+        for (int i = 0, end = entryCounts[colour]; i != end; i++) {
             int entry = candidates[i];
             ready[count] = entry;
             // The sign bit, since a branch would often be mispredicted.

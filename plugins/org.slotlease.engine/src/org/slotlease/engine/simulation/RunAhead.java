@@ -20,7 +20,6 @@ final class RunAhead {
     private final boolean inBulk;
     private final ReadAhead readAhead;
 
-    /** Null unless awake nodes hear all their neighbours. */
     private final Heeding heeding;
 
     /** In a large field a table is quicker to fill again than to fetch, so all nodes use this one. */
@@ -62,13 +61,9 @@ final class RunAhead {
         inDoubt = new NodeSet(stations.length);
     }
 
-    Heeding heeding() {
-        return heeding;
-    }
-
     /** Its MAC may have changed its mind. */
     void consult(Station station, long from) {
-        if (heeding != null) {
+        if (inBulk) {
             heeding.note(station, from);
         }
         if (((Foreseeable) station.mac).hasNewPlan()) {

@@ -61,12 +61,13 @@ public final class Simulation {
     /** With plans, the nodes run ahead. */
     private Course buildAgendaRun(Kernel kernel, Plans plans, Listeners listeners, LossyLinks links) {
         Agenda agenda = new Agenda(stations.length);
-        Heeding heeding = plans != null && kernel.receptions().areInBulk() ? new Heeding(stations) : null;
-        ReadAhead readAhead = new ReadAhead(kernel, plans != null, agenda, listeners, heeding);
+        Heeding heeding = plans == null ? null : new Heeding(stations);
+        ReadAhead readAhead = new ReadAhead(kernel, agenda, listeners, heeding);
         RunAhead ahead = plans == null ? null : new RunAhead(kernel, plans, heeding, readAhead);
-        Appointments appointments = new Appointments(stations, agenda, life, transport, ahead);
-        MessageDelivery delivery =
-                new MessageDelivery(network, stations, medium, listeners, links, appointments, observer);
+        Appointments appointments = new Appointments(agenda, life, transport, ahead);
+        Carrier delivery = plans == null
+                ? new MessageDelivery(network, stations, medium, listeners, links, appointments, observer)
+                : new AheadDelivery(kernel, listeners, heeding, appointments);
         return new AgendaRun(
                 kernel,
                 appointments,

@@ -32,7 +32,8 @@ final class Sweep implements Course {
     private final int[] hearers;
     private final Utterance said = new Utterance();
 
-    private int sleeperCount; private boolean mayCollide;
+    private int sleeperCount;
+    private boolean mayCollide;
 
     Sweep(Kernel kernel) {
         forwarding = (CalledForwarding) kernel.transport();
@@ -62,7 +63,12 @@ final class Sweep implements Course {
     public void run(long from, long until) {
         int colour = (int) (from % frameSlots);
         for (long now = from; now < until; now++) {
-            runSlot(now, colour); if (++colour == frameSlots) { colour = 0; progress.reach(now); progress.add(frameSlots + stations.length); }
+            runSlot(now, colour);
+            if (++colour == frameSlots) {
+                colour = 0;
+                progress.reach(now);
+                progress.add(frameSlots + stations.length);
+            }
         }
     }
 
@@ -71,9 +77,11 @@ final class Sweep implements Course {
             wake(now);
         }
         int readyCount = roster.listReady(now, colour, ready);
-// Owners cannot collide with each other, since the colouring has been checked. They are listed first.
-mayCollide = readyCount > 1 && (ready[readyCount - 1] & 1) != 0;
-if (mayCollide) { medium.clearAir(); }
+        // Owners cannot collide with each other, since the colouring has been checked. They are listed first.
+        mayCollide = readyCount > 1 && (ready[readyCount - 1] & 1) != 0;
+        if (mayCollide) {
+            medium.clearAir();
+        }
         for (int i = 0; i != readyCount; i++) {
             Station station = stations[ready[i] >> 1];
             if (roster.confirm(ready[i] >> 1, station, colour, now)) {
@@ -87,7 +95,6 @@ if (mayCollide) { medium.clearAir(); }
             life.update(sleeper, now + 1);
             alarms.set(sleeper.id, sleeper.switchSlot);
         }
-        
     }
 
     private void wake(long now) {
@@ -102,7 +109,8 @@ if (mayCollide) { medium.clearAir(); }
         station.sense(now);
         int parent = forwarding.chooseParent(station, now);
         int packets = parent == Route.NOBODY ? 0 : call(station, entry, parent, now);
-        boolean acts = roster.hasDuty(entry, now) | heeding.macOf(station.id).wantsToAct(colour, station.sensed + station.accepted);
+        boolean acts = roster.hasDuty(entry, now)
+                | heeding.macOf(station.id).wantsToAct(colour, station.sensed + station.accepted);
         int bytes = acts ? act(station, heeding.macOf(station.id), packets, now) : 0;
         roster.notePackets(station.id, station.queue);
         if (parent != Route.NOBODY || bytes != 0) {

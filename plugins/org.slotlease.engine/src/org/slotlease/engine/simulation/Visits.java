@@ -10,13 +10,13 @@ final class Visits {
     private final Energy energy;
     private final LifeCycle life;
     private final Appointments appointments;
-    private final MessageDelivery delivery;
+    private final Carrier delivery;
     private final Observer observer;
 
     /** Whether a reply can change when a MAC next acts. */
     private final boolean repliesMatter;
 
-    Visits(Network network, Energy energy, Appointments appointments, MessageDelivery delivery, Observer observer) {
+    Visits(Network network, Energy energy, Appointments appointments, Carrier delivery, Observer observer) {
         this.energy = energy;
         this.appointments = appointments;
         this.delivery = delivery;
