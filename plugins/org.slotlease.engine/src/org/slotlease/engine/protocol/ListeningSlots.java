@@ -24,6 +24,10 @@ final class ListeningSlots implements Meter {
     private final int ownColour;
     private long slots;
 
+    // A bit for each colour, modulo 64. In all the others there is nothing to count.
+    private long owned;
+    private long mayBeWatched;
+
     ListeningSlots(Knowledge self, long awakeFrom, long unsureUntil) {
         this.unsureUntil = unsureUntil;
         frameSlots = self.frame().slots();
@@ -36,6 +40,7 @@ final class ListeningSlots implements Meter {
         }
         for (int colour : self.neighbourColours()) {
             turns[PLACES * colour + OWNER_AWAKE_FROM] = 0;
+            owned |= 1L << colour;
         }
     }
 
@@ -59,6 +64,7 @@ final class ListeningSlots implements Meter {
     }
 
     private void watch(int colour, long until) {
+        mayBeWatched |= 1L << colour;
         turns[PLACES * colour + WATCHED_UNTIL] = colour == ownColour ? 0 : turnAt(Math.max(until, unsureUntil), colour);
     }
 
@@ -67,10 +73,18 @@ final class ListeningSlots implements Meter {
         int place = (int) (now - turn * frameSlots);
         long frames = wakeTime / frameSlots;
         int phase = (int) (wakeTime - frames * frameSlots);
-        for (int colour = 0; colour != frameSlots; colour++) {
-            count(colour, turn + isBefore(colour, place));
-            turns[PLACES * colour + COUNTED_UNTIL] = frames + isBefore(colour, phase);
+        long watched = 0;
+        for (long rest = owned | mayBeWatched; rest != 0; rest &= rest - 1) {
+            int colour = Long.numberOfTrailingZeros(rest);
+            do {
+                count(colour, turn + isBefore(colour, place));
+                long wakeTurn = frames + isBefore(colour, phase);
+                turns[PLACES * colour + COUNTED_UNTIL] = wakeTurn;
+                watched |= wakeTurn - turns[PLACES * colour + WATCHED_UNTIL] >>> Long.SIZE - 1 << colour;
+                colour += Long.SIZE;
+            } while (colour < frameSlots);
         }
+        mayBeWatched = watched;
     }
 
     boolean covers(long slot) {

@@ -61,9 +61,11 @@ final class Roster {
     void enter(Station station, Foreseeable mac, long from) {
         long parentAwake = station.queue.isCutOff ? 0 : station.router.parentAwakeFrom(0, mac);
         allowedFrom[station.id] = Slots.later(mac.wakeTime(), parentAwake);
-        notePackets(station.id, station.queue);
-        if (mac.hasNewPlan()) {
-            replan(station, Slots.later(from, mac.wakeTime()));
+        // Wake times only grow.
+        readyFrom[station.id] = Slots.later(readyFrom[station.id], allowedFrom[station.id]);
+        // A sleeper borrows nothing, and its own colour is always listed.
+        if (mac.hasNewPlan() && mac.wakeTime() <= from) {
+            replan(station, from);
         }
     }
 

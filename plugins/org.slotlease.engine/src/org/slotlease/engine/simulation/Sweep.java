@@ -55,6 +55,7 @@ final class Sweep implements Course {
         for (Station station : stations) {
             heeding.note(station, 0);
             roster.enter(station, heeding.macOf(station.id), 0);
+            roster.notePackets(station.id, station.queue);
             roster.noteDuty(station.id, heeding.macOf(station.id));
         }
     }
