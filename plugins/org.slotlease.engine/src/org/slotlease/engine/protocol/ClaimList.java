@@ -35,6 +35,10 @@ public final class ClaimList extends AbstractList<Claim> {
         size = earlier.size + 1;
     }
 
+    public static ClaimList of(Claim claim) {
+        return NONE.with(claim);
+    }
+
     ClaimList with(Claim claim) {
         return new ClaimList(this, claim);
     }

@@ -54,7 +54,6 @@ record Appointments(Agenda agenda, LifeCycle life, Transport transport, RunAhead
     }
 
     void findTurn(Station station, long from) {
-
         station.dataSlot = station.runsAhead || !station.up
                 ? Frame.NEVER
                 : station.mac.nextDataSlot(transport.readySlot(station, from));

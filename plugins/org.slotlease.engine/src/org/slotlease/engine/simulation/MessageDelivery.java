@@ -14,7 +14,6 @@ final class MessageDelivery implements Carrier {
     private final Observer observer;
 
     private final boolean routersLearn;
-
     private final Listeners listeners;
 
     MessageDelivery(

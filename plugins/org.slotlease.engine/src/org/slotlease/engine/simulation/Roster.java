@@ -109,11 +109,11 @@ final class Roster {
     }
 
     /** Tells whether a node may still use a colour that it is listed in, and strikes it off if not. */
-    boolean confirm(int node, Station station, int colour, long now) {
-        if (now >= plannedUntil[node]) {
+    boolean confirm(Station station, int colour, long now) {
+        if (now >= plannedUntil[station.id]) {
             replan(station, now);
         }
-        if ((planned[node] >> colour & 1) != 0) {
+        if ((planned[station.id] >> colour & 1) != 0) {
             return true;
         }
         int place = 0;

@@ -11,7 +11,6 @@ import org.slotlease.engine.network.Network;
  * control messages. Its packets are sent in arrears, just before its plan or a listener's changes.
  */
 final class RunAhead {
-
     private final Graph graph;
     private final Station[] stations;
     private final Plans plans;

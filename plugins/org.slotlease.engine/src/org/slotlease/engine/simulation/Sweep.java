@@ -85,8 +85,7 @@ final class Sweep implements Course {
         }
         for (int i = 0; i != readyCount; i++) {
             Station station = stations[ready[i] >> 1];
-            if (roster.confirm(ready[i] >> 1, station, colour, now)) {
-
+            if (roster.confirm(station, colour, now)) {
                 serve(station, ready[i], now, colour);
             }
         }

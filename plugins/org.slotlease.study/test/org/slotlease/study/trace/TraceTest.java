@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.slotlease.engine.mac.Message;
+import org.slotlease.engine.protocol.ClaimList;
 import org.slotlease.engine.protocol.LeaseMessage;
 import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.simulation.DropCause;
@@ -46,7 +47,7 @@ class TraceTest {
                 new Frame(4, 0.5),
                 4,
                 12);
-        Message grant = new LeaseMessage.FirstConfirm(List.of(new LeaseMessage.Claim(3, 0, 9, 0)));
+        Message grant = new LeaseMessage.FirstConfirm(ClaimList.of(new LeaseMessage.Claim(3, 0, 9, 0)));
         recorder.asleep(1, 1, 4);
         recorder.asleep(0, 1, 6);
         recorder.visited(1, 1, 1, 0, List.of());
