@@ -17,7 +17,7 @@ import org.slotlease.engine.protocol.LeaseMessage.Release;
  */
 final class LeasePrefetch implements Prefetch {
     /** Nodes, each with a colour or with a bit for each of several. */
-    private static final class Batch {
+    private static final class Addressees {
         private int[] nodes = {};
         private long[] colours = {};
         private int size;
@@ -37,11 +37,11 @@ final class LeasePrefetch implements Prefetch {
     /** The kernel's own array, which is then in the cache too. */
     private final Foreseeable[] macs;
 
-    private final Batch locking = new Batch();
-    private final Batch listening = new Batch();
-    private final Batch bidding = new Batch();
-    private final Batch told = new Batch();
-    private final Batch offered = new Batch();
+    private final Addressees locking = new Addressees();
+    private final Addressees listening = new Addressees();
+    private final Addressees bidding = new Addressees();
+    private final Addressees told = new Addressees();
+    private final Addressees offered = new Addressees();
 
     /** Keeps what was read. */
     @SuppressWarnings("unused")

@@ -16,13 +16,13 @@ enum Pace {
     /** Only control messages in order of time: see {@link RunAhead}. */
     AHEAD,
 
-    /** Every slot in turn, with no appointments for packets: see {@link Sweep}. */
-    SWEEP,
+    /** Every slot in turn, with no appointments for packets: see {@link Scan}. */
+    SCAN,
 
     /** One node after the other: see {@link PlainRun}. */
     NODE_BY_NODE;
 
-    /** With fewer packets for each node and frame, a sweep would mostly find nothing. */
+    /** With fewer packets for each node and frame, a scan would mostly find nothing. */
     private static final double LEAST_LOAD = 0.1;
 
     static Pace quickestFor(Network network, Lending lending) {
@@ -36,7 +36,7 @@ enum Pace {
             return SLOT_BY_SLOT;
         }
         if (network.routes().exist()) {
-            return suitsSweep(network, lending) ? SWEEP : SLOT_BY_SLOT;
+            return suitsScan(network, lending) ? SCAN : SLOT_BY_SLOT;
         }
         if (lending.isPlain()) {
             return PlainRun.isFreeOfClashes(network) ? NODE_BY_NODE : SLOT_BY_SLOT;
@@ -44,7 +44,7 @@ enum Pace {
         return network.frame().slots() <= SlotPlan.MOST_COLOURS ? AHEAD : SLOT_BY_SLOT;
     }
 
-    private static boolean suitsSweep(Network network, Lending lending) {
+    private static boolean suitsScan(Network network, Lending lending) {
         double hops =
                 IntStream.range(0, network.size()).mapToDouble(network::load).sum()
                         * network.frame().seconds();

@@ -8,7 +8,7 @@ import org.slotlease.engine.scenario.Frame;
 import org.slotlease.engine.scenario.Slots;
 
 /**
- * For a {@link Sweep}: which nodes may use each colour, and from which slot on each has something to do there. An entry
+ * For a {@link Scan}: which nodes may use each colour, and from which slot on each has something to do there. An entry
  * is twice a node, plus one if it has borrowed the colour.
  */
 final class Roster {

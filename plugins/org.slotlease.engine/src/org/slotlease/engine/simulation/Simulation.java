@@ -52,7 +52,7 @@ public final class Simulation {
         Kernel kernel = new Kernel(network, stations, medium, receptions, energy, life, transport, progress);
         course = switch (pace) {
             case SLOT_BY_SLOT, AHEAD -> buildAgendaRun(kernel, plans, listeners, links);
-            case SWEEP -> new Sweep(kernel);
+            case SCAN -> new Scan(kernel);
             case NODE_BY_NODE ->
                 new PlainRun(network, stations, new Ledger(network, energy, receptions, progress), progress);
         };

@@ -184,27 +184,27 @@ class RunAheadTest {
     }
 
     @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
-    void aSweepForwardsTheSamePackets(@ForAll long seed) {
+    void aScanForwardsTheSamePackets(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Network network = collectingNetwork(random);
         Lending lending = offers(random);
 
-        Outcome swept = Simulation.run(network, lending, Pace.SWEEP);
+        Outcome scanned = Simulation.run(network, lending, Pace.SCAN);
 
         // Two gateways may get one node's packets in the same slot, and then add their latencies in either order.
-        assertSameButForRounding(swept, reference(network, lending), List.of(Fact.TOTAL_LATENCY));
-        expectSlotsToBeBorrowed(swept);
+        assertSameButForRounding(scanned, reference(network, lending), List.of(Fact.TOTAL_LATENCY));
+        expectSlotsToBeBorrowed(scanned);
     }
 
     @Test
-    void onlyABusyFieldIsSwept() {
+    void onlyABusyFieldIsScanned() {
         Topology line = Scenarios.explicit(new int[] {0, 1, 2}, 0, 1, 1, 2);
         DoubleFunction<Pace> paceAt = rate -> Pace.quickestFor(
                 Scenarios.network(
                         List.of(Scenarios.gateway(), Scenarios.lender(rate), Scenarios.borrower(rate)), line, 3, 1, 0),
                 Scenarios.locked(new Policy.Fixed(1)));
 
-        assertThat(paceAt.apply(200)).isEqualTo(Pace.SWEEP);
+        assertThat(paceAt.apply(200)).isEqualTo(Pace.SCAN);
         assertThat(paceAt.apply(0.1)).isEqualTo(Pace.SLOT_BY_SLOT);
     }
 

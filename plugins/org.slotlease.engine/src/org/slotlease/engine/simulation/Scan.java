@@ -11,7 +11,7 @@ import org.slotlease.engine.network.Graph;
  * sleepers need an appointment. It lets each sender finish before the next decides, which makes no difference unless
  * they collide.
  */
-final class Sweep implements Course {
+final class Scan implements Course {
     private final int frameSlots;
     private final Graph graph;
     private final int[][] ranksAtNeighbours;
@@ -35,7 +35,7 @@ final class Sweep implements Course {
     private int sleeperCount;
     private boolean mayCollide;
 
-    Sweep(Kernel kernel) {
+    Scan(Kernel kernel) {
         forwarding = (CalledForwarding) kernel.transport();
         frameSlots = kernel.network().frame().slots();
         graph = kernel.network().graph();
