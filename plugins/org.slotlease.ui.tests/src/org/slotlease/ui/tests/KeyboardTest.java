@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.slotlease.ui.tests.Workbench.await;
 import static org.slotlease.ui.tests.Workbench.text;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.search.ui.ISearchQuery;
 import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.search.ui.text.AbstractTextSearchResult;
+import org.eclipse.search.ui.text.Match;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
@@ -114,17 +118,42 @@ class KeyboardTest {
         Hands.press("Escape");
     }
 
+    private static AbstractTextSearchResult findReferences() {
+        Stream.of(NewSearchUI.getQueries()).forEach(NewSearchUI::removeQuery);
+        Hands.press("ctrl+shift+g");
+        await("the Search view", () -> NewSearchUI.getSearchResultView() != null);
+        await("the search", () -> NewSearchUI.getQueries().length > 0);
+        ISearchQuery query = NewSearchUI.getQueries()[0];
+        AbstractTextSearchResult found = (AbstractTextSearchResult) query.getSearchResult();
+        await("the end of the search", () -> found.getElements().length > 0 && !NewSearchUI.isQueryRunning(query));
+        return found;
+    }
+
+    /** As when the view paints its heading while the search runs. */
+    @Test
+    void countsAReferenceThatIsFoundWhileTheCountIsRead() throws Exception {
+        edit(Samples.CLASSES.replace("Quiet", "Qu|iet"));
+        AbstractTextSearchResult found = findReferences();
+        AtomicBoolean first = new AtomicBoolean(true);
+        found.addMatch(new Match(found.getElements()[0], 0, 1) {
+            @Override
+            public Object getElement() {
+                if (first.getAndSet(false)) {
+                    assertEquals("'Quiet' is named in 1 place", found.getLabel());
+                }
+                return super.getElement();
+            }
+        });
+        assertEquals("'Quiet' is named in 2 places", found.getLabel());
+    }
+
     @Test
     void findsReferencesInOtherFilesAndGoesThere() throws Exception {
         workbench.write("line.tdma", Samples.IMPORTER);
         workbench.write("namesake.tdma", Samples.PATH);
         workbench.write("classes.tdma", "import \"a.tdma\"");
         edit(Samples.CLASSES.replace("Quiet", "Qu|iet"));
-        Hands.press("ctrl+shift+g");
-        await("the Search view", () -> NewSearchUI.getSearchResultView() != null);
-        await(
-                "the count",
-                () -> NewSearchUI.getQueries()[0].getSearchResult().getLabel().equals("'Quiet' is named in 2 places"));
+        assertEquals("'Quiet' is named in 2 places", findReferences().getLabel());
         Table table = new Controls((Composite)
                         NewSearchUI.getSearchResultView().getActivePage().getControl())
                 .all(Table.class).stream()

@@ -37,6 +37,12 @@ public final class FoundReferences extends AbstractTextSearchResult implements I
         return "'" + name + "' is named in " + Numbers.counted(getMatchCount(), "place");
     }
 
+    /** Eclipse's own count is cached, and stays too low if it is read while a match is being added. */
+    @Override
+    public int getMatchCount() {
+        return Stream.of(getElements()).mapToInt(this::getMatchCount).sum();
+    }
+
     @Override
     public String getTooltip() {
         return getLabel();
