@@ -126,7 +126,7 @@ public final class AdaptiveMac implements Foreseeable {
 
     @Override
     public long nextControlSlot(long from) {
-        return sending.nextTurn(Math.max(from, wakeTime));
+        return terms.turns().next(terms.colour(), Math.max(from, wakeTime));
     }
 
     @Override

@@ -40,14 +40,16 @@ public final class Claims extends AbstractList<Claim> {
         Claim[] sending = new Claim[inOrder.length];
         long onLease = 0;
         long all = 0;
-        long unready = 0;
+        boolean ready = true;
+        boolean heldReady = true;
         for (Claim claim : inOrder) {
             byColour[claim.colour()] = claim;
             all |= 1L << claim.colour();
-            unready |= claim.state() == Claim.State.READY ? 0 : claim.holder() == node ? 3 : 1;
+            ready &= claim.state() == Claim.State.READY;
             if (claim.holder() == node) {
                 own |= 1L << claim.colour();
                 sending[sends++] = claim;
+                heldReady &= claim.state() == Claim.State.READY;
             }
             notByRight += claim.isByRight() ? 0 : 1;
             closes |= claim.state() == Claim.State.CLOSING;
@@ -58,8 +60,8 @@ public final class Claims extends AbstractList<Claim> {
         borrowed = notByRight;
         anyCloses = closes;
         colours = all;
-        allReady = unready == 0;
-        heldAreReady = unready < 2;
+        allReady = ready;
+        heldAreReady = heldReady;
         hostedByRight = byRight;
         hostedOnLease = onLease;
         held = Arrays.copyOf(sending, sends);

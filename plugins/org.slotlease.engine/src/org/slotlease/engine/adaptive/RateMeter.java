@@ -25,11 +25,9 @@ final class RateMeter {
             evidence += logLikelihood;
             packets += newPackets;
             slots += newSlots;
-            // Cleared unless the evidence is positive. A branch would go either way at random.
-            double kept = -Double.doubleToRawLongBits(Math.max(evidence, 0)) >>> Long.SIZE - 1;
-            evidence *= kept;
-            packets *= kept;
-            slots *= kept;
+            if (evidence <= 0) {
+                clear();
+            }
         }
 
         void clear() {

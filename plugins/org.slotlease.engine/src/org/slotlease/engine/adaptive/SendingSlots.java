@@ -9,8 +9,7 @@ import org.slotlease.engine.scenario.Slots;
 final class SendingSlots {
     private final Terms terms;
     private final Roles roles;
-    private final long round;
-    private final long firstTurn;
+
     private int parentRank;
 
     /** In a frame of up to 64 slots: a bit for each colour whose turns it may use. */
@@ -29,12 +28,6 @@ final class SendingSlots {
     SendingSlots(Terms terms, Roles roles) {
         this.terms = terms;
         this.roles = roles;
-        round = terms.round();
-        firstTurn = terms.turns().next(terms.colour(), 0);
-    }
-
-    long nextTurn(long from) {
-        return from >= Frame.NEVER ? Frame.NEVER : firstTurn + (from - firstTurn + round - 1) / round * round;
     }
 
     /** The first from one slot on, or the node's next turn if that comes sooner. */

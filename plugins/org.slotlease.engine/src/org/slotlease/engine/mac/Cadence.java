@@ -28,7 +28,7 @@ public record Cadence(Frame frame, int frames) {
 
     /** The colour's first turn that is not before the given slot. */
     public long next(int colour, long from) {
-        return from >= Frame.NEVER ? Frame.NEVER : from + Math.floorMod(first(colour) - from, period());
+        return from >= Frame.NEVER ? Frame.NEVER : from + Math.floorMod(someTurn(colour) - from, period());
     }
 
     /** The colour's turns from one slot until just before another. */
@@ -36,7 +36,8 @@ public record Cadence(Frame frame, int frames) {
         return until <= from ? 0 : (next(colour, until) - next(colour, from)) / period();
     }
 
-    private long first(int colour) {
-        return (long) Math.floorMod(-colour, frames) * frame.slots() + colour;
+    /** A colour has its turn in the frame that comes as many before a period's end. */
+    private long someTurn(int colour) {
+        return colour - (long) colour * frame.slots();
     }
 }

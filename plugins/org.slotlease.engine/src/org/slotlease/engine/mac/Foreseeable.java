@@ -22,7 +22,5 @@ public interface Foreseeable extends Mac {
     }
 
     /** If not, its last plan still holds until its end. */
-    default boolean hasNewPlan() {
-        return true;
-    }
+    boolean hasNewPlan();
 }

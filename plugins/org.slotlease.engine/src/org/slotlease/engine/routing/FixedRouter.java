@@ -15,16 +15,13 @@ public final class FixedRouter implements Router {
     private int preferred;
     private int chosen;
 
-    /** Negative without parents. */
-    private int preferredRank;
-
     /** The parents come in order of preference, and the neighbours in order of id. */
     public FixedRouter(int[] parents, int[] neighbours, BitSet followers) {
         ranks = Arrays.stream(parents)
                 .map(parent -> Arrays.binarySearch(neighbours, parent))
                 .toArray();
         this.parents = parents.clone();
-        preferredRank = ranks.length == 0 ? -1 : ranks[0];
+
         route = new Route(parents.length == 0 ? Route.NOBODY : parents[0], followers);
     }
 
@@ -40,11 +37,7 @@ public final class FixedRouter implements Router {
 
     @Override
     public int nextHop(long now, Mac mac) {
-        if (preferredRank >= 0 && mac.wakeTimeAt(preferredRank) <= now) {
-            chosen = preferred;
-            return route.parent();
-        }
-        for (int tried = 1; tried < parents.length; tried++) {
+        for (int tried = 0; tried != parents.length; tried++) {
             chosen = preferred + tried - (preferred + tried < parents.length ? 0 : parents.length);
             if (mac.wakeTimeAt(ranks[chosen]) <= now) {
                 return parents[chosen];
@@ -56,7 +49,7 @@ public final class FixedRouter implements Router {
     @Override
     public void onGivenUp(int parent) {
         preferred = (chosen + 1) % parents.length;
-        preferredRank = ranks[preferred];
+
         route = parents[preferred] == route.parent() ? route : new Route(parents[preferred], route.followers());
     }
 }

@@ -47,7 +47,7 @@ final class Energy {
         int frames = Math.max(1, sent.packets + (sent.calls ? 1 : 0));
         double sending = airTime(frames, sent.packets, messageBytes);
         if (sent.questions == 0) {
-            receptions.add(now, sent.sender.id, Math.min(sending, 1 - guard / 2), sent.packets);
+            chargeBroadcast(now, sent.sender.id, sending, sent.packets);
         } else {
             charge(
                     now,
@@ -61,7 +61,7 @@ final class Energy {
     /** The same for a slot that opens with a call to a parent, if there is one. A parent that answers gets a packet. */
     void chargeCall(long now, int sender, int parent, int packets, int messageBytes) {
         if (parent == Route.NOBODY) {
-            receptions.add(now, sender, Math.min(airTime(1, 0, messageBytes), 1 - guard / 2), 0);
+            chargeBroadcast(now, sender, airTime(1, 0, messageBytes), 0);
         } else {
             charge(
                     now,
@@ -70,6 +70,10 @@ final class Energy {
                     packets,
                     messageBytes == 0 && packets < hops.length ? hops[packets] : call(packets, messageBytes));
         }
+    }
+
+    private void chargeBroadcast(long now, int sender, double sending, int packets) {
+        receptions.add(now, sender, Math.min(sending, 1 - guard / 2), packets);
     }
 
     private void charge(long now, int sender, int parent, int packets, Exchange exchange) {
