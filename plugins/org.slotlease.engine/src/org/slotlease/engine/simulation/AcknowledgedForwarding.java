@@ -74,10 +74,10 @@ final class AcknowledgedForwarding extends Forwarding {
         Station sender = transmission.sender;
         int parent = transmission.parent;
         PacketQueue queue = queues[sender.id];
-        queue.lookAtHead();
+        queue.beginTry();
         queue.addressee = parent;
         transmission.questions++;
-        fates.count(sender.id, Fact.TRIES, queue.birth);
+
         if (!medium.hears(parent, sender.id, now) || links.losesPacket(sender.id, parent)) {
             return Reply.SILENCE;
         }
@@ -86,13 +86,11 @@ final class AcknowledgedForwarding extends Forwarding {
         } else if (roomAt(parent) > 0) {
             handOver(transmission, now);
             queue.handedOver = true;
-        } else {
+        } else if (refuses) {
             fates.count(parent, Fact.TURNED_AWAY, queue.birth);
-            if (!refuses) {
-                sender.buffer.countSent(queue.birth, now - queue.arrival);
-                fates.dropped(queue.origin, queue.birth, parent, now, DropCause.RELAY);
-                queue.handedOver = true;
-            }
+        } else {
+            turnAway(queue, parent, now);
+            queue.handedOver = true;
         }
         transmission.answers++;
         if (medium.answersCollidedAt(sender.id) || links.losesAnswer(sender.id, parent)) {

@@ -1,6 +1,7 @@
 package org.slotlease.engine.simulation;
 
 import org.slotlease.engine.mac.Effect;
+import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.network.Graph;
 
@@ -12,14 +13,18 @@ final class AheadDelivery implements Carrier {
     private final Heeding heeding;
     private final Appointments appointments;
 
+    /** By node, which spares a look at its station. */
+    private final Foreseeable[] macs;
+
     /** Whether awake nodes hear all their neighbours. If not, their plans tell. */
     private final boolean hearsAll;
 
     private final int[] ranks;
 
-    AheadDelivery(Kernel kernel, Listeners listeners, Heeding heeding, Appointments appointments) {
+    AheadDelivery(Kernel kernel, Listeners listeners, Heeding heeding, Foreseeable[] macs, Appointments appointments) {
         this.listeners = listeners;
         this.heeding = heeding;
+        this.macs = macs;
         this.appointments = appointments;
         graph = kernel.network().graph();
         stations = kernel.stations();
@@ -45,7 +50,7 @@ final class AheadDelivery implements Carrier {
         for (int i = 0; i != count; i++) {
             int rank = ranks[i];
             int node = neighbours[rank];
-            Effect effect = heeding.macOf(node).onMessage(now, sender, sendersRanks[rank], rank, message);
+            Effect effect = macs[node].onMessage(now, sender, sendersRanks[rank], rank, message);
             if (effect == Effect.SLOTS) {
                 listeners.doubt();
                 appointments.renew(stations[node], now + 1);

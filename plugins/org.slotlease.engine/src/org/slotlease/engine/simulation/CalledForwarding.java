@@ -1,10 +1,8 @@
 package org.slotlease.engine.simulation;
 
 import org.slotlease.engine.mac.Reply;
-import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Network;
 import org.slotlease.engine.scenario.Frame;
-import org.slotlease.engine.simulation.NodeOutcome.Fact;
 
 /**
  * The paper's system model, in which a packet is sent once. A slot opens with a short call that the parent answers, so
@@ -44,52 +42,42 @@ final class CalledForwarding extends Forwarding {
                 && !(links.areLossy() && sender.queue.isHalfFull() && sender.mac.owns(frame.colourOf(now)));
     }
 
-    /** Under a fixed router: whom the node calls in this slot, or {@link Route#NOBODY}. */
-    int chooseParent(Station sender, long now) {
-        if (sender.queue.isCutOff) {
-            discard(sender, now, DropCause.NO_ROUTE);
-        }
-        return sender.queue.size() == 0 ? Route.NOBODY : sender.router.nextHop(now, sender.mac);
-    }
-
-    /** A whole slot on a clear link to a parent that answers. Gives the packets sent. */
-    int pass(PacketQueue queue, int parent, long now) {
-        int packets = Math.min(queue.size(), packetsPerSlot);
-        int taken = Math.min(packets, roomAt(parent));
+    /** So many packets cross a clear link to a parent that answers. */
+    void pass(PacketQueue queue, PacketQueue parent, int packets, long now) {
+        int taken = Math.min(packets, parent.room());
         if (taken > 0) {
-            queue.passOn(taken, queues[parent], now);
+            queue.passOn(taken, parent, now);
             fates.bookIfMany();
         }
         for (int left = packets - taken; left != 0; left--) {
-            queue.lookAtHead();
-            queue.tried += turnAway(queue, parent, now);
-            queue.drop();
+            queue.beginTry();
+            turnAway(queue, parent.id, now);
+            queue.remove();
         }
-        return packets;
-    }
-
-    /** The head finds no room at the parent. Gives 1 if it counts. */
-    private int turnAway(PacketQueue queue, int parent, long now) {
-        fates.count(parent, Fact.TURNED_AWAY, queue.birth);
-        fates.dropped(queue.origin, queue.birth, parent, now, DropCause.RELAY);
-        return queue.countSent(now);
     }
 
     @Override
     public void send(Transmission transmission, long now) {
         Station sender = transmission.sender;
         int parent = transmission.parent;
-        PacketQueue queue = sender.queue;
         boolean clear = medium.hears(parent, sender.id, now);
-        int taken = clear && !links.areLossy() ? Math.min(transmission.packets, roomAt(parent)) : 0;
-        if (taken > 0) {
-            handOver(transmission, taken, now);
+        if (clear && !links.areLossy()) {
+            transmission.wakesParent |= transmission.packets > 0 & queues[parent].isIdleRelay();
+            pass(sender.queue, queues[parent], transmission.packets, now);
+        } else {
+            sendOneByOne(transmission, clear, now);
         }
-        for (int left = transmission.packets - taken; left > 0; left--) {
-            queue.lookAtHead();
-            fates.count(sender.id, Fact.TRIES, queue.birth);
-            if (!clear || links.losesPacket(sender.id, parent)) {
-                fates.dropped(queue.origin, queue.birth, sender.id, now, clear ? DropCause.LINK : DropCause.COLLISION);
+        // The call itself is never lost, but what rides on its answer can be.
+        transmission.answerArrived = transmission.answers > 0 && clear && !links.losesAnswer(sender.id, parent);
+    }
+
+    private void sendOneByOne(Transmission transmission, boolean clear, long now) {
+        PacketQueue queue = transmission.sender.queue;
+        int parent = transmission.parent;
+        for (int left = transmission.packets; left > 0; left--) {
+            queue.beginTry();
+            if (!clear || links.losesPacket(queue.id, parent)) {
+                fates.dropped(queue.origin, queue.birth, queue.id, now, clear ? DropCause.LINK : DropCause.COLLISION);
             } else if (roomAt(parent) > 0) {
                 handOver(transmission, now);
             } else {
@@ -97,7 +85,5 @@ final class CalledForwarding extends Forwarding {
             }
             queue.remove();
         }
-        // The call itself is never lost, but what rides on its answer can be.
-        transmission.answerArrived = transmission.answers > 0 && clear && !links.losesAnswer(sender.id, parent);
     }
 }

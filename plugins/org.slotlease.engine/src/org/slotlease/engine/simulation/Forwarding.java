@@ -75,17 +75,16 @@ abstract class Forwarding implements Transport {
     /** The head of the sender's queue has crossed the link to a parent that has room for it. */
     void handOver(Transmission transmission, long now) {
         PacketQueue parent = queues[transmission.parent];
-        transmission.wakesParent |= parent.relaysNone() && !parent.isGateway;
+        transmission.wakesParent |= parent.isIdleRelay();
         transmission.sender.queue.copyHead(parent, now);
         fates.bookIfMany();
     }
 
-    /** The same for so many packets, at their first try. They leave the queue. */
-    void handOver(Transmission transmission, int packets, long now) {
-        PacketQueue parent = queues[transmission.parent];
-        transmission.wakesParent |= parent.relaysNone() & !parent.isGateway;
-        transmission.sender.queue.passOn(packets, parent, now);
-        fates.bookIfMany();
+    /** The head has crossed the link to a parent that has no room for it, and is lost. */
+    void turnAway(PacketQueue queue, int parent, long now) {
+        fates.count(parent, Fact.TURNED_AWAY, queue.birth);
+        fates.dropped(queue.origin, queue.birth, parent, now, DropCause.RELAY);
+        queue.countSent(now);
     }
 
     @Override

@@ -1,32 +1,16 @@
 package org.slotlease.engine.simulation;
 
-import java.util.Arrays;
-import org.slotlease.engine.mac.Foreseeable;
-import org.slotlease.engine.mac.Prefetch;
-
 /** The topics that each node heeds, side by side, so that a message finds its hearers without a look at any. */
 final class Heeding {
     /** None while a node sleeps. */
     private final int[] topics;
 
-    private final Foreseeable[] macs;
-
-    Heeding(Station[] stations) {
-        topics = new int[stations.length];
-        macs = Arrays.stream(stations).map(station -> (Foreseeable) station.mac).toArray(Foreseeable[]::new);
-    }
-
-    Prefetch prefetch() {
-        return macs[0].prefetch(macs);
+    Heeding(int nodes) {
+        topics = new int[nodes];
     }
 
     int touch(int node) {
         return topics[node];
-    }
-
-    /** Spares a look at its station. */
-    Foreseeable macOf(int node) {
-        return macs[node];
     }
 
     /** Due when the node has acted, and when it wakes. */

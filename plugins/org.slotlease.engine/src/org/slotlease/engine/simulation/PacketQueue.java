@@ -6,12 +6,12 @@ import org.slotlease.engine.simulation.NodeOutcome.Fact;
 
 /** A forwarding node's own and relayed packets as one queue, oldest first. The head stays until it is removed. */
 final class PacketQueue {
-    final boolean isGateway;
+    final int id;
 
     /** Whether it can never reach a gateway. */
     final boolean isCutOff;
 
-    private final int id;
+    private final boolean isGateway;
     private final Station station;
     private final SensingBuffer sensed;
     private final RelayQueue relayed;
@@ -20,7 +20,7 @@ final class PacketQueue {
     private final RelayQueue intake;
 
     // Packets that count, and that the node's outcome does not hold yet.
-    long tried;
+    private long tried;
     private long accepted;
 
     /** The parent that the head has been sent to, or {@link Route#NOBODY}. It goes to no other. */
@@ -37,7 +37,7 @@ final class PacketQueue {
     double birth;
 
     /** When it came to this node. */
-    double arrival;
+    private double arrival;
 
     /** 1 if it is the node's own, and else 0. */
     private int own;
@@ -61,8 +61,9 @@ final class PacketQueue {
         return sensed.firstSlotWithPacket() & relayed.size() - 1 >> Integer.SIZE - 1;
     }
 
-    boolean relaysNone() {
-        return relayed.size() == 0;
+    /** Whether it is no gateway, and holds no packet of another node. */
+    boolean isIdleRelay() {
+        return relayed.size() == 0 & !isGateway;
     }
 
     boolean isHalfFull() {
@@ -125,6 +126,12 @@ final class PacketQueue {
         arrival = Double.longBitsToDouble(choose(isOwn, ownTime, relayed.arrival(0)));
     }
 
+    /** Looks at the head, and counts a try to send it. */
+    void beginTry() {
+        lookAtHead();
+        tried += sensed.counts(birth) ? 1 : 0;
+    }
+
     private static long choose(long mask, long ifSet, long otherwise) {
         return otherwise ^ (ifSet ^ otherwise) & mask;
     }
@@ -134,7 +141,8 @@ final class PacketQueue {
         addressee = Route.NOBODY;
         tries = 0;
         handedOver = false;
-        drop();
+        sensed.remove(own);
+        relayed.remove(1 - own);
     }
 
     /** The head has left in this slot. Gives 1 if it counts, and 0 if it is of the warm-up. */
@@ -151,11 +159,5 @@ final class PacketQueue {
         accepted += counted;
         station.accepted += packets;
         station.lastAccepted = now + 1;
-    }
-
-    /** The same for a head that has had no earlier try. */
-    void drop() {
-        sensed.remove(own);
-        relayed.remove(1 - own);
     }
 }

@@ -1,5 +1,6 @@
 package org.slotlease.engine.simulation;
 
+import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Prefetch;
 import org.slotlease.engine.network.Graph;
 
@@ -29,8 +30,8 @@ final class ReadAhead {
     @SuppressWarnings("unused")
     private long sum;
 
-    /** The heeding is null unless nodes run ahead. */
-    ReadAhead(Kernel kernel, Agenda agenda, Listeners listeners, Heeding heeding) {
+    /** The heeding and the MACs are null unless nodes run ahead. */
+    ReadAhead(Kernel kernel, Agenda agenda, Listeners listeners, Heeding heeding, Foreseeable[] macs) {
         this.heeding = heeding;
         stations = kernel.stations();
         graph = kernel.network().graph();
@@ -39,7 +40,7 @@ final class ReadAhead {
         receptions = kernel.receptions();
         pays = heeding != null && stations.length >= LEAST_NODES;
         hearers = new int[graph.maxDegree()];
-        prefetch = pays ? heeding.prefetch() : Prefetch.NONE;
+        prefetch = pays ? macs[0].prefetch(macs) : Prefetch.NONE;
     }
 
     boolean pays() {

@@ -1,7 +1,7 @@
 package org.slotlease.engine.simulation;
 
+import java.util.Arrays;
 import org.slotlease.engine.mac.Effect;
-import org.slotlease.engine.mac.Foreseeable;
 import org.slotlease.engine.mac.Message;
 import org.slotlease.engine.mac.Route;
 import org.slotlease.engine.network.Graph;
@@ -22,6 +22,7 @@ final class Scan implements Course {
     private final LifeCycle life;
     private final Progress progress;
     private final Agenda alarms;
+    private final Member[] members;
     private final Roster roster;
     private final Heeding heeding;
 
@@ -46,17 +47,18 @@ final class Scan implements Course {
         life = kernel.life();
         progress = kernel.progress();
         alarms = new Agenda(stations.length);
-        roster = new Roster(kernel.network());
-        heeding = new Heeding(stations);
+        members = Arrays.stream(stations).map(Member::new).toArray(Member[]::new);
+        roster = new Roster(frameSlots, members);
+        heeding = new Heeding(stations.length);
         ready = new int[stations.length];
 
         sleepers = new int[stations.length];
         hearers = new int[graph.maxDegree()];
-        for (Station station : stations) {
-            heeding.note(station, 0);
-            roster.enter(station, heeding.macOf(station.id), 0);
-            roster.notePackets(station.id, station.queue);
-            roster.noteDuty(station.id, heeding.macOf(station.id));
+        for (Member member : members) {
+            heeding.note(member.station, 0);
+            roster.enter(member, 0);
+            member.notePackets();
+            member.noteDuty();
         }
     }
 
@@ -77,19 +79,19 @@ final class Scan implements Course {
         if (alarms.stepTo(now)) {
             wake(now);
         }
-        int readyCount = roster.listReady(now, colour, ready);
-        // Owners cannot collide with each other, since the colouring has been checked. They are listed first.
-        mayCollide = readyCount > 1 && (ready[readyCount - 1] & 1) != 0;
+        int owners = roster.listOwners(now, colour, ready);
+        int count = roster.listBorrowers(now, colour, ready, owners);
+        // Owners cannot collide with each other, since the colouring has been checked.
+        mayCollide = count > owners;
         if (mayCollide) {
             medium.clearAir();
         }
-        for (int i = 0; i != readyCount; i++) {
-            Station station = stations[ready[i] >> 1];
-            if (roster.confirm(station, colour, now)) {
-                serve(station, ready[i], now, colour);
+        for (int i = 0; i != count; i++) {
+            Member member = members[ready[i]];
+            if (i < owners || roster.confirm(member, colour, now)) {
+                serve(member, i < owners, now, colour);
             }
         }
-
         while (sleeperCount != 0) {
             Station sleeper = stations[sleepers[--sleeperCount]];
             life.update(sleeper, now + 1);
@@ -105,48 +107,54 @@ final class Scan implements Course {
         }
     }
 
-    private void serve(Station station, int entry, long now, int colour) {
-        station.sense(now);
-        int parent = forwarding.chooseParent(station, now);
-        int packets = parent == Route.NOBODY ? 0 : call(station, entry, parent, now);
-        boolean acts = roster.hasDuty(entry, now)
-                | heeding.macOf(station.id).wantsToAct(colour, station.sensed + station.accepted);
-        int bytes = acts ? act(station, heeding.macOf(station.id), packets, now) : 0;
-        roster.notePackets(station.id, station.queue);
+    private void serve(Member member, boolean owns, long now, int colour) {
+        Station station = member.station;
+        station.sensed += member.buffer.sense(now);
+        if (member.queue.isCutOff) {
+            forwarding.discard(station, now, DropCause.NO_ROUTE);
+        }
+        int parent = member.queue.size() == 0 ? Route.NOBODY : member.router.nextHop(now, member.mac);
+        int packets = parent == Route.NOBODY ? 0 : call(member, owns, parent, now);
+        boolean acts = owns & member.hasDuty(now) | member.mac.wantsToAct(colour, station.sensed + station.accepted);
+        int bytes = acts ? act(member, packets, now) : 0;
+        member.notePackets();
         if (parent != Route.NOBODY || bytes != 0) {
-            if (mayCollide && medium.occupy(station.id)) {
+            if (mayCollide && medium.occupy(member.id)) {
                 throw new ClashCheck.Clash();
             }
-            energy.chargeCall(now, station.id, parent, packets, bytes);
+            energy.chargeCall(now, member.id, parent, packets, bytes);
         }
     }
 
     /** Gives the packets sent. */
-    private int call(Station station, int entry, int parent, long now) {
+    private int call(Member member, boolean owns, int parent, long now) {
         if (!medium.isOn(parent)) {
-            station.router.onGivenUp(parent);
+            member.router.onGivenUp(parent);
             return 0;
         }
-        station.dataSlots++;
-        station.borrowedSlots += entry & 1;
-        roster.noteRelayed(parent);
-        return forwarding.pass(station.queue, parent, now);
+        member.station.dataSlots++;
+        member.station.borrowedSlots += owns ? 0 : 1;
+        members[parent].noteRelayed();
+        int packets = Math.min(member.queue.size(), forwarding.packetsPerSlot);
+        forwarding.pass(member.queue, members[parent].queue, packets, now);
+        return packets;
     }
 
     /** Gives the bytes of its messages. */
-    private int act(Station station, Foreseeable mac, int packets, long now) {
+    private int act(Member member, int packets, long now) {
+        Station station = member.station;
         said.clear();
-        mac.act(now, station.load(packets, packets + station.queue.size()), said);
-        roster.noteDuty(station.id, mac);
+        member.mac.act(now, station.load(packets, packets + member.queue.size()), said);
+        member.noteDuty();
         heeding.note(station, now + 1);
-        if (mac.hasNewPlan()) {
-            roster.enter(station, mac, now + 1);
-            if (mac.wakeTime() > now) {
-                sleepers[sleeperCount++] = station.id;
+        if (member.mac.hasNewPlan()) {
+            roster.enter(member, now + 1);
+            if (member.mac.wakeTime() > now) {
+                sleepers[sleeperCount++] = member.id;
             }
         }
         for (int place = 0; place != said.size(); place++) {
-            tell(station.id, said.get(place), said.topics(place), now);
+            tell(member.id, said.get(place), said.topics(place), now);
         }
         return station.say(said);
     }
@@ -157,12 +165,11 @@ final class Scan implements Course {
         int count = heeding.list(neighbours, topics, hearers);
         for (int i = 0; i != count; i++) {
             int rank = hearers[i];
-            int node = neighbours[rank];
-            Foreseeable mac = heeding.macOf(node);
-            if (mac.onMessage(now, sender, sendersRanks[rank], rank, message) == Effect.SLOTS) {
-                roster.enter(stations[node], mac, now + 1);
+            Member hearer = members[neighbours[rank]];
+            if (hearer.mac.onMessage(now, sender, sendersRanks[rank], rank, message) == Effect.SLOTS) {
+                roster.enter(hearer, now + 1);
             }
-            roster.noteDuty(node, mac);
+            hearer.noteDuty();
         }
     }
 }

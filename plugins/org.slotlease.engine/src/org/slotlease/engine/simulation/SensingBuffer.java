@@ -64,10 +64,11 @@ final class SensingBuffer {
 
     /** Takes in what arrived before this slot, and counts it. Nothing leaves between turns, so it can wait for one. */
     long sense(long now) {
+        long bitsOfNow = Double.doubleToRawLongBits(now);
         long sensed = 0;
         int step;
         do {
-            step = arrivedBefore(now);
+            step = arrivedBefore(bitsOfNow);
             tail += step;
             sensed += step;
             if (tail - head > capacity) {
@@ -81,7 +82,7 @@ final class SensingBuffer {
     }
 
     /** Among the next {@link #LANES} packets. Written out, because the compiler would keep a loop. */
-    private int arrivedBefore(double now) {
+    private int arrivedBefore(long now) {
         double[] next = times;
         int at = tail;
         return isBefore(next[at + 5], now)
@@ -92,9 +93,9 @@ final class SensingBuffer {
                 + isBefore(next[at], now);
     }
 
-    /** 1 or 0, from the sign bit. */
-    private static int isBefore(double time, double now) {
-        return (int) (Double.doubleToRawLongBits(time - now) >>> (Long.SIZE - 1));
+    /** 1 or 0, from the sign bit. Positive doubles order as their bits do. */
+    private static int isBefore(double time, long bitsOfNow) {
+        return (int) (Double.doubleToRawLongBits(time) - bitsOfNow >>> Long.SIZE - 1);
     }
 
     private void dropNewest() {
@@ -193,9 +194,14 @@ final class SensingBuffer {
         counted = head;
     }
 
+    /** Whether a packet was sensed after the warm-up. */
+    boolean counts(double birth) {
+        return birth >= firstCounted;
+    }
+
     /** For a packet that did not leave through {@link #send}. Gives 1 if it counts. */
     int countSent(double birth, double wait) {
-        if (birth < firstCounted) {
+        if (!counts(birth)) {
             return 0;
         }
         sent++;

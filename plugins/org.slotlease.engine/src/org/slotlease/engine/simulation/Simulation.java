@@ -61,13 +61,18 @@ public final class Simulation {
     /** With plans, the nodes run ahead. */
     private Course buildAgendaRun(Kernel kernel, Plans plans, Listeners listeners, LossyLinks links) {
         Agenda agenda = new Agenda(stations.length);
-        Heeding heeding = plans == null ? null : new Heeding(stations);
-        ReadAhead readAhead = new ReadAhead(kernel, agenda, listeners, heeding);
+        Heeding heeding = plans == null ? null : new Heeding(stations.length);
+        Foreseeable[] macs = plans == null
+                ? null
+                : Arrays.stream(stations)
+                        .map(station -> (Foreseeable) station.mac)
+                        .toArray(Foreseeable[]::new);
+        ReadAhead readAhead = new ReadAhead(kernel, agenda, listeners, heeding, macs);
         RunAhead ahead = plans == null ? null : new RunAhead(kernel, plans, heeding, readAhead);
         Appointments appointments = new Appointments(agenda, life, transport, ahead);
         Carrier delivery = plans == null
                 ? new MessageDelivery(network, stations, medium, listeners, links, appointments, observer)
-                : new AheadDelivery(kernel, listeners, heeding, appointments);
+                : new AheadDelivery(kernel, listeners, heeding, macs, appointments);
         return new AgendaRun(
                 kernel,
                 appointments,
