@@ -15,8 +15,8 @@ import java.util.concurrent.TimeUnit;
 /** The command line in a process of its own, for what depends on Java's options or on the system. */
 final class Launch {
     private final ProcessBuilder builder = new ProcessBuilder();
-    private final List<String> options =
-            new ArrayList<>(List.of("-XX:+UseParallelGC", "-XX:MaxNewSize=64m", "-XX:MinSurvivorRatio=8"));
+    private final List<String> options = new ArrayList<>(
+            List.of("-XX:+UseParallelGC", "-XX:MaxNewSize=64m", "-XX:MinSurvivorRatio=8", "-XX:FreqInlineSize=200"));
     private Path javaHome = Path.of(System.getProperty("java.home"));
     private String classPath = System.getProperty("java.class.path");
 
