@@ -59,15 +59,6 @@ final class Agenda {
         return slot;
     }
 
-    /** Moves on to a slot, which no appointment may precede, and tells whether any node may be due. */
-    boolean stepTo(long slot) {
-        now = slot;
-        while (far.firstSlot() <= slot) {
-            bringNear();
-        }
-        return counts[(int) slot & WHEEL_MASK] != 0;
-    }
-
     /** Takes the first far appointment, and tells whether it still held. If so, it is now on the wheel. */
     private boolean bringNear() {
         long slot = far.firstSlot();

@@ -21,7 +21,7 @@ final class Scan implements Course {
     private final Energy energy;
     private final LifeCycle life;
     private final Progress progress;
-    private final Agenda alarms;
+    private final Alarms alarms;
     private final Member[] members;
     private final Roster roster;
     private final Heeding heeding;
@@ -46,7 +46,7 @@ final class Scan implements Course {
         energy = kernel.energy();
         life = kernel.life();
         progress = kernel.progress();
-        alarms = new Agenda(stations.length);
+        alarms = new Alarms(stations.length);
         members = Arrays.stream(stations).map(Member::new).toArray(Member[]::new);
         roster = new Roster(frameSlots, members);
         heeding = new Heeding(stations.length);
@@ -76,7 +76,7 @@ final class Scan implements Course {
     }
 
     private void runSlot(long now, int colour) {
-        if (alarms.stepTo(now)) {
+        if (alarms.mayRing(now)) {
             wake(now);
         }
         int owners = roster.listOwners(now, colour, ready);
@@ -100,7 +100,7 @@ final class Scan implements Course {
     }
 
     private void wake(long now) {
-        int count = alarms.takeDue(ready);
+        int count = alarms.takeDue(now, ready);
         for (int i = 0; i != count; i++) {
             life.update(stations[ready[i]], now);
             heeding.note(stations[ready[i]], now);
