@@ -20,6 +20,12 @@ public record Claim(int colour, int offset, int holder, State state, double wort
         CLOSING
     }
 
+    /** As {@code equals} for a claim on the same colour, which a record does slowly. */
+    boolean isLike(Claim other) {
+        return other != null
+                && offset == other.offset & holder == other.holder & state == other.state & worth == other.worth;
+    }
+
     boolean isByRight() {
         return worth == BY_RIGHT;
     }

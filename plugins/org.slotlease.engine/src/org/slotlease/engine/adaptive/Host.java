@@ -75,7 +75,7 @@ final class Host {
         Claims before = earlier == null ? Claims.NONE : earlier.claims();
         for (int i = 0; i < notice.claims().size(); i++) {
             Claim claim = notice.claims().get(i);
-            if (afresh || !claim.equals(before.on(claim.colour()))) {
+            if (afresh || !claim.isLike(before.on(claim.colour()))) {
                 settle(now, claim.colour());
             }
         }
