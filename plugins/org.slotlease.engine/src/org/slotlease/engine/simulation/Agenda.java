@@ -23,12 +23,17 @@ final class Agenda {
     private final int[] counts = new int[WHEEL_SLOTS];
     private final long[] occupied = new long[WHEEL_SLOTS / Long.SIZE];
     private final FarSlots far = new FarSlots();
+    /** Emptied buckets, the latest last. They are used again while they are still in the processor's cache. */
+    private final int[][] spares = new int[WHEEL_SLOTS][];
+
+    private int spareCount;
     private long now;
 
     Agenda(int nodes) {
         slots = new long[PLACES * nodes];
         Arrays.fill(slots, -Frame.NEVER);
-        Arrays.fill(buckets, NOBODY);
+        Arrays.fill(spares, NOBODY);
+        spareCount = WHEEL_SLOTS;
     }
 
     /** Replaces the node's appointment. The slot must not lie in the past. */
@@ -120,6 +125,9 @@ final class Agenda {
 
     private void putOnWheel(int node, long slot) {
         int bucket = (int) slot & WHEEL_MASK;
+        if (counts[bucket] == 0) {
+            buckets[bucket] = spares[--spareCount];
+        }
         if (counts[bucket] == buckets[bucket].length) {
             buckets[bucket] = Arrays.copyOf(buckets[bucket], 2 * counts[bucket] + 2);
         }
@@ -129,6 +137,9 @@ final class Agenda {
     }
 
     private void empty(int bucket) {
+        if (counts[bucket] != 0) {
+            spares[spareCount++] = buckets[bucket];
+        }
         counts[bucket] = 0;
         occupied[bucket / Long.SIZE] &= ~(1L << bucket);
     }
