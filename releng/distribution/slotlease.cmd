@@ -9,7 +9,7 @@ where java.exe >nul 2>nul
 if errorlevel 1 goto missing
 
 :run
-"%SLOTLEASE_JAVA%" -XX:+UseParallelGC -XX:MaxNewSize=64m -XX:MinSurvivorRatio=8 -XX:MaxRAMPercentage=70 -XX:FreqInlineSize=200 -jar "%~dp0..\lib\slotlease.jar" %*
+"%SLOTLEASE_JAVA%" -XX:+UseParallelGC -XX:MaxNewSize=64m -XX:MinSurvivorRatio=8 -XX:MaxRAMPercentage=70 -XX:FreqInlineSize=150 -jar "%~dp0..\lib\slotlease.jar" %*
 exit /b %ERRORLEVEL%
 
 :missing

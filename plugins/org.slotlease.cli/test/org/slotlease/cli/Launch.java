@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 final class Launch {
     private final ProcessBuilder builder = new ProcessBuilder();
     private final List<String> options = new ArrayList<>(
-            List.of("-XX:+UseParallelGC", "-XX:MaxNewSize=64m", "-XX:MinSurvivorRatio=8", "-XX:FreqInlineSize=200"));
+            List.of("-XX:+UseParallelGC", "-XX:MaxNewSize=64m", "-XX:MinSurvivorRatio=8", "-XX:FreqInlineSize=150"));
     private Path javaHome = Path.of(System.getProperty("java.home"));
     private String classPath = System.getProperty("java.class.path");
 
