@@ -17,6 +17,11 @@ public record SharedCell(int period, int turn, int turns) {
         return slot % period == 0;
     }
 
+    /** Its first slot from the given one on, whoever's turn that is. */
+    public long next(long from) {
+        return from + Math.floorMod(-from, period);
+    }
+
     /** The slots from one of the node's turns to the next. */
     public long round() {
         return (long) period * turns;

@@ -28,13 +28,8 @@ public final class Steps {
         if (setup.topology().nodeCount() < PER_REPORT) {
             return 0;
         }
-        long[] sizes = setup.topology().classSizes(setup.classes().size());
-        double packets = 0;
-        for (int index = 0; index < sizes.length; index++) {
-            packets += sizes[index]
-                    * setup.classes().get(index).traffic().meanRate("", 0.5, setup.duration())
-                    * setup.duration();
-        }
+        double packets =
+                setup.duration() * setup.sumOverNodes(nodes -> nodes.traffic().meanRate("", 0.5, setup.duration()));
         double stage = PACKETS_PER_NODE * setup.topology().nodeCount();
         return stage / (2 * stage + packets);
     }

@@ -133,7 +133,7 @@ public final class OrchestraMac implements Mac {
         int colour = seat.frame().colourOf(from);
         int later = sending.nextSetBit(colour);
         long unicast = from + (later >= 0 ? later : seat.frame().slots() + sending.nextSetBit(0)) - colour;
-        return Math.min(unicast, Math.min(toParent.next(from), from + Math.floorMod(-from, common.period())));
+        return Math.min(unicast, Math.min(toParent.next(from), common.next(from)));
     }
 
     private void onSent(long now) {

@@ -2,6 +2,7 @@ package org.slotlease.engine.scenario;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -87,6 +88,14 @@ public record Setup(
         }
         long[] sizes = topology.classSizes(classes.size());
         return IntStream.range(0, sizes.length).anyMatch(index -> sizes[index] > 0 && kind.test(classes.get(index)));
+    }
+
+    /** Of a figure that is the same for all the nodes of a class. */
+    public double sumOverNodes(ToDoubleFunction<TrafficClass> figure) {
+        long[] sizes = topology.classSizes(classes.size());
+        return IntStream.range(0, sizes.length)
+                .mapToDouble(index -> sizes[index] * figure.applyAsDouble(classes.get(index)))
+                .sum();
     }
 
     /** What it is compared with: the plain colouring, with all else the same. */

@@ -69,6 +69,17 @@ class RunAheadTest {
                 lends && random.nextInt(4) == 0);
     }
 
+    /** With so many nodes of each class, and a range of 10 m. */
+    private static Topology field(double width, double height, int... nodes) {
+        return new Topology.Random(
+                width,
+                height,
+                10,
+                IntStream.range(0, nodes.length)
+                        .mapToObj(index -> new Topology.Group(index, nodes[index]))
+                        .toList());
+    }
+
     private static Network varied(Network drawn, SplittableRandom random) {
         return Scenarios.warmedUp(
                 Scenarios.with(
@@ -80,14 +91,7 @@ class RunAheadTest {
     private static Network leasingNetwork(SplittableRandom random) {
         List<TrafficClass> classes = List.of(
                 leasing(random, 400, false, true), leasing(random, 2, true, false), leasing(random, 20, true, true));
-        Topology field = new Topology.Random(
-                40,
-                25,
-                10,
-                List.of(
-                        new Topology.Group(0, random.nextInt(1, 8)),
-                        new Topology.Group(1, random.nextInt(1, 10)),
-                        new Topology.Group(2, random.nextInt(4))));
+        Topology field = field(40, 25, random.nextInt(1, 8), random.nextInt(1, 10), random.nextInt(4));
         return varied(
                 Scenarios.network(
                         classes, field, random.nextInt(8) == 0 ? 64 : 1, random.nextDouble(1, 8), random.nextInt(1000)),
@@ -106,11 +110,7 @@ class RunAheadTest {
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void plainTdmaGivesTheSameBits(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Topology field = new Topology.Random(
-                30,
-                30,
-                10,
-                List.of(new Topology.Group(0, random.nextInt(1, 5)), new Topology.Group(1, random.nextInt(5))));
+        Topology field = field(30, 30, random.nextInt(1, 5), random.nextInt(5));
         Network drawn = Scenarios.network(
                 List.of(nodes(random), nodes(random)), field, random.nextInt(1, 50), random.nextDouble(0.01, 3), 0);
         Network network = varied(drawn, random);
@@ -171,15 +171,8 @@ class RunAheadTest {
                 leasing(random, 2, true, false),
                 leasing(random, 20, true, true),
                 Scenarios.gateway());
-        Topology field = new Topology.Random(
-                40,
-                25,
-                10,
-                List.of(
-                        new Topology.Group(0, random.nextInt(4, 12)),
-                        new Topology.Group(1, random.nextInt(4, 14)),
-                        new Topology.Group(2, random.nextInt(4)),
-                        new Topology.Group(3, random.nextInt(1, 4))));
+        Topology field =
+                field(40, 25, random.nextInt(4, 12), random.nextInt(4, 14), random.nextInt(4), random.nextInt(1, 4));
         return varied(Scenarios.network(classes, field, 1, random.nextDouble(1, 4), random.nextInt(1000)), random);
     }
 
@@ -211,13 +204,7 @@ class RunAheadTest {
     @Property(tries = 3, seed = "6", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void aFieldThatIsReadAheadGivesTheSameBits(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Topology field = new Topology.Random(
-                280,
-                280,
-                10,
-                List.of(
-                        new Topology.Group(0, ReadAhead.LEAST_NODES / 2),
-                        new Topology.Group(1, ReadAhead.LEAST_NODES / 2)));
+        Topology field = field(280, 280, ReadAhead.LEAST_NODES / 2, ReadAhead.LEAST_NODES / 2);
         Network network = Scenarios.network(
                 List.of(Scenarios.borrower(100), Scenarios.lender(2)), field, 1, 2, random.nextInt(1000));
         Lending lending = offers(random);
@@ -230,7 +217,7 @@ class RunAheadTest {
 
     @Property(tries = 20, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void theClashCheckMissesNoCollisionOfThePrintedHandshake(@ForAll long seed) {
-        Topology field = new Topology.Random(40, 40, 10, List.of(new Topology.Group(0, 30), new Topology.Group(1, 30)));
+        Topology field = field(40, 40, 30, 30);
         Network network = Scenarios.network(
                 List.of(Scenarios.borrower(20), Scenarios.lender(5)),
                 field,

@@ -84,9 +84,7 @@ final class FieldChecks {
 
     private void checkLength() {
         double slots = setup.duration() / frame.slotSeconds();
-        double packets = IntStream.range(0, members.length)
-                .mapToDouble(index -> members[index] * eventRate(setup.classes().get(index)) * setup.duration())
-                .sum();
+        double packets = setup.duration() * setup.sumOverNodes(this::eventRate);
         Schedule schedule = setup.schedule();
         if (setup.duration() < schedule.seconds()) {
             String unit = schedule.stated() == Schedule.Stated.SLOT ? "slot" : "frame";

@@ -79,12 +79,8 @@ public final class CapacitySearch {
 
     private int highestWithinLimits() {
         Setup setup = Instantiation.of(point);
-        long[] sizes = setup.topology().classSizes(setup.classes().size());
-        double packets = setup.duration()
-                * IntStream.range(0, sizes.length)
-                        .mapToDouble(index -> sizes[index]
-                                * setup.classes().get(index).traffic().meanRate("", 1, setup.duration()))
-                        .sum();
+        double packets =
+                setup.duration() * setup.sumOverNodes(nodes -> nodes.traffic().meanRate("", 1, setup.duration()));
         int rung = HIGHEST;
         while (rung > 0 && packets * factorOf(rung) > Limits.PACKETS_PER_RUN) {
             rung -= RUNGS_PER_DOUBLING;
