@@ -8,7 +8,7 @@ import org.slotlease.engine.scenario.Traffic;
 
 /** The times, in slots, at which one node senses packets. They never depend on what the protocol does. */
 public interface Arrivals {
-    /** The next time, or infinity. */
+    /** The next time, or infinity. Its sign bit is never set, so times can be compared by their bits. */
     double next();
 
     /** Puts the next times into a range of the array. */
@@ -46,7 +46,8 @@ public interface Arrivals {
         }
         if (traffic.process() instanceof Traffic.Recorded recorded) {
             Iterator<Double> times = recorded.of(network.name(node)).iterator();
-            return () -> times.hasNext() ? times.next() / slot : Double.POSITIVE_INFINITY;
+            // The maximum turns -0.0 into 0.
+            return () -> times.hasNext() ? Math.max(0, times.next() / slot) : Double.POSITIVE_INFINITY;
         }
         RateCurve curve = new RateCurve(traffic, network.draw(node, Purpose.RATE), slot);
         if (traffic.process() instanceof Traffic.Periodic periodic) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,16 @@ class TrafficTest {
         return DoubleStream.generate(Arrivals.of(network, 0)::next)
                 .takeWhile(time -> time < network.horizon())
                 .toArray();
+    }
+
+    /** Other programs write a time of -0.0, and the engine compares times by their bits. */
+    @Test
+    void aRecordedMinusZeroIsZero() {
+        Traffic log = new Traffic(new Traffic.Recorded(Map.of("", List.of(-0.0, 0.5))), Range.of(0), List.of());
+        assertThat(Arrays.stream(arrivals(log, 1, 0))
+                        .mapToLong(Double::doubleToRawLongBits)
+                        .boxed())
+                .containsExactly(0L, Double.doubleToRawLongBits(500));
     }
 
     @Test
