@@ -9,7 +9,6 @@ import org.slotlease.engine.scenario.Slots;
 final class SendingSlots {
     private final Terms terms;
     private final Roles roles;
-
     private int parentRank;
 
     /** In a frame of up to 64 slots: a bit for each colour whose turns it may use. */

@@ -36,7 +36,7 @@ public record Cadence(Frame frame, int frames) {
         return until <= from ? 0 : (next(colour, until) - next(colour, from)) / period();
     }
 
-    /** A colour has its turn in the frame that comes as many before a period's end. */
+    /** Colour c has its turn c frames before each period ends. */
     private long someTurn(int colour) {
         return colour - (long) colour * frame.slots();
     }

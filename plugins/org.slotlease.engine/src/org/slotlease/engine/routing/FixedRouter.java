@@ -21,7 +21,6 @@ public final class FixedRouter implements Router {
                 .map(parent -> Arrays.binarySearch(neighbours, parent))
                 .toArray();
         this.parents = parents.clone();
-
         route = new Route(parents.length == 0 ? Route.NOBODY : parents[0], followers);
     }
 
@@ -49,7 +48,6 @@ public final class FixedRouter implements Router {
     @Override
     public void onGivenUp(int parent) {
         preferred = (chosen + 1) % parents.length;
-
         route = parents[preferred] == route.parent() ? route : new Route(parents[preferred], route.followers());
     }
 }

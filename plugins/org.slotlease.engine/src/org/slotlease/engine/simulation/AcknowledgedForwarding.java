@@ -77,7 +77,6 @@ final class AcknowledgedForwarding extends Forwarding {
         queue.beginTry();
         queue.addressee = parent;
         transmission.questions++;
-
         if (!medium.hears(parent, sender.id, now) || links.losesPacket(sender.id, parent)) {
             return Reply.SILENCE;
         }

@@ -23,6 +23,7 @@ final class Agenda {
     private final int[] counts = new int[WHEEL_SLOTS];
     private final long[] occupied = new long[WHEEL_SLOTS / Long.SIZE];
     private final FarSlots far = new FarSlots();
+
     /** Emptied buckets, the latest last. They are used again while they are still in the processor's cache. */
     private final int[][] spares = new int[WHEEL_SLOTS][];
 

@@ -7,7 +7,6 @@ import org.slotlease.engine.scenario.Slots;
 /** A node as a {@link Scan} sees it: from which slot on it has something to do, and in which colours. */
 final class Member {
     final int id;
-
     final Station station;
     final Foreseeable mac;
     final PacketQueue queue;
@@ -34,7 +33,6 @@ final class Member {
     Member(Station station) {
         this.station = station;
         id = station.id;
-
         mac = (Foreseeable) station.mac;
         queue = station.queue;
         buffer = station.buffer;
@@ -42,7 +40,7 @@ final class Member {
         listed = 1L << station.colour;
     }
 
-    /** Due when its own or a parent's has changed. */
+    /** Due when its own wake time or a parent's has changed. */
     void noteWakeTimes() {
         allowedFrom = Slots.later(mac.wakeTime(), queue.isCutOff ? 0 : router.parentAwakeFrom(0, mac));
         // Wake times only grow.

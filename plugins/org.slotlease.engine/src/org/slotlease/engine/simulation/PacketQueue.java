@@ -116,6 +116,10 @@ final class PacketQueue {
         return (ownTime - relayed.arrival(place) | relayed.size() - 1 - place) >> Long.SIZE - 1;
     }
 
+    private static long choose(long mask, long ifSet, long otherwise) {
+        return otherwise ^ (ifSet ^ otherwise) & mask;
+    }
+
     /** There must be one. */
     void lookAtHead() {
         long ownTime = Double.doubleToRawLongBits(sensed.timeAt(0));
@@ -130,10 +134,6 @@ final class PacketQueue {
     void beginTry() {
         lookAtHead();
         tried += sensed.counts(birth) ? 1 : 0;
-    }
-
-    private static long choose(long mask, long ifSet, long otherwise) {
-        return otherwise ^ (ifSet ^ otherwise) & mask;
     }
 
     /** Removes the head that it has looked at. */

@@ -51,7 +51,6 @@ final class Scan implements Course {
         roster = new Roster(frameSlots, members);
         heeding = new Heeding(stations.length);
         ready = new int[stations.length];
-
         sleepers = new int[stations.length];
         hearers = new int[graph.maxDegree()];
         for (Member member : members) {
