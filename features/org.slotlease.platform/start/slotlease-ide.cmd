@@ -12,7 +12,7 @@ set "restart=%TEMP%\slotlease-%RANDOM%%RANDOM%.txt"
 set "data="
 
 :run
-start "" /wait "%java%" -XX:MaxRAMPercentage=70 -Djava.awt.headless=true "-Dslotlease.restart=%restart%" ^
+start "" /wait "%java%" -XX:MaxRAMPercentage=70 -XX:FreqInlineSize=150 -Djava.awt.headless=true "-Dslotlease.restart=%restart%" ^
   --enable-native-access=ALL-UNNAMED -jar "%launcher%" %* %data%
 set "status=%ERRORLEVEL%"
 if exist "%restart%" call :switch
