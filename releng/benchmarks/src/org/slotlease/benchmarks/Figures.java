@@ -1,7 +1,7 @@
 package org.slotlease.benchmarks;
 
 import java.io.IOException;
-import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.slotlease.engine.network.Network;
@@ -20,7 +21,8 @@ import org.slotlease.engine.simulation.Simulation;
 
 /** Measures and prints the figures of docs/performance.md. */
 public final class Figures {
-    private static final int ROUNDS = 4;
+    private static final int ENGINE_ROUNDS = 3;
+    private static final int SCALE_ROUNDS = 4;
 
     private Figures() {}
 
@@ -63,27 +65,32 @@ public final class Figures {
 
     /** Gives plain TDMA's milliseconds. */
     private static double engine() throws RunnerException {
-        Collection<RunResult> results = new Runner(new OptionsBuilder()
-                        .include(EngineBenchmark.class.getName())
-                        .verbosity(VerboseMode.SILENT)
-                        .shouldFailOnError(true)
-                        .build())
-                .run();
-        Map<String, RunResult> byWorkload = new LinkedHashMap<>();
-        results.forEach(result -> byWorkload.put(result.getParams().getParam("workload"), result));
-        double floor = byWorkload.get(EngineBenchmark.FLOOR).getPrimaryResult().getScore();
-        double plain = byWorkload.get("Plain").getPrimaryResult().getScore();
-        byWorkload.forEach((name, result) -> {
-            double time = result.getPrimaryResult().getScore();
-            if (name.equals(EngineBenchmark.ORCHESTRA)) {
-                print("%-10s %6.1f ms for an hour", name, time);
-                return;
-            }
-            print(
-                    "%-10s %6.1f +/- %5.1f ms  %5.1f times the floor  %5.2f times plain",
-                    name, time, result.getPrimaryResult().getScoreError(), time / floor, time / plain);
+        Map<String, DoubleSummaryStatistics> times = engineRounds();
+        double floor = times.get(EngineBenchmark.FLOOR).getMin();
+        times.forEach((name, time) -> {
+            String scale = name.equals(EngineBenchmark.ORCHESTRA)
+                    ? "for an hour"
+                    : String.format(Locale.ROOT, "%4.1f times the floor", time.getMin() / floor);
+            print("%-10s %6.1f ms, %s; slowest round %6.1f ms", name, time.getMin(), scale, time.getMax());
         });
-        return plain;
+        return times.get("Plain").getMin();
+    }
+
+    /** A shared host is slow for a minute at a time, so each workload is timed in rounds that lie minutes apart. */
+    private static Map<String, DoubleSummaryStatistics> engineRounds() throws RunnerException {
+        Options options = new OptionsBuilder()
+                .include(EngineBenchmark.class.getName())
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true)
+                .build();
+        Map<String, DoubleSummaryStatistics> times = new LinkedHashMap<>();
+        for (int round = 0; round < ENGINE_ROUNDS; round++) {
+            for (RunResult result : new Runner(options).run()) {
+                times.computeIfAbsent(result.getParams().getParam("workload"), name -> new DoubleSummaryStatistics())
+                        .accept(result.getPrimaryResult().getScore());
+            }
+        }
+        return times;
     }
 
     /**
@@ -100,7 +107,7 @@ public final class Figures {
         double largeSeconds = Double.MAX_VALUE;
         double smallSeconds = Double.MAX_VALUE;
         long[] packets = new long[2];
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < SCALE_ROUNDS; round++) {
             building = Math.min(
                     building,
                     Workloads.seconds(() -> Simulation.watch(large, setup.lending(), 1, Observer.NONE, share -> {})));
