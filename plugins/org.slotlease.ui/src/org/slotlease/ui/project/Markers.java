@@ -88,6 +88,11 @@ public final class Markers {
                                         file.createMarker(TYPE, attributes);
                                     }
                                 }
+                            } catch (CoreException failure) {
+                                // A file that was deleted meanwhile needs no markers.
+                                if (file.exists()) {
+                                    throw failure;
+                                }
                             } finally {
                                 REPLACING.release();
                             }
