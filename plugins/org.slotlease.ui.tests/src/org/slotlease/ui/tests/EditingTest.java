@@ -6,6 +6,7 @@ import static org.slotlease.ui.tests.Workbench.errorsOf;
 import static org.slotlease.ui.tests.Workbench.text;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
@@ -22,6 +23,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
@@ -59,15 +61,34 @@ class EditingTest {
                 SyntaxColours.colourOf(Highlight.Style.COMMENT, false), widget.getStyleRangeAtOffset(20).foreground);
     }
 
+    private record MarkedError(IMarker marker, int start, List<IMarkerResolution> fixes) {}
+
+    /** The builder and the editor each replace the marker, and one that is gone has no attributes. */
+    private MarkedError awaitOnlyError() {
+        AtomicReference<MarkedError> read = new AtomicReference<>();
+        await("the error", () -> {
+            List<IMarker> errors = errorsOf(workbench.project());
+            if (errors.size() != 1) {
+                return false;
+            }
+            IMarker marker = errors.get(0);
+            read.set(new MarkedError(
+                    marker,
+                    marker.getAttribute(IMarker.CHAR_START, -1),
+                    List.of(IDE.getMarkerHelpRegistry().getResolutions(marker))));
+            return marker.exists();
+        });
+        return read.get();
+    }
+
     @Test
     void marksAnErrorBeforeASaveAndMendsIt() throws Exception {
         ITextEditor editor = workbench.edit("a.tdma", Samples.PATH);
         Workbench.type(editor, "x : Busy", "x : Bsuy");
-        await("the error", () -> errorsOf(workbench.project()).size() == 1);
-        IMarker marker = errorsOf(workbench.project()).get(0);
-        assertEquals(text(editor).indexOf("Bsuy"), marker.getAttribute(IMarker.CHAR_START, -1));
+        MarkedError error = awaitOnlyError();
+        assertEquals(text(editor).indexOf("Bsuy"), error.start());
 
-        IDE.getMarkerHelpRegistry().getResolutions(marker)[0].run(marker);
+        error.fixes().get(0).run(error.marker());
 
         assertEquals(Samples.PATH, text(editor));
         await("the error to go", () -> errorsOf(workbench.project()).isEmpty());
