@@ -10,7 +10,6 @@ final class Member {
     final Station station;
     final Foreseeable mac;
     final PacketQueue queue;
-    final SensingBuffer buffer;
     final Router router;
 
     /** From when it and a parent are awake. */
@@ -35,7 +34,6 @@ final class Member {
         id = station.id;
         mac = (Foreseeable) station.mac;
         queue = station.queue;
-        buffer = station.buffer;
         router = station.router;
         listed = 1L << station.colour;
     }

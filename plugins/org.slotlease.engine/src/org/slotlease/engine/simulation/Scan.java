@@ -108,7 +108,7 @@ final class Scan implements Course {
 
     private void serve(Member member, boolean owns, long now, int colour) {
         Station station = member.station;
-        station.sensed += member.buffer.sense(now);
+        station.sense(now);
         if (member.queue.isCutOff) {
             forwarding.discard(station, now, DropCause.NO_ROUTE);
         }

@@ -82,15 +82,15 @@ final class SensingBuffer {
     }
 
     /** Among the next {@link #LANES} packets. Written out, because the compiler would keep a loop. */
-    private int arrivedBefore(long now) {
+    private int arrivedBefore(long bitsOfNow) {
         double[] next = times;
         int at = tail;
-        return isBefore(next[at + 5], now)
-                + isBefore(next[at + 4], now)
-                + isBefore(next[at + 3], now)
-                + isBefore(next[at + 2], now)
-                + isBefore(next[at + 1], now)
-                + isBefore(next[at], now);
+        return isBefore(next[at + 5], bitsOfNow)
+                + isBefore(next[at + 4], bitsOfNow)
+                + isBefore(next[at + 3], bitsOfNow)
+                + isBefore(next[at + 2], bitsOfNow)
+                + isBefore(next[at + 1], bitsOfNow)
+                + isBefore(next[at], bitsOfNow);
     }
 
     /** 1 or 0, from the sign bit. Positive doubles order as their bits do. */
